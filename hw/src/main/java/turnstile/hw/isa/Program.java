@@ -1,0 +1,135 @@
+package turnstile.hw.isa;
+
+import java.util.ArrayDeque;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+import turnstile.hw.source.InputException;
+import turnstile.hw.source.Names;
+
+/**
+ * A program as the machine loads it.
+ *
+ * @param variables in order of address, from 0 and without gaps
+ * @param sections in order of address, covering the code
+ * @param tasks the processes in order of declaration, so that the index is the pid; then the handlers
+ * @param defaults the {@code machine} declaration: option names and values as the command line spells them
+ */
+public record Program(
+        String name,
+        List<Variable> variables,
+        List<KernelObject> objects,
+        List<Section> sections,
+        List<Instruction> code,
+        List<Task> tasks,
+        List<Claim> claims,
+        Map<String, String> defaults) {
+
+    public int sharedWords() {
+        if (variables.isEmpty()) {
+            return 0;
+        }
+        Variable last = variables.get(variables.size() - 1);
+        return last.address() + last.length();
+    }
+
+    public Variable variableAt(int address) {
+        return lastAtOrBefore(variables, Variable::address, address);
+    }
+
+    public String wordName(int address) {
+        return variableAt(address).nameAt(address);
+    }
+
+    public Section sectionAt(int codeAddress) {
+        return lastAtOrBefore(sections, Section::start, codeAddress);
+    }
+
+    public String taskName(int pid) {
+        return tasks.get(pid).name();
+    }
+
+    public String objectName(int object) {
+        return objects.get(object).fullName();
+    }
+
+    /** The pid of the task of that name; another letter case will do if it is unambiguous. */
+    public int pidOf(String taskName) {
+        List<String> names = tasks.stream().map(Task::name).toList();
+        if (names.contains(taskName)) {
+            return names.indexOf(taskName);
+        }
+        List<String> alike = names.stream().filter(taskName::equalsIgnoreCase).toList();
+        if (alike.size() != 1) {
+            throw new InputException("there is no process '" + taskName + "'" + Names.hint(taskName, names));
+        }
+        return names.indexOf(alike.get(0));
+    }
+
+    public boolean uses(Opcode opcode) {
+        for (Instruction instruction : code) {
+            if (instruction.opcode == opcode) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    public boolean uses(SystemCall call) {
+        for (Instruction instruction : code) {
+            if (instruction.isCall(call)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The code addresses that control flow can reach from an entry point. */
+    public BitSet reachableFrom(int entry) {
+        BitSet reached = new BitSet();
+        Deque<Integer> open = new ArrayDeque<>(List.of(entry));
+        while (!open.isEmpty()) {
+            int address = open.pop();
+            if (!reached.get(address)) {
+                reached.set(address);
+                Instruction instruction = code.get(address);
+                if (instruction.opcode.fallsThrough()) {
+                    open.push(address + 1);
+                }
+                if (instruction.a.kind() == Operand.Kind.LABEL) {
+                    open.push(instruction.a.value());
+                }
+            }
+        }
+        return reached;
+    }
+
+    public Program with(Task task) {
+        return new Program(name, variables, objects, sections, code, append(tasks, task), claims, defaults);
+    }
+
+    public Program with(KernelObject object) {
+        return new Program(name, variables, append(objects, object), sections, code, tasks, claims, defaults);
+    }
+
+    private static <T> List<T> append(List<T> list, T last) {
+        return Stream.concat(list.stream(), Stream.of(last)).toList();
+    }
+
+    private static <T> T lastAtOrBefore(List<T> sorted, ToIntFunction<T> start, int address) {
+        int low = 0;
+        int high = sorted.size() - 1;
+        while (low < high) {
+            int middle = (low + high + 1) >>> 1;
+            if (start.applyAsInt(sorted.get(middle)) <= address) {
+                low = middle;
+            } else {
+                high = middle - 1;
+            }
+        }
+        return sorted.get(low);
+    }
+}

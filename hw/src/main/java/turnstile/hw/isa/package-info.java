@@ -1,0 +1,5 @@
+/** The instruction set, and the program image that front ends produce and the machine loads. Internal: may change in any release. */
+@NullMarked
+package turnstile.hw.isa;
+
+import org.jspecify.annotations.NullMarked;

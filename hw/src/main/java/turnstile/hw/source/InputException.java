@@ -1,0 +1,27 @@
+package turnstile.hw.source;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Bad input or usage. The shell prints the diagnostics and exits with 2. */
+public final class InputException extends RuntimeException {
+    private final List<Diagnostic> diagnostics;
+
+    public InputException(List<Diagnostic> diagnostics) {
+        super(diagnostics.stream().map(Diagnostic::toString).collect(Collectors.joining("\n")));
+        this.diagnostics = List.copyOf(diagnostics);
+    }
+
+    public InputException(@Nullable Position position, String message) {
+        this(List.of(new Diagnostic(position, message)));
+    }
+
+    public InputException(String message) {
+        this(null, message);
+    }
+
+    public List<Diagnostic> diagnostics() {
+        return diagnostics;
+    }
+}
