@@ -1,0 +1,5 @@
+/** Assembly text to program image and back, and the rules that every image keeps. Internal: may change in any release. */
+@NullMarked
+package turnstile.hw.asm;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,127 @@
+package turnstile.lang;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import turnstile.hw.isa.Program;
+import turnstile.hw.source.InputException;
+import turnstile.hw.source.SourceFile;
+import turnstile.hw.source.SourceReader;
+import turnstile.hw.source.Typography;
+import turnstile.lang.turn.Replacement;
+import turnstile.lang.turn.TurnCompiler;
+import turnstile.lang.turn.syntax.Decl;
+import turnstile.lang.turn.syntax.Parser;
+import turnstile.lang.turn.syntax.Unit;
+
+/** Loads a .turn or .asm program. Whatever is wrong with it comes back as an {@link InputException}. */
+public final class Loader {
+    private Loader() {}
+
+    public static Program load(Path file, LoadOptions options) {
+        return load(SourceReader.read(file), folderOf(file), options);
+    }
+
+    /** Loads a text in memory. Its imports are looked for in the folder, if there is one, and then in the library. */
+    public static Program load(SourceFile source, @Nullable Path folder, LoadOptions options) {
+        return load(source, folder, options, Map.of());
+    }
+
+    /** As the other {@code load}, with more {@code --use} entries whose files are parsed already. */
+    public static Program load(
+            SourceFile source, @Nullable Path folder, LoadOptions options, Map<String, ParsedFile> parsedUses) {
+        List<Decl> declarations = declarations(new ParsedFile(Parser.parse(source), folder), options.importRoot());
+        Map<String, Replacement> uses = new HashMap<>();
+        new TreeMap<>(options.uses())
+                .forEach((type, file) -> uses.put(type, replacement(type, file, folder, options.importRoot())));
+        parsedUses.forEach((type, file) -> uses.put(
+                type, new Replacement(moduleFor(type, file.unit()), declarations(file, options.importRoot()))));
+        return TurnCompiler.compile(source, declarations, options.defines(), uses);
+    }
+
+    public static ParsedFile parse(Path file) {
+        return new ParsedFile(Parser.parse(SourceReader.read(file)), folderOf(file));
+    }
+
+    /** The file's declarations, with those of the files that it imports in place of the imports. */
+    public static List<Decl> declarations(ParsedFile file, @Nullable Path importRoot) {
+        return Imports.expand(file, false, importRoot);
+    }
+
+    /** The module that {@code --use} takes from a file: the one named as the type, or else the last. */
+    public static Decl.ModuleDef moduleFor(String type, Unit unit) {
+        Decl.ModuleDef last = null;
+        for (Decl declaration : unit.declarations()) {
+            if (declaration instanceof Decl.ModuleDef module) {
+                if (module.name().equals(type)) {
+                    return module;
+                }
+                last = module;
+            }
+        }
+        if (last == null) {
+            throw new InputException(unit.position(), "this file declares no module to use as '" + type + "'");
+        }
+        return last;
+    }
+
+    /** Reads {@code NAME=VALUE}, as given to {@code -D}. */
+    public static Map.Entry<String, Integer> parseDefine(String definition) {
+        int equals = definition.indexOf('=');
+        if (equals <= 0) {
+            throw new InputException("-D " + definition + ": expected NAME=VALUE, as in -D N=3");
+        }
+        String name = Typography.normalise(definition.substring(0, equals)).strip();
+        return Map.entry(name, parseDefineValue(name, definition.substring(equals + 1)));
+    }
+
+    /** Reads a whole number, {@code true} or {@code false}. */
+    public static int parseDefineValue(String name, String value) {
+        String plain = Typography.normalise(value).strip().toLowerCase(Locale.ROOT);
+        try {
+            return plain.equals("true") ? 1 : plain.equals("false") ? 0 : Integer.parseInt(plain.replace("_", ""));
+        } catch (NumberFormatException e) {
+            throw new InputException(
+                    "-D " + name + "=" + value + ": the value must be a whole number of 32 bits, true or false");
+        }
+    }
+
+    static Path folderOf(Path file) {
+        Path parent = file.getParent();
+        return parent != null ? parent : file.getFileSystem().getPath("");
+    }
+
+    private static Replacement replacement(
+            String type, String name, @Nullable Path programFolder, @Nullable Path importRoot) {
+        Path path = existing(Path.of(""), name);
+        SourceFile bundled = path == null || Files.isDirectory(path) ? Library.find(name) : null;
+        if (path == null && bundled == null && programFolder != null) {
+            path = existing(programFolder, name);
+        }
+        ParsedFile file;
+        if (bundled != null) {
+            file = new ParsedFile(Parser.parse(bundled), null);
+        } else if (path != null) {
+            file = parse(path);
+        } else {
+            throw new InputException(
+                    "--use " + type + "=" + name + ": there is no such file, and no bundled module of that name");
+        }
+        return new Replacement(moduleFor(type, file.unit()), Imports.expand(file, bundled != null, importRoot));
+    }
+
+    private static @Nullable Path existing(Path folder, String name) {
+        try {
+            Path path = folder.resolve(name);
+            return Files.exists(path) ? path : null;
+        } catch (InvalidPathException e) {
+            return null;
+        }
+    }
+}

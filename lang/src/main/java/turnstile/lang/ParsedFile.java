@@ -1,0 +1,8 @@
+package turnstile.lang;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import turnstile.lang.turn.syntax.Unit;
+
+/** A syntax tree, and the folder in which its imports are looked for before the library. */
+public record ParsedFile(Unit unit, @Nullable Path folder) {}

@@ -1,0 +1,84 @@
+package turnstile.lang.turn;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import turnstile.hw.asm.ProgramBuilder;
+import turnstile.hw.isa.Operand;
+import turnstile.hw.isa.Section;
+import turnstile.hw.source.Limits;
+import turnstile.hw.source.Position;
+
+/** A section's private words: a stack of temporaries in the registers, and the named locals behind them. */
+final class Frame {
+    private record Origin(
+            Position position, String name, @Nullable Integer size) {}
+
+    private final ProgramBuilder builder;
+    private final UniqueNames names = new UniqueNames();
+    private final List<Section.Local> locals = new ArrayList<>();
+    private final List<Operand> spilled = new ArrayList<>();
+    private final Map<Origin, Deque<Operand>> free = new HashMap<>();
+    private final Deque<Map.Entry<Origin, Operand>> taken = new ArrayDeque<>();
+    private int slots = Operand.REGISTERS;
+    private int temporaries;
+
+    Frame(ProgramBuilder builder) {
+        this.builder = builder;
+    }
+
+    Operand temporary(Position at) {
+        int number = temporaries++;
+        if (number < Operand.REGISTERS) {
+            return Operand.slot(number);
+        }
+        if (number - Operand.REGISTERS == spilled.size()) {
+            spilled.add(allocate(new Origin(at, "temp", null)));
+        }
+        return spilled.get(number - Operand.REGISTERS);
+    }
+
+    int temporaries() {
+        return temporaries;
+    }
+
+    void releaseTemporaries(int keep) {
+        temporaries = keep;
+    }
+
+    /** The word of a declaration. Each inlined copy of a proc gets the same one, which keeps states small. */
+    Operand local(Position at, String name, @Nullable Integer size) {
+        Origin origin = new Origin(at, name, size);
+        Deque<Operand> unused = free.get(origin);
+        Operand local = unused == null || unused.isEmpty() ? allocate(origin) : unused.pop();
+        taken.push(Map.entry(origin, local));
+        return local;
+    }
+
+    int localsInUse() {
+        return taken.size();
+    }
+
+    void releaseLocals(int keep) {
+        while (taken.size() > keep) {
+            Map.Entry<Origin, Operand> local = taken.pop();
+            free.computeIfAbsent(local.getKey(), origin -> new ArrayDeque<>()).push(local.getValue());
+        }
+    }
+
+    List<Section.Local> locals() {
+        return locals;
+    }
+
+    private Operand allocate(Origin origin) {
+        int length = ProgramBuilder.length(origin.position(), origin.size());
+        builder.require(origin.position(), (long) slots + length, Limits.PRIVATE_WORDS, "local words");
+        locals.add(new Section.Local(names.unique(origin.name()), slots, length, origin.size() != null));
+        slots += length;
+        return Operand.slot(slots - length);
+    }
+}

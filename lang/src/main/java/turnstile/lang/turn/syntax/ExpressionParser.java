@@ -1,0 +1,241 @@
+package turnstile.lang.turn.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import turnstile.hw.source.InputException;
+import turnstile.hw.source.Position;
+import turnstile.hw.source.Token;
+
+/** Expressions, and the declarators and assertions that are made of them. */
+final class ExpressionParser {
+    private static final Set<String> ASSIGNMENTS = Set.of("=", "+=", "-=", "*=", "/=", "%=");
+
+    private final Tokens in;
+
+    ExpressionParser(Tokens in) {
+        this.in = in;
+    }
+
+    static boolean isAssignment(Token token) {
+        return token.kind() == Token.Kind.SYMBOL && ASSIGNMENTS.contains(token.text());
+    }
+
+    Expr expression() {
+        Expr left = conditional();
+        if (!isAssignment(in.peek())) {
+            return left;
+        }
+        if (in.at("=") && (left instanceof Expr.Chain || left instanceof Expr.Not)) {
+            throw new InputException(
+                    in.position(), "'=' assigns, but its left side is not a variable; to compare, write '=='");
+        }
+        Operator operator = Operator.of(in.next().text().substring(0, 1));
+        return new Expr.Assign(left.position(), left, operator, in.nested(this::expression));
+    }
+
+    Expr condition() {
+        Expr condition = conditional();
+        while (in.at("=")) {
+            in.problems.add(in.next().position(), "'=' assigns; to compare in a condition, write '=='");
+            conditional();
+        }
+        refuseAssignedConstant(condition);
+        return condition;
+    }
+
+    /** Parentheses allow {@code (t = x) != 0}, but {@code await (turn = 1)} is the same slip as without them. */
+    private void refuseAssignedConstant(Expr test) {
+        if (test instanceof Expr.Assign assign && assign.operator() == null) {
+            in.problems.add(assign.position(), "'=' assigns; to compare in a condition, write '=='");
+        } else if (test instanceof Expr.Not not) {
+            refuseAssignedConstant(not.operand());
+        } else if (test instanceof Expr.Chain chain
+                && chain.links().get(0).operator().isLogical()) {
+            refuseAssignedConstant(chain.first());
+            chain.links().forEach(link -> refuseAssignedConstant(link.operand()));
+        }
+    }
+
+    Assertion assertion() {
+        int start = in.mark();
+        Expr condition = condition();
+        String text = in.textSince(start);
+        String message = in.accept(",") || in.accept(":")
+                ? in.expect(Token.Kind.STRING, "a message in double quotes").text()
+                : null;
+        in.semicolon();
+        return new Assertion(condition.position(), condition, text, message);
+    }
+
+    Declarator declarator() {
+        Token name = in.name("a name");
+        Expr size = size();
+        Expr low = null;
+        Expr high = null;
+        if (in.accept("in")) {
+            low = conditional();
+            in.expect("..");
+            high = conditional();
+        }
+        List<Expr> initial = List.of();
+        boolean braces = false;
+        if (in.accept("=")) {
+            braces = in.accept("{");
+            initial = braces ? in.commaSeparated(this::expression) : List.of(expression());
+        }
+        if (braces) {
+            in.expect("}");
+        }
+        if (braces && size == null) {
+            in.problems.add(
+                    name.position(),
+                    "a list of values needs an array: write " + name.text() + "[" + initial.size() + "]");
+        }
+        return new Declarator(name.position(), name.text(), size, low, high, initial, braces);
+    }
+
+    Declarator constant() {
+        Declarator constant = declarator();
+        if (constant.size() != null
+                || constant.low() != null
+                || constant.initial().size() != 1) {
+            throw new InputException(
+                    constant.position(), "a constant is one number, as in 'const " + constant.name() + " = 2;'");
+        }
+        return constant;
+    }
+
+    @Nullable
+    Expr size() {
+        if (!in.accept("[")) {
+            return null;
+        }
+        Expr size = expression();
+        in.expect("]");
+        if (in.at("[")) {
+            throw new InputException(in.position(), "arrays have one dimension; use a[row * COLUMNS + column]");
+        }
+        return size;
+    }
+
+    Expr conditional() {
+        Expr condition = binary(0);
+        if (!in.accept("?")) {
+            return condition;
+        }
+        Expr then = in.nested(this::expression);
+        in.expect(":");
+        return new Expr.Conditional(condition.position(), condition, then, in.nested(this::conditional));
+    }
+
+    /** Operators of that level and above. */
+    private Expr binary(int lowest) {
+        Expr left = unary();
+        Operator operator = operator();
+        while (operator != null && operator.level() >= lowest) {
+            int level = operator.level();
+            List<Expr.Link> links = new ArrayList<>();
+            while (operator != null && operator.level() == level) {
+                links.add(new Expr.Link(in.next().position(), operator, binary(level + 1)));
+                operator = operator();
+            }
+            left = new Expr.Chain(left.position(), left, List.copyOf(links));
+        }
+        return left;
+    }
+
+    private @Nullable Operator operator() {
+        return in.peek().kind() == Token.Kind.STRING
+                ? null
+                : Operator.of(in.peek().text());
+    }
+
+    private Expr unary() {
+        Position at = in.position();
+        if (in.accept("!")) {
+            return new Expr.Not(at, in.nested(this::unary));
+        }
+        if (in.at("not") && startsOperand(in.peek(1))) {
+            in.next(); // As in speech, "not a == b" denies the whole comparison.
+            return new Expr.Not(at, in.nested(() -> binary(Operator.EQUAL.level())));
+        }
+        if (in.accept("-")) {
+            return in.peek().kind() == Token.Kind.NUMBER
+                    ? new Expr.Literal(at, in.next().intValue(true))
+                    : new Expr.Negate(at, in.nested(this::unary));
+        }
+        if (in.accept("+")) {
+            return in.nested(this::unary);
+        }
+        if (in.at("++") || in.at("--")) {
+            Operator operator = step();
+            return new Expr.Assign(at, in.nested(this::unary), operator, new Expr.Literal(at, 1));
+        }
+        return postfix();
+    }
+
+    private static boolean startsOperand(Token token) {
+        return (token.isWord() && Operator.of(token.text()) == null)
+                || token.kind() == Token.Kind.NUMBER
+                || token.is("(")
+                || token.is("!");
+    }
+
+    private Operator step() {
+        return in.next().is("++") ? Operator.PLUS : Operator.MINUS;
+    }
+
+    private Expr postfix() {
+        Expr result = primary();
+        for (int links = 1; in.at("[") || in.at("."); links++) {
+            in.checkDepth(links);
+            if (in.next().is("[")) {
+                result = new Expr.Index(result.position(), result, in.nested(this::expression));
+                in.expect("]");
+            } else {
+                result = member(result);
+            }
+        }
+        return in.at("++") || in.at("--") ? new Expr.Postfix(result.position(), result, step()) : result;
+    }
+
+    private Expr member(Expr owner) {
+        String name = in.name("a name after '.'").text();
+        if (!in.at("(")) {
+            return new Expr.Member(owner.position(), owner, name);
+        }
+        List<Expr> arguments = new ArrayList<>(List.of(owner));
+        arguments.addAll(arguments());
+        return new Expr.Call(owner.position(), name, List.copyOf(arguments), true);
+    }
+
+    List<Expr> arguments() {
+        return in.parenthesised(() -> in.nested(this::expression));
+    }
+
+    private Expr primary() {
+        Position at = in.position();
+        if (in.accept("(")) {
+            Expr inner = in.nested(this::expression);
+            in.expect(")");
+            return inner;
+        }
+        if (in.accept("true") || in.accept("True")) {
+            return new Expr.Literal(at, 1);
+        }
+        if (in.accept("false") || in.accept("False")) {
+            return new Expr.Literal(at, 0);
+        }
+        return switch (in.peek().kind()) {
+            case NUMBER -> new Expr.Literal(at, in.next().intValue(false));
+            case STRING -> new Expr.Text(at, in.next().text());
+            case WORD -> {
+                String name = in.next().text();
+                yield in.at("(") ? new Expr.Call(at, name, arguments(), false) : new Expr.Name(at, name);
+            }
+            default -> throw in.expected("an expression");
+        };
+    }
+}

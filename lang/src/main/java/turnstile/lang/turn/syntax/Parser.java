@@ -1,0 +1,297 @@
+package turnstile.lang.turn.syntax;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Supplier;
+import turnstile.hw.isa.KernelObject;
+import turnstile.hw.source.InputException;
+import turnstile.hw.source.Names;
+import turnstile.hw.source.Position;
+import turnstile.hw.source.SourceFile;
+import turnstile.hw.source.Token;
+
+/** Reads a .turn file into its declarations, and reports all the syntax errors that it can tell apart. */
+public final class Parser {
+    private static final Set<String> KEYWORDS = Set.of(
+            "import",
+            "const",
+            "shared",
+            "mutex",
+            "semaphore",
+            "binary",
+            "weak",
+            "queue",
+            "condition",
+            "proc",
+            "process",
+            "daemon",
+            "handler",
+            "module",
+            "invariant",
+            "final",
+            "machine");
+    private static final Set<String> WORD_TYPES = Set.of("int", "bool", "boolean");
+    private static final Set<String> OBJECT_TYPES = Set.of("mutex", "semaphore", "queue", "condition");
+
+    private final Tokens in;
+    private final ExpressionParser expressions;
+    private final StatementParser statements;
+
+    private Parser(SourceFile file) {
+        in = new Tokens(file);
+        expressions = new ExpressionParser(in);
+        statements = new StatementParser(in, expressions);
+    }
+
+    public static Unit parse(SourceFile file) {
+        Parser parser = new Parser(file);
+        List<Decl> declarations = parser.declarations(false);
+        parser.in.problems.throwIfAny();
+        return new Unit(new Position(file, 1, 1), declarations);
+    }
+
+    private List<Decl> declarations(boolean inModule) {
+        List<Decl> declarations = new ArrayList<>();
+        while (!in.atEnd() && !(inModule && in.at("}"))) {
+            if (!in.accept(";")) {
+                in.recovering(() -> declarations.addAll(declaration(inModule)));
+            }
+        }
+        return List.copyOf(declarations);
+    }
+
+    private List<? extends Decl> declaration(boolean inModule) {
+        Position at = in.position();
+        String keyword = atInstanceOfTypeLikeKeyword() ? "" : in.keyword(KEYWORDS);
+        if (keyword.isEmpty()) {
+            return instances();
+        }
+        if (inModule && (keyword.equals("import") || keyword.equals("machine"))) {
+            throw new InputException(at, "'" + keyword + "' cannot stand inside a module");
+        }
+        in.next();
+        return switch (keyword) {
+            case "import" ->
+                list(() -> new Decl.Import(
+                        in.position(),
+                        in.expect(Token.Kind.STRING, "a file name in double quotes")
+                                .text()));
+            case "const" -> constants();
+            case "shared" -> shared();
+            case "proc" -> List.of(proc());
+            case "process" -> List.of(process(false));
+            case "daemon" -> {
+                in.expect("process");
+                yield List.of(process(true));
+            }
+            case "handler" ->
+                List.of(new Decl.Handler(
+                        in.position(), in.name("timer, printer or ipi").text(), statements.block()));
+            case "module" -> List.of(in.nested(this::module));
+            case "invariant", "final" ->
+                List.of(new Decl.ClaimDef(at, keyword.equals("final"), expressions.assertion()));
+            case "machine" -> list(this::setting);
+            default -> primitives(keyword);
+        };
+    }
+
+    /** {@code Semaphore s(1);} may name a module of another file, but {@code Semaphore s = 1;} cannot. */
+    private boolean atInstanceOfTypeLikeKeyword() {
+        String lower = in.peek().text().toLowerCase(Locale.ROOT);
+        return OBJECT_TYPES.contains(lower)
+                && !in.at(lower)
+                && !in.peek(2).is("=")
+                && !in.peek(2).isWord();
+    }
+
+    private List<Decl> list(Supplier<Decl> element) {
+        List<Decl> list = in.commaSeparated(element);
+        in.semicolon();
+        return list;
+    }
+
+    private List<Decl> constants() {
+        if (WORD_TYPES.contains(in.peek().text()) && in.peek(1).isWord()) {
+            in.next();
+        }
+        return list(() -> new Decl.Const(in.position(), expressions.constant()));
+    }
+
+    private List<Decl> shared() {
+        if (OBJECT_TYPES.contains(in.peek().text()) && in.peek(1).isWord()) {
+            throw new InputException(in.position(), "kernel objects are always shared: leave out 'shared'");
+        }
+        String type = in.keyword(WORD_TYPES);
+        if (type.isEmpty()) {
+            throw in.expected("'int' or 'bool'");
+        }
+        in.next();
+        return list(() -> new Decl.Shared(in.position(), !type.equals("int"), expressions.declarator()));
+    }
+
+    private List<Decl> primitives(String first) {
+        Set<String> modifiers = new HashSet<>();
+        String type = first;
+        while (type.equals("weak") || type.equals("binary")) {
+            modifiers.add(type);
+            type = in.next().text();
+        }
+        boolean binary = modifiers.contains("binary");
+        if (!OBJECT_TYPES.contains(type) || (binary && !type.equals("semaphore"))) {
+            throw new InputException(
+                    in.previous().position(),
+                    "expected 'semaphore'" + (binary ? "" : ", 'queue' or 'condition'") + " but found "
+                            + in.previous().describe());
+        }
+        KernelObject.Kind kind = switch (type) {
+            case "semaphore" -> binary ? KernelObject.Kind.BINARY_SEMAPHORE : KernelObject.Kind.SEMAPHORE;
+            case "queue" -> KernelObject.Kind.QUEUE;
+            case "condition" -> KernelObject.Kind.CONDITION;
+            default -> mutexKind();
+        };
+        Expr ceiling = kind == KernelObject.Kind.CEILING_MUTEX ? ceiling() : null;
+        return list(() ->
+                new Decl.Primitive(in.position(), kind, modifiers.contains("weak"), ceiling, expressions.declarator()));
+    }
+
+    private KernelObject.Kind mutexKind() {
+        if (in.peek(1).isWord() && in.accept("inherit")) {
+            return KernelObject.Kind.INHERIT_MUTEX;
+        }
+        return (in.peek(1).is("(") || in.peek(1).isWord()) && in.accept("ceiling")
+                ? KernelObject.Kind.CEILING_MUTEX
+                : KernelObject.Kind.MUTEX;
+    }
+
+    private Expr ceiling() {
+        in.expect("(");
+        Expr ceiling = expressions.expression();
+        in.expect(")");
+        return ceiling;
+    }
+
+    private Decl proc() {
+        Token name = in.name("the name of the proc");
+        return new Decl.Proc(name.position(), name.text(), in.parenthesised(this::parameter), statements.block());
+    }
+
+    private Decl.Parameter parameter() {
+        boolean bool = WORD_TYPES.contains(in.peek().text())
+                && in.peek(1).isWord()
+                && !in.next().is("int");
+        Token name = in.name("a parameter");
+        if (in.peek().isWord()) {
+            throw new InputException(name.position(), "a parameter is an 'int' or a 'bool', not " + name.describe());
+        }
+        return new Decl.Parameter(name.position(), name.text(), bool);
+    }
+
+    private Decl process(boolean daemon) {
+        Token name = in.name("the name of the process");
+        Decl.Family family = in.accept("(") && !in.accept(")") ? family() : null;
+        Expr priority = null;
+        Expr core = null;
+        while (true) {
+            if (priority == null && in.accept("priority")) {
+                priority = expressions.conditional();
+            } else if (core == null && in.accept("core")) {
+                core = expressions.conditional();
+            } else {
+                return new Decl.ProcessDef(
+                        name.position(), name.text(), daemon, family, priority, core, statements.block());
+            }
+        }
+    }
+
+    private Decl.Family family() {
+        Decl.Parameter index = in.peek(1).is("in")
+                ? new Decl.Parameter(in.position(), in.name("an index").text(), false)
+                : parameter();
+        if (!in.accept("in")) {
+            throw in.expected("a range, as in (i in 0..N-1),");
+        }
+        Expr low = expressions.conditional();
+        in.expect("..");
+        Expr high = expressions.conditional();
+        in.expect(")");
+        return new Decl.Family(index.position(), index.name(), low, high);
+    }
+
+    private Decl module() {
+        Token name = in.name("the name of the module");
+        List<Decl.Parameter> parameters = in.at("(") ? in.parenthesised(this::parameter) : List.of();
+        Token open = in.expect("{");
+        List<Decl> declarations = declarations(true);
+        in.close(open);
+        return new Decl.ModuleDef(name.position(), name.text(), parameters, declarations);
+    }
+
+    private Decl setting() {
+        Token key = in.name("a machine option");
+        in.expect("=");
+        Position at = in.position();
+        int start = in.mark();
+        if (key.is("scheduler") || key.is("memory")) {
+            do {
+                in.name("a name");
+            } while (in.accept("-"));
+        } else if (in.peek().kind() == Token.Kind.NUMBER
+                && (in.peek(1).is(",") || in.peek(1).is(";"))) {
+            in.next(); // kept as text, since a seed or a number of cycles may exceed a word
+        } else {
+            return new Decl.Setting(key.position(), key.text(), expressions.conditional());
+        }
+        return new Decl.Setting(key.position(), key.text(), new Expr.Text(at, in.textSince(start)));
+    }
+
+    private List<Decl> instances() {
+        Token type = in.peek();
+        Token after = in.peek(2);
+        if (!type.isWord()
+                || !in.peek(1).isWord()
+                || WORD_TYPES.contains(type.text())
+                || type.is("void")
+                || type.is("public")
+                || after.is("=")
+                || after.is("{")
+                || after.isWord()) {
+            throw notADeclaration(type);
+        }
+        in.next();
+        return list(() -> {
+            String name = in.name("the name of the instance").text();
+            Expr size = expressions.size();
+            if (in.at("(") && in.peek(2).is("in")) {
+                throw notADeclaration(type);
+            }
+            List<Expr> arguments = in.at("(") ? expressions.arguments() : List.of();
+            if (in.at("{")) {
+                throw notADeclaration(type);
+            }
+            return new Decl.Instance(type.position(), type.text(), name, size, arguments);
+        });
+    }
+
+    private InputException notADeclaration(Token first) {
+        String message;
+        if (first.is("}")) {
+            message = "this '}' closes nothing: there is a brace too many, or a '{' is missing above";
+        } else if (first.is("void")
+                || first.is("function")
+                || first.is("procedure")
+                || (WORD_TYPES.contains(first.text()) && in.peek(2).is("("))) {
+            message = "a procedure is declared with 'proc', not " + first.describe();
+        } else if (WORD_TYPES.contains(first.text())) {
+            message = "a variable outside a process is shared: write 'shared " + first.text() + "'";
+        } else if (first.is("public") || first.is("class") || first.is("package")) {
+            message = "this looks like Java, which only 'turnstile grade' reads, from a .java file";
+        } else {
+            String hint = first.isWord() ? Names.hint(first.text(), KEYWORDS) : "";
+            message = "expected a declaration, such as 'shared' or 'process', but found " + first.describe() + hint;
+        }
+        return new InputException(first.position(), message);
+    }
+}
