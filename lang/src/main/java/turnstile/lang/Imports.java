@@ -102,6 +102,9 @@ final class Imports {
         try {
             Path file = folder.resolve(path);
             if (root != null && !folder.toRealPath().resolve(path).normalize().startsWith(root.toRealPath())) {
+                if (Library.read(Library.normalise(path)) != null) {
+                    return null;
+                }
                 throw outside(request);
             }
             return Files.exists(file) ? file : null;
@@ -134,7 +137,7 @@ final class Imports {
                 "a submission cannot import \"" + request.path() + "\", which lies outside its own folder");
     }
 
-    /** If the importer is the file itself, the user may have meant a bundled one; the cycle says so all the same. */
+    /** Whether the file is yet to be read. Refuses one that is being read. */
     private boolean isNew(String identity, Decl.Import request) {
         for (int i = 0; i < chain.size(); i++) {
             if (chain.get(i).identity().equals(identity)) {

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import turnstile.hw.asm.Assembler;
 import turnstile.hw.isa.Program;
 import turnstile.hw.source.InputException;
 import turnstile.hw.source.SourceFile;
@@ -36,6 +37,12 @@ public final class Loader {
     /** As the other {@code load}, with more {@code --use} entries whose files are parsed already. */
     public static Program load(
             SourceFile source, @Nullable Path folder, LoadOptions options, Map<String, ParsedFile> parsedUses) {
+        if (source.name().toLowerCase(Locale.ROOT).endsWith(".asm")) {
+            if (!options.uses().isEmpty() || !parsedUses.isEmpty()) {
+                throw new InputException("--use replaces types in .turn programs; it cannot change assembly");
+            }
+            return Assembler.assemble(source, options.defines());
+        }
         List<Decl> declarations = declarations(new ParsedFile(Parser.parse(source), folder), options.importRoot());
         Map<String, Replacement> uses = new HashMap<>();
         new TreeMap<>(options.uses())

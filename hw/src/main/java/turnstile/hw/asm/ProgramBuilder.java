@@ -29,7 +29,11 @@ import turnstile.hw.source.SourceFile;
 
 /** Lays out a program for a front end, within the stated limits. */
 public final class ProgramBuilder {
+    /** Equal for processes that can share a section. */
+    private record Body(List<List<Object>> code, List<Section.Local> locals) {}
+
     private final Problems problems;
+    private final Map<Body, Integer> starts = new HashMap<>();
     private final List<Variable> variables = new ArrayList<>();
     private final List<KernelObject> objects = new ArrayList<>();
     private final List<Section> sections = new ArrayList<>();
@@ -120,8 +124,15 @@ public final class ProgramBuilder {
         return first;
     }
 
-    /** Appends code whose labels count from its own start. Returns the address of that start. */
+    /** Adds code whose labels count from its own start, unless it is there already. Returns that start. */
     public int section(String name, List<Instruction> instructions, List<Section.Local> locals) {
+        List<List<Object>> shape = instructions.stream()
+                .map(i -> List.<Object>of(i.opcode, i.operands(), i.position()))
+                .toList();
+        return starts.computeIfAbsent(new Body(shape, List.copyOf(locals)), body -> append(name, instructions, locals));
+    }
+
+    private int append(String name, List<Instruction> instructions, List<Section.Local> locals) {
         int start = code.size();
         require(
                 instructions.get(0).position(),

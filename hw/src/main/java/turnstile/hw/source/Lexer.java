@@ -1,9 +1,11 @@
 package turnstile.hw.source;
 
 import java.text.Normalizer;
+import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Splits a text into tokens. The .turn language and assembly share it, and differ in their comments. */
@@ -15,16 +17,19 @@ public final class Lexer {
             Map.of(":=", "=", "≔", "=", "≠", "!=", "≤", "<=", "≥", ">=", "∧", "&&", "∨", "||", "¬", "!", "…", "..");
 
     private final SourceFile file;
-    private final boolean semicolonComments;
+    private final boolean assembly;
     private final Problems problems;
     private final String text;
+    /** One copy of each spelling, which halves the memory that a large file needs. */
+    private final Map<String, String> spellings = new HashMap<>();
+
     private int at;
     private int line = 1;
     private int lineStart;
 
-    public Lexer(SourceFile file, boolean semicolonComments, Problems problems) {
+    public Lexer(SourceFile file, boolean assembly, Problems problems) {
         this.file = file;
-        this.semicolonComments = semicolonComments;
+        this.assembly = assembly;
         this.problems = problems;
         this.text = Typography.normalise(file.text());
     }
@@ -35,7 +40,7 @@ public final class Lexer {
             int c = text.codePointAt(at);
             if (Character.isWhitespace(c)) {
                 skipTo(at + 1);
-            } else if (text.startsWith("//", at) || (semicolonComments && c == ';')) {
+            } else if (text.startsWith("//", at) || (assembly && (c == ';' || c == '|'))) {
                 int end = text.indexOf('\n', at);
                 at = end < 0 ? text.length() : end;
             } else if (text.startsWith("/*", at)) {
@@ -79,7 +84,7 @@ public final class Lexer {
             ascii &= text.charAt(at) < 0x80;
             at += Character.charCount(text.codePointAt(at));
         }
-        String word = text.substring(from, at);
+        String word = spellings.computeIfAbsent(text.substring(from, at), Function.identity());
         // An umlaut is one character or two, depending on the editor.
         return new Token(kind, ascii ? word : Normalizer.normalize(word, Normalizer.Form.NFC), start, at - from);
     }
@@ -87,7 +92,8 @@ public final class Lexer {
     private @Nullable Token symbol(int c) {
         Position start = position();
         String pair = text.substring(at, Math.min(at + 2, text.length()));
-        String symbol = PAIRS.contains(pair) ? pair : Character.toString(c);
+        String symbol =
+                spellings.computeIfAbsent(PAIRS.contains(pair) ? pair : Character.toString(c), Function.identity());
         at += symbol.length();
         if (PAIRS.contains(symbol) || SINGLES.contains(symbol) || SLIDE_SYMBOLS.containsKey(symbol)) {
             return new Token(Token.Kind.SYMBOL, SLIDE_SYMBOLS.getOrDefault(symbol, symbol), start, symbol.length());

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** Collects diagnostics, so that the user learns of several mistakes in one go. */
 public final class Problems {
     private static final int MOST_SHOWN = 20;
-    private static final int MOST_REPEATED = 200;
+    private static final int MOST_REPEATED = 60;
 
     private final Set<Diagnostic> found = new LinkedHashSet<>();
     private int reports;

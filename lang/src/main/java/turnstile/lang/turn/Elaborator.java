@@ -35,8 +35,8 @@ final class Elaborator {
     /** Where declarations land. {@code replacing} holds the types whose replacement is being built here. */
     private record Site(Scope scope, String prefix, Set<String> replacing) {}
 
-    /** An instance costs as much of the budget as this many expressions, for the memory that it holds. */
-    private static final int DECLARATION_COST = 20;
+    /** A declaration costs as much of the budget as this many expressions, for the memory that it holds. */
+    private static final int DECLARATION_COST = 30;
 
     final List<Placed<Decl.ProcessDef>> processes = new ArrayList<>();
     final List<Placed<Decl.Handler>> handlers = new ArrayList<>();

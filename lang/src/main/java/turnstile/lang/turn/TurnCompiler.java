@@ -2,7 +2,6 @@ package turnstile.lang.turn;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import turnstile.hw.asm.ProgramBuilder;
@@ -11,7 +10,6 @@ import turnstile.hw.isa.Instruction;
 import turnstile.hw.isa.Interrupt;
 import turnstile.hw.isa.Operand;
 import turnstile.hw.isa.Program;
-import turnstile.hw.isa.Section;
 import turnstile.hw.isa.Task;
 import turnstile.hw.source.InputException;
 import turnstile.hw.source.Limits;
@@ -29,9 +27,6 @@ public final class TurnCompiler {
 
     private record Member(String name, Decl.ProcessDef declaration, Scope scope) {}
 
-    /** Equal for processes that can share a section. */
-    private record Body(List<List<Object>> code, List<Section.Local> locals) {}
-
     private final Problems problems = new Problems();
     private final Budget budget = new Budget(problems);
     private final ProgramBuilder builder = new ProgramBuilder(problems);
@@ -40,7 +35,6 @@ public final class TurnCompiler {
     private final Overrides overrides;
     private final Elaborator elaborator;
     private final List<Member> members = new ArrayList<>();
-    private final Map<Body, Integer> entries = new HashMap<>();
 
     private TurnCompiler(
             List<Decl> declarations, Map<String, Integer> defines, Map<String, Replacement> uses, int processes) {
@@ -129,11 +123,7 @@ public final class TurnCompiler {
     private int section(String name, Stmt.Block body, Scope scope, int pid) {
         Frame frame = new Frame(builder);
         List<Instruction> code = generator(frame, scope, body.position(), pid).task(body);
-        List<List<Object>> shape = code.stream()
-                .map(i -> List.<Object>of(i.opcode, i.operands(), i.position()))
-                .toList();
-        return entries.computeIfAbsent(
-                new Body(shape, frame.locals()), key -> builder.section(name, code, frame.locals()));
+        return builder.section(name, code, frame.locals());
     }
 
     private void claims() {

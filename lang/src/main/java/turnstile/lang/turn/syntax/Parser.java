@@ -101,10 +101,12 @@ public final class Parser {
     /** {@code Semaphore s(1);} may name a module of another file, but {@code Semaphore s = 1;} cannot. */
     private boolean atInstanceOfTypeLikeKeyword() {
         String lower = in.peek().text().toLowerCase(Locale.ROOT);
-        return OBJECT_TYPES.contains(lower)
-                && !in.at(lower)
-                && !in.peek(2).is("=")
-                && !in.peek(2).isWord();
+        boolean takesBody = lower.equals("proc") || lower.equals("process") || lower.equals("module");
+        Token after = in.peek(2);
+        return !in.at(lower)
+                && !takesBody
+                && in.peek(1).isWord()
+                && (after.is(";") || after.is(",") || after.is("(") || after.is("["));
     }
 
     private List<Decl> list(Supplier<Decl> element) {
