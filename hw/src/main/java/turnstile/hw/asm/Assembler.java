@@ -67,6 +67,7 @@ public final class Assembler {
             throw noProcess(preamble);
         }
         declare(defines);
+        sectionsInOrder();
         outline.entries.forEach(entry -> problems.attempt(() -> entry(entry)));
         problems.throwIfAny();
         if (processes == 0) {
@@ -105,6 +106,23 @@ public final class Assembler {
                     data.declare(directive.name(), directive.line());
                 }
             });
+        }
+    }
+
+    /** Lays out the sections that hold entry points as the file has them, so that a listing keeps its addresses. */
+    private void sectionsInOrder() {
+        Set<Block> entered = new HashSet<>();
+        for (Outline.Directive entry : outline.entries) {
+            Line line = entry.line().rest();
+            boolean family = line.peek(1).is("(");
+            if (entry.block() == null && !family) {
+                problems.attempt(() -> entered.add(blockWith(line.peek(line.size() - 1), true)));
+            }
+        }
+        for (Block block : outline.blocks) {
+            if (entered.contains(block) && !block.name.isEmpty()) {
+                assembled.put(block, section(block, block.name, new Symbols(globals)));
+            }
         }
     }
 

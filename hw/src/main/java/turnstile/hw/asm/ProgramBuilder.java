@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import turnstile.hw.isa.Claim;
 import turnstile.hw.isa.Instruction;
@@ -39,7 +38,7 @@ public final class ProgramBuilder {
     private final List<Section> sections = new ArrayList<>();
     private final List<Instruction> code = new ArrayList<>();
     private final Map<String, Task> tasks = new LinkedHashMap<>();
-    private final Map<String, Position> taskPositions = new HashMap<>();
+
     private final List<Claim> claims = new ArrayList<>();
     private final Map<String, String> defaults = new LinkedHashMap<>();
     private int words;
@@ -162,7 +161,6 @@ public final class ProgramBuilder {
                     "there is already a " + (task.isHandler() ? "handler or process" : "process") + " named '"
                             + task.name() + "'");
         }
-        taskPositions.put(task.name(), at);
     }
 
     /** The core that a process is tied to. */
@@ -213,10 +211,13 @@ public final class ProgramBuilder {
                 List.copyOf(ordered),
                 List.copyOf(claims),
                 Collections.unmodifiableMap(defaults));
-        long slots = 0;
-        for (Task task : ordered) {
-            slots += program.sectionAt(task.entry()).slots();
-            require(Objects.requireNonNull(taskPositions.get(task.name())), slots, Limits.PRIVATE_WORDS, "local words");
+        for (Section section : sections) {
+            // Every task gets a register bank as wide as the widest section.
+            require(
+                    code.get(section.start()).position(),
+                    (long) section.slots() * tasks.size(),
+                    Limits.PRIVATE_WORDS,
+                    "local words");
         }
         Validator.check(program);
         return program;

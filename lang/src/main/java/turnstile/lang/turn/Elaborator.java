@@ -1,6 +1,7 @@
 package turnstile.lang.turn;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -51,6 +52,7 @@ final class Elaborator {
     private final Map<String, Scope> replacementScopes = new HashMap<>();
     private final List<Decl.ModuleDef> building = new ArrayList<>();
     private final UniqueNames names = new UniqueNames();
+    private final Site top = new Site(new Scope(null), "", Set.of());
 
     Elaborator(ProgramBuilder builder, Problems problems, Budget budget, Overrides overrides) {
         this.builder = builder;
@@ -61,7 +63,21 @@ final class Elaborator {
     }
 
     void program(List<Decl> declarations) {
-        elaborate(declarations, new Site(new Scope(null), "", Set.of()));
+        elaborate(declarations, top);
+    }
+
+    /** Builds an instance of each top-level module with made-up arguments, only for the sake of its errors. */
+    void tryModules(List<Decl> declarations) {
+        for (Decl declaration : declarations) {
+            Scope.Closure<Decl.ModuleDef> module =
+                    declaration instanceof Decl.ModuleDef def ? top.scope().module(def.name()) : null;
+            if (module != null) {
+                List<Integer> arguments =
+                        Collections.nCopies(module.declaration().parameters().size(), 1);
+                problems.attempt(
+                        () -> build(declaration.position(), module.declaration().name(), module, arguments, top));
+            }
+        }
     }
 
     private void elaborate(List<Decl> declarations, Site site) {

@@ -48,12 +48,21 @@ public final class TurnCompiler {
     /** Compiles a program whose main file is {@code source}. */
     public static Program compile(
             SourceFile source, List<Decl> declarations, Map<String, Integer> defines, Map<String, Replacement> uses) {
+        return DeepStack.call(() -> declared(declarations, defines, uses).generate(source));
+    }
+
+    private static TurnCompiler declared(
+            List<Decl> declarations, Map<String, Integer> defines, Map<String, Replacement> uses) {
         TurnCompiler compiler = new TurnCompiler(declarations, defines, uses, FIRST_GUESS);
         // Modules may hold processes, so their number is known only after the instances that need it are built.
         if (compiler.overrides.miscounted(compiler.members.size()) && !compiler.members.isEmpty()) {
             compiler = new TurnCompiler(declarations, defines, uses, compiler.members.size());
         }
-        return compiler.generate(source);
+        if (compiler.members.isEmpty()) {
+            // A file of modules cannot run, but its author wants to hear of their errors first.
+            compiler.elaborator.tryModules(declarations);
+        }
+        return compiler;
     }
 
     private void expand(Elaborator.Placed<Decl.ProcessDef> placed) {
