@@ -1,10 +1,9 @@
 package turnstile.hw.asm;
 
 import java.util.ArrayDeque;
+import java.util.BitSet;
 import java.util.Deque;
-import java.util.HashSet;
 import java.util.Locale;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import turnstile.hw.isa.Claim;
 import turnstile.hw.isa.Instruction;
@@ -32,11 +31,16 @@ final class FlowRules {
 
     /** A point of execution. {@code caller} is the block around the innermost CALL, or null outside any routine. */
     private record Visit(
-            int address, Role role, Block block, @Nullable Block caller) {}
+            int address, Role role, Block block, @Nullable Block caller) {
+        /** A number of its own, from the address and two bits for each of the rest. */
+        int number() {
+            return address << 6 | role.ordinal() << 4 | block.ordinal() << 2 | (caller == null ? 3 : caller.ordinal());
+        }
+    }
 
     private final Program program;
     private final Problems problems;
-    private final Set<Visit> seen = new HashSet<>();
+    private final BitSet seen = new BitSet();
     private final Deque<Visit> open = new ArrayDeque<>();
 
     FlowRules(Program program, Problems problems) {
@@ -63,7 +67,8 @@ final class FlowRules {
     }
 
     private void reach(Visit visit) {
-        if (seen.add(visit)) {
+        if (!seen.get(visit.number())) {
+            seen.set(visit.number());
             open.add(visit);
         }
     }

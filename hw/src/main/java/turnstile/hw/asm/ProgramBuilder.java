@@ -28,11 +28,9 @@ import turnstile.hw.source.SourceFile;
 
 /** Lays out a program for a front end, within the stated limits. */
 public final class ProgramBuilder {
-    /** Equal for processes that can share a section. */
-    private record Body(List<List<Object>> code, List<Section.Local> locals) {}
 
     private final Problems problems;
-    private final Map<Body, Integer> starts = new HashMap<>();
+    private final Map<List<Object>, Integer> starts = new HashMap<>();
     private final List<Variable> variables = new ArrayList<>();
     private final List<KernelObject> objects = new ArrayList<>();
     private final List<Section> sections = new ArrayList<>();
@@ -77,7 +75,8 @@ public final class ProgramBuilder {
         if (given.low() > given.high()) {
             throw new InputException(at, "any(" + given.low() + ", " + given.high() + ") has no value to choose");
         }
-        Range value = bool ? new Range(given.contains(0) ? 0 : 1, given.equals(Range.of(0)) ? 0 : 1) : given;
+        Range value =
+                bool ? new Range(given.contains(0) ? 0 : 1, given.low() == 0 && given.high() == 0 ? 0 : 1) : given;
         if (range != null && !(range.contains(value.low()) && range.contains(value.high()))) {
             throw new InputException(at, "the initial value lies outside the declared range " + range);
         }
@@ -125,10 +124,24 @@ public final class ProgramBuilder {
 
     /** Adds code whose labels count from its own start, unless it is there already. Returns that start. */
     public int section(String name, List<Instruction> instructions, List<Section.Local> locals) {
-        List<List<Object>> shape = instructions.stream()
-                .map(i -> List.<Object>of(i.opcode, i.operands(), i.position()))
-                .toList();
-        return starts.computeIfAbsent(new Body(shape, List.copyOf(locals)), body -> append(name, instructions, locals));
+        return starts.computeIfAbsent(shape(instructions, locals), shape -> append(name, instructions, locals));
+    }
+
+    /** Equal for code that can be shared. It holds no records, whose first equals costs the JVM many milliseconds. */
+    private static List<Object> shape(List<Instruction> instructions, List<Section.Local> locals) {
+        List<Object> shape = new ArrayList<>();
+        for (Instruction instruction : instructions) {
+            Position at = instruction.position();
+            Collections.addAll(shape, instruction.opcode, at.file(), at.line(), at.column());
+            for (Operand operand : instruction.operands()) {
+                Collections.addAll(
+                        shape, operand.kind(), operand.value(), operand.length(), operand.index(), operand.text());
+            }
+        }
+        for (Section.Local local : locals) {
+            Collections.addAll(shape, local.name(), local.slot(), local.length(), local.array());
+        }
+        return shape;
     }
 
     private int append(String name, List<Instruction> instructions, List<Section.Local> locals) {

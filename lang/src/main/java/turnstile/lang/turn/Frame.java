@@ -2,6 +2,7 @@ package turnstile.lang.turn;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -15,15 +16,13 @@ import turnstile.hw.source.Position;
 
 /** A section's private words: a stack of temporaries in the registers, and the named locals behind them. */
 final class Frame {
-    private record Origin(
-            Position position, String name, @Nullable Integer size) {}
 
     private final ProgramBuilder builder;
     private final UniqueNames names = new UniqueNames();
     private final List<Section.Local> locals = new ArrayList<>();
     private final List<Operand> spilled = new ArrayList<>();
-    private final Map<Origin, Deque<Operand>> free = new HashMap<>();
-    private final Deque<Map.Entry<Origin, Operand>> taken = new ArrayDeque<>();
+    private final Map<List<Object>, Deque<Operand>> free = new HashMap<>();
+    private final Deque<Map.Entry<List<Object>, Operand>> taken = new ArrayDeque<>();
     private int slots = Operand.REGISTERS;
     private int temporaries;
 
@@ -37,7 +36,7 @@ final class Frame {
             return Operand.slot(number);
         }
         if (number - Operand.REGISTERS == spilled.size()) {
-            spilled.add(allocate(new Origin(at, "temp", null)));
+            spilled.add(allocate(at, "temp", null));
         }
         return spilled.get(number - Operand.REGISTERS);
     }
@@ -52,9 +51,9 @@ final class Frame {
 
     /** The word of a declaration. Each inlined copy of a proc gets the same one, which keeps states small. */
     Operand local(Position at, String name, @Nullable Integer size) {
-        Origin origin = new Origin(at, name, size);
+        List<Object> origin = Arrays.asList(at.file(), at.line(), at.column(), name, size);
         Deque<Operand> unused = free.get(origin);
-        Operand local = unused == null || unused.isEmpty() ? allocate(origin) : unused.pop();
+        Operand local = unused == null || unused.isEmpty() ? allocate(at, name, size) : unused.pop();
         taken.push(Map.entry(origin, local));
         return local;
     }
@@ -65,7 +64,7 @@ final class Frame {
 
     void releaseLocals(int keep) {
         while (taken.size() > keep) {
-            Map.Entry<Origin, Operand> local = taken.pop();
+            Map.Entry<List<Object>, Operand> local = taken.pop();
             free.computeIfAbsent(local.getKey(), origin -> new ArrayDeque<>()).push(local.getValue());
         }
     }
@@ -74,10 +73,10 @@ final class Frame {
         return locals;
     }
 
-    private Operand allocate(Origin origin) {
-        int length = ProgramBuilder.length(origin.position(), origin.size());
-        builder.require(origin.position(), (long) slots + length, Limits.PRIVATE_WORDS, "local words");
-        locals.add(new Section.Local(names.unique(origin.name()), slots, length, origin.size() != null));
+    private Operand allocate(Position at, String name, @Nullable Integer size) {
+        int length = ProgramBuilder.length(at, size);
+        builder.require(at, (long) slots + length, Limits.PRIVATE_WORDS, "local words");
+        locals.add(new Section.Local(names.unique(name), slots, length, size != null));
         slots += length;
         return Operand.slot(slots - length);
     }

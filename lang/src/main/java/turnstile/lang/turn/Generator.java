@@ -101,7 +101,8 @@ final class Generator {
     }
 
     void move(Operand to, Operand from) {
-        if (!to.equals(from) || to.isIndexed()) {
+        boolean same = to.kind() == from.kind() && to.value() == from.value() && !to.isIndexed() && !from.isIndexed();
+        if (!same) {
             emit(Opcode.MOVE, to, from);
         }
     }

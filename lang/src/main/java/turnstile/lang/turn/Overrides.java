@@ -46,7 +46,14 @@ final class Overrides {
     @Nullable
     Integer defined(Decl.Const constant) {
         String name = constant.declarator().name();
-        return constant.position().equals(definable.get(name)) ? defines.get(name) : null;
+        Integer value = defines.get(name);
+        Position topLevel = definable.get(name);
+        return value != null
+                        && topLevel != null
+                        && topLevel.sameLine(constant.position())
+                        && topLevel.column() == constant.position().column()
+                ? value
+                : null;
     }
 
     @Nullable

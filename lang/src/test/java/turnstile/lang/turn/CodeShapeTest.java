@@ -92,6 +92,13 @@ class CodeShapeTest {
     }
 
     @Test
+    void aStatementCanBeAWholeBody() {
+        Program program = Programs.compile(
+                "shared int core; proc f() return 2; process A priority 1 core = f(); process B forever skip;");
+        assertThat(Programs.code(program)).isEqualTo("L0: MOVE core, #2; HALT; L2: JMP L2");
+    }
+
+    @Test
     void declarationsComeInAnyOrder() {
         Program program = Programs.compile(
                 "process P { f(l); } machine cores = N, scheduler = round-robin, spurious = true; L l(N); const N = K + 1, K = 1; module L(n) { shared int a[n] in 0..n = any(0, 1); proc f() { } }");

@@ -202,6 +202,9 @@ final class ExpressionParser {
     }
 
     private Expr member(Expr owner) {
+        if (owner instanceof Expr.Literal) {
+            throw new InputException(owner.position(), "there are only whole numbers");
+        }
         String name = in.name("a name after '.'").text();
         if (!in.at("(")) {
             return new Expr.Member(owner.position(), owner, name);

@@ -89,7 +89,7 @@ public final class Parser {
             }
             case "handler" ->
                 List.of(new Decl.Handler(
-                        in.position(), in.name("timer, printer or ipi").text(), statements.block()));
+                        in.position(), in.name("timer, printer or ipi").text(), statements.body()));
             case "module" -> List.of(in.nested(this::module));
             case "invariant", "final" ->
                 List.of(new Decl.ClaimDef(at, keyword.equals("final"), expressions.assertion()));
@@ -177,7 +177,7 @@ public final class Parser {
 
     private Decl proc() {
         Token name = in.name("the name of the proc");
-        return new Decl.Proc(name.position(), name.text(), in.parenthesised(this::parameter), statements.block());
+        return new Decl.Proc(name.position(), name.text(), in.parenthesised(this::parameter), statements.body());
     }
 
     private Decl.Parameter parameter() {
@@ -197,13 +197,14 @@ public final class Parser {
         Expr priority = null;
         Expr core = null;
         while (true) {
-            if (priority == null && in.accept("priority")) {
+            boolean option = !ExpressionParser.isAssignment(in.peek(1));
+            if (option && priority == null && in.accept("priority")) {
                 priority = expressions.conditional();
-            } else if (core == null && in.accept("core")) {
+            } else if (option && core == null && in.accept("core")) {
                 core = expressions.conditional();
             } else {
                 return new Decl.ProcessDef(
-                        name.position(), name.text(), daemon, family, priority, core, statements.block());
+                        name.position(), name.text(), daemon, family, priority, core, statements.body());
             }
         }
     }
@@ -288,6 +289,8 @@ public final class Parser {
             message = "a procedure is declared with 'proc', not " + first.describe();
         } else if (WORD_TYPES.contains(first.text())) {
             message = "a variable outside a process is shared: write 'shared " + first.text() + "'";
+        } else if (first.is("#")) {
+            message = "a comment begins with //, not with '#', and a constant with 'const'";
         } else if (first.is("public") || first.is("class") || first.is("package")) {
             message = "this looks like Java, which only 'turnstile grade' reads, from a .java file";
         } else {

@@ -47,7 +47,20 @@ final class StatementParser {
         this.expressions = expressions;
     }
 
-    Stmt.Block block() {
+    /** The body of a proc, process or handler. Like any other, it may be a single statement. */
+    Stmt.Block body() {
+        if (in.at("{")) {
+            return block();
+        }
+        if (in.atEnd() || atDeclaration()) {
+            throw in.expected("'{'");
+        }
+        Stmt statement = statement();
+        return new Stmt.Block(
+                statement.position(), List.of(statement), in.previous().position());
+    }
+
+    private Stmt.Block block() {
         Token open = in.expect("{");
         List<Stmt> statements = new ArrayList<>();
         while (!in.at("}") && !in.atEnd() && !atDeclaration()) {
@@ -107,8 +120,9 @@ final class StatementParser {
             throw new InputException(
                     word.position(), word.describe() + " declarations stand outside processes and procs");
         }
-        String hint = Names.hint(word.text(), KEYWORDS);
-        if (!hint.isEmpty()) {
+        String hint = word.is("then") ? "; leave it out" : Names.hint(word.text(), KEYWORDS);
+        boolean twoWords = in.peek(1).isWord() && Operator.of(in.peek(1).text()) == null;
+        if (!hint.isEmpty() || twoWords) {
             throw new InputException(word.position(), word.describe() + " does not begin a statement" + hint);
         }
     }

@@ -206,7 +206,11 @@ final class Tokens {
     Token close(Token open) {
         if (!at("}")) {
             Token unclosed = suspectBrace == null ? open : suspectBrace;
-            throw problems.fatal(unclosed.position(), "missing '}': this brace is never closed");
+            String before = atEnd()
+                    ? ""
+                    : " before the " + peek().describe() + " of line "
+                            + position().line();
+            throw problems.fatal(unclosed.position(), "missing '}': this brace is not closed" + before);
         }
         if (suspectBrace == null
                 && startsLine()
@@ -229,7 +233,9 @@ final class Tokens {
     String textSince(int mark) {
         StringBuilder text = new StringBuilder();
         for (int i = mark; i < at; i++) {
-            if (i > mark && !tokens.get(i - 1).end().equals(tokens.get(i).position())) {
+            if (i > mark
+                    && tokens.get(i - 1).end().column()
+                            != tokens.get(i).position().column()) {
                 text.append(' ');
             }
             text.append(tokens.get(i).text());
