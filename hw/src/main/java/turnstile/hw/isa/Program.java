@@ -69,6 +69,25 @@ public record Program(
         return names.indexOf(alike.get(0));
     }
 
+    /** The address of a word named as in {@code turn} or {@code flag[1]}. */
+    public int addressOf(String word) {
+        String variableName = word.replaceFirst("\\[\\d{1,9}]$", "");
+        for (Variable variable : variables) {
+            if (variable.name().equals(variableName)) {
+                String index = word.substring(variableName.length()).replaceAll("\\D", "");
+                int element = index.isEmpty() ? 0 : Integer.parseInt(index);
+                if (variable.array() == index.isEmpty() || element >= variable.length()) {
+                    throw new InputException("there is no word '" + word + "'; the last of " + variableName + " is "
+                            + variable.nameAt(variable.address() + variable.length() - 1));
+                }
+                return variable.address() + element;
+            }
+        }
+        List<String> names = variables.stream().map(Variable::name).toList();
+        throw new InputException(
+                "there is no shared variable '" + variableName + "'" + Names.hint(variableName, names));
+    }
+
     public boolean uses(Opcode opcode) {
         for (Instruction instruction : code) {
             if (instruction.opcode == opcode) {

@@ -1,0 +1,141 @@
+package turnstile.hw;
+
+import java.util.Arrays;
+import turnstile.hw.isa.Opcode;
+import turnstile.hw.isa.Operand;
+import turnstile.hw.isa.Program;
+import turnstile.hw.isa.Section;
+
+/**
+ * A register bank for each task: program counter, flags, registers, local words and call stack. A core runs a task
+ * by working on its bank, so a context switch copies nothing.
+ */
+public final class Contexts {
+    /** The pid of a spare bank in which invariants are evaluated. */
+    public static final int MONITOR = -1;
+
+    public static final int STACK_DEPTH = 16;
+
+    static final int PC = 0;
+    /** The sign of the last comparison. */
+    static final int FLAGS = 1;
+
+    static final int INTERRUPTS_OFF = 2;
+    /** One word for the kernel's own use. */
+    static final int KERNEL_WORD = 3;
+
+    static final int SLOTS = 4;
+
+    private final Table table;
+    private final int slots;
+    /** The stack's depth; the return addresses follow it. */
+    private final int stack;
+
+    Contexts(State state, Program program) {
+        int most = Operand.REGISTERS;
+        for (Section section : program.sections()) {
+            most = Math.max(most, section.slots());
+        }
+        slots = most;
+        stack = SLOTS + slots;
+        int columns = stack + 1 + (program.uses(Opcode.CALL) ? STACK_DEPTH : 0);
+        table = state.allocate(Table.Scope.PRIVATE, program.tasks().size() + 1, columns);
+        for (int pid = 0; pid < program.tasks().size(); pid++) {
+            reset(pid, program.tasks().get(pid).entry());
+        }
+    }
+
+    /** Where the task's bank begins in the state. */
+    public int base(int pid) {
+        return table.index(pid + 1, 0);
+    }
+
+    public int width() {
+        return table.columns();
+    }
+
+    public int slots() {
+        return slots;
+    }
+
+    public int pc(int pid) {
+        return table.get(pid + 1, PC);
+    }
+
+    public void setPc(int pid, int pc) {
+        table.set(pid + 1, PC, pc);
+    }
+
+    /** Negative, 0 or positive, as the last comparison came out. */
+    public int flags(int pid) {
+        return table.get(pid + 1, FLAGS);
+    }
+
+    public void clearFlags(int pid) {
+        table.set(pid + 1, FLAGS, 0);
+    }
+
+    public int slot(int pid, int slot) {
+        return table.get(pid + 1, SLOTS + slot);
+    }
+
+    public void setSlot(int pid, int slot, int value) {
+        table.set(pid + 1, SLOTS + slot, value);
+    }
+
+    public boolean interruptsOff(int pid) {
+        return table.get(pid + 1, INTERRUPTS_OFF) != 0;
+    }
+
+    public void setInterruptsOff(int pid, boolean off) {
+        table.set(pid + 1, INTERRUPTS_OFF, off ? 1 : 0);
+    }
+
+    public int kernelWord(int pid) {
+        return table.get(pid + 1, KERNEL_WORD);
+    }
+
+    public void setKernelWord(int pid, int value) {
+        table.set(pid + 1, KERNEL_WORD, value);
+    }
+
+    public int stackDepth(int pid) {
+        return table.get(pid + 1, stack);
+    }
+
+    public int returnAddress(int pid, int level) {
+        return table.get(pid + 1, stack + 1 + level);
+    }
+
+    void push(int pid, int returnAddress) {
+        if (stackDepth(pid) == STACK_DEPTH) {
+            throw new Fault("calls are nested more than " + STACK_DEPTH + " deep");
+        }
+        table.set(pid + 1, stack + table.add(pid + 1, stack, 1), returnAddress);
+    }
+
+    int pop(int pid) {
+        int depth = stackDepth(pid);
+        if (depth == 0) {
+            throw new Fault("RET without a CALL");
+        }
+        int returnAddress = returnAddress(pid, depth - 1);
+        table.set(pid + 1, stack + depth, 0);
+        table.set(pid + 1, stack, depth - 1);
+        return returnAddress;
+    }
+
+    public int[] save(int pid) {
+        return Arrays.copyOfRange(table.state().words, base(pid), base(pid) + width());
+    }
+
+    public void restore(int pid, int[] saved) {
+        System.arraycopy(saved, 0, table.state().words, base(pid), width());
+    }
+
+    /** Clears the bank, ready to start at {@code entry}. */
+    public void reset(int pid, int entry) {
+        setPc(pid, entry);
+        Arrays.fill(table.state().words, base(pid) + 1, base(pid) + width(), 0);
+    }
+}

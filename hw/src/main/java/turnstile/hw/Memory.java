@@ -1,0 +1,163 @@
+package turnstile.hw;
+
+import org.jspecify.annotations.Nullable;
+import turnstile.hw.isa.Program;
+import turnstile.hw.isa.Range;
+import turnstile.hw.isa.Variable;
+
+/** The shared words, as each task sees them under the {@link MemoryModel}. */
+public final class Memory {
+    private final Hardware hardware;
+    private final Program program;
+    private final MemoryModel model;
+    private final Table cells;
+    private final StoreBuffers buffers;
+    /** Words whose stores are not taken as they come: booleans, and those with a range. */
+    private final @Nullable Variable[] restricted;
+
+    private long changes;
+
+    Memory(Hardware hardware, Program program, MemoryModel model) {
+        this.hardware = hardware;
+        this.program = program;
+        this.model = model;
+        this.cells = hardware.state().allocate(Table.Scope.SHARED, program.sharedWords(), 1);
+        this.buffers = new StoreBuffers(hardware.state(), program.tasks().size());
+        this.restricted = new Variable[program.sharedWords()];
+        for (Variable variable : program.variables()) {
+            for (int i = 0; i < variable.length(); i++) {
+                initialize(variable, i, variable.initialAt(i).low());
+                restricted[variable.address() + i] = variable.bool() || variable.range() != null ? variable : null;
+            }
+        }
+    }
+
+    /** Decides the words that were declared with {@code any}. */
+    public void chooseInitialValues() {
+        for (Variable variable : program.variables()) {
+            for (int i = 0; i < variable.length(); i++) {
+                Range values = variable.initialAt(i);
+                if (values.low() != values.high()) {
+                    initialize(variable, i, hardware.choose(values.low(), values.high()));
+                }
+            }
+        }
+    }
+
+    private void initialize(Variable variable, int element, int value) {
+        cells.set(variable.address() + element, 0, variable.bool() && value != 0 ? 1 : value);
+    }
+
+    public Table cells() {
+        return cells;
+    }
+
+    public StoreBuffers buffers() {
+        return buffers;
+    }
+
+    /** What the memory itself holds. No observer hears of it. */
+    public int peek(int address) {
+        return cells.get(address, 0);
+    }
+
+    /** Grows whenever a word changes. Only differences mean anything: it is no part of the state. */
+    public long changes() {
+        return changes;
+    }
+
+    int load(int pid, int address) {
+        int inMemory = peek(address);
+        if (pid == Contexts.MONITOR) {
+            return inMemory;
+        }
+        int value = model == MemoryModel.SC ? inMemory : weakLoad(pid, address, inMemory);
+        for (HardwareObserver observer : hardware.observers) {
+            observer.read(pid, address, value, inMemory);
+        }
+        return value;
+    }
+
+    private int weakLoad(int pid, int address, int inMemory) {
+        if (model == MemoryModel.TSO) {
+            int entry = buffers.find(pid, address);
+            return entry < 0 ? inMemory : buffers.value(pid, entry);
+        }
+        for (int writer = 0; writer < buffers.tasks(); writer++) {
+            if (buffers.find(writer, address) >= 0) {
+                Range garbled = garbledRange(address, inMemory, buffers.value(writer, 0));
+                return hardware.choose(garbled.low(), garbled.high());
+            }
+        }
+        return inMemory;
+    }
+
+    /** Without a declared range, the smallest one that holds 0, 1 and both values stands in for it. */
+    private Range garbledRange(int address, int before, int after) {
+        Range declared = program.variableAt(address).range();
+        return declared != null
+                ? declared
+                : new Range(Math.min(0, Math.min(before, after)), Math.max(1, Math.max(before, after)));
+    }
+
+    /** An ordinary store. Returns false if it has only begun, and the instruction must execute again to finish it. */
+    boolean store(int pid, int address, int value) {
+        if (model == MemoryModel.SC) {
+            write(pid, address, value);
+            return true;
+        }
+        if (model == MemoryModel.SAFE && buffers.size(pid) > 0) {
+            drainOldest(pid);
+            return true;
+        }
+        int stored = restrict(address, value);
+        if (buffers.size(pid) == StoreBuffers.CAPACITY) {
+            drainOldest(pid);
+        }
+        buffers.append(pid, address, stored);
+        for (HardwareObserver observer : hardware.observers) {
+            observer.buffered(pid, address, stored);
+        }
+        return model == MemoryModel.TSO;
+    }
+
+    /** A store that goes straight to the memory, as under a bus lock or from the kernel. */
+    public void write(int pid, int address, int value) {
+        int before = peek(address);
+        int after = restrict(address, value);
+        if (before != after) {
+            cells.set(address, 0, after);
+            changes++;
+        }
+        for (HardwareObserver observer : hardware.observers) {
+            observer.wrote(pid, address, before, after);
+        }
+    }
+
+    private int restrict(int address, int value) {
+        Variable variable = restricted[address];
+        if (variable == null) {
+            return value;
+        }
+        int stored = variable.bool() && value != 0 ? 1 : value;
+        Range range = variable.range();
+        if (range != null && !range.contains(stored)) {
+            throw new Fault(stored + " is outside the range " + range + " of " + variable.nameAt(address));
+        }
+        return stored;
+    }
+
+    public void drainOldest(int pid) {
+        int address = buffers.address(pid, 0);
+        int value = buffers.value(pid, 0);
+        buffers.removeOldest(pid);
+        write(pid, address, value);
+    }
+
+    /** Makes every buffered store of the task arrive. */
+    public void fence(int pid) {
+        while (model == MemoryModel.TSO && pid != Contexts.MONITOR && buffers.size(pid) > 0) {
+            drainOldest(pid);
+        }
+    }
+}

@@ -1,0 +1,85 @@
+package turnstile.hw;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Everything about the machine that can change, as one array of words. Each component allocates a {@link Table} in
+ * it, so copying, comparing or restoring the machine never needs to know the components.
+ */
+public final class State {
+    /** Told of each access, so that the search can learn which words a step depends on. */
+    public interface Watcher {
+        /** Called before the word is read or written. */
+        void touching(int index);
+    }
+
+    /** The cores work on their registers here directly. */
+    int[] words = new int[0];
+
+    private final List<Table> tables = new ArrayList<>();
+    private @Nullable Watcher watcher;
+
+    public Table allocate(Table.Scope scope, int rows, int columns) {
+        Table table = new Table(this, scope, words.length, rows, columns);
+        words = Arrays.copyOf(words, words.length + rows * columns);
+        tables.add(table);
+        return table;
+    }
+
+    public List<Table> tables() {
+        return Collections.unmodifiableList(tables);
+    }
+
+    public int size() {
+        return words.length;
+    }
+
+    public int get(int index) {
+        if (watcher != null) {
+            watcher.touching(index);
+        }
+        return words[index];
+    }
+
+    public void set(int index, int value) {
+        if (watcher != null) {
+            watcher.touching(index);
+        }
+        words[index] = value;
+    }
+
+    public void watch(@Nullable Watcher newWatcher) {
+        watcher = newWatcher;
+    }
+
+    /** Reads without telling the watcher. */
+    public int peek(int index) {
+        return words[index];
+    }
+
+    /** Writes without telling the watcher. */
+    public void poke(int index, int value) {
+        words[index] = value;
+    }
+
+    public int[] snapshot() {
+        return words.clone();
+    }
+
+    public void restore(int[] snapshot) {
+        System.arraycopy(snapshot, 0, words, 0, words.length);
+    }
+
+    /** Takes over the state of a machine whose tables have more or fewer rows, such as one process less. */
+    public void adopt(State other) {
+        for (int i = 0; i < tables.size(); i++) {
+            Table mine = tables.get(i);
+            Table theirs = other.tables.get(i);
+            System.arraycopy(other.words, theirs.base(), words, mine.base(), Math.min(mine.size(), theirs.size()));
+        }
+    }
+}
