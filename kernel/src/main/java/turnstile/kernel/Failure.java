@@ -1,0 +1,16 @@
+package turnstile.kernel;
+
+import turnstile.hw.Fault;
+
+/**
+ * What ended a run early.
+ *
+ * @param pid the task that failed, or {@link Kernel#NOBODY} for an {@code invariant} or a {@code final}
+ * @param pc the instruction that failed
+ */
+public record Failure(Fault.Kind kind, int pid, int pc, String reason) {
+    /** False for a false assumption, which only cuts the run off. */
+    public boolean isViolation() {
+        return kind != Fault.Kind.ASSUMPTION;
+    }
+}

@@ -1,0 +1,32 @@
+package turnstile.kernel;
+
+/**
+ * One thing that can happen next. A run is a list of moves, with the {@link Choices} made inside each.
+ *
+ * @param pid the task concerned, or {@link Kernel#NOBODY} for the printer
+ * @param victim for an interrupt, the process that it lands on, or {@link Kernel#NOBODY} for an idle core
+ */
+public record Move(Kind kind, int pid, int victim) {
+    /** What happens. */
+    public enum Kind {
+        /** The task takes its next step, or its pause, timed sleep or noncritical region ends. */
+        STEP,
+        /** The oldest store in its buffer reaches the memory. */
+        DRAIN,
+        /** The handler starts. */
+        INTERRUPT,
+        /** The printer completes its job. */
+        PRINTER,
+        /** It wakes from a condition for no reason. */
+        SPURIOUS,
+        CRASH
+    }
+
+    public static Move of(Kind kind, int pid) {
+        return new Move(kind, pid, Kernel.NOBODY);
+    }
+
+    public static Move step(int pid) {
+        return of(Kind.STEP, pid);
+    }
+}

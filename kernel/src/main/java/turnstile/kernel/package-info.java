@@ -1,0 +1,5 @@
+/** The kernel: processes, sleep queues and system calls, and the moves that can happen next. Internal: may change in any release. */
+@NullMarked
+package turnstile.kernel;
+
+import org.jspecify.annotations.NullMarked;
