@@ -1,0 +1,68 @@
+package turnstile.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import turnstile.check.search.Label;
+import turnstile.check.search.Limit;
+import turnstile.check.search.StateGraph;
+import turnstile.hw.MemoryModel;
+import turnstile.hw.Table;
+import turnstile.hw.isa.Variable;
+import turnstile.kernel.Kernel;
+
+/** Puts into words what limits a search's verdicts, and what the user can do about it. */
+public final class Notes {
+    private Notes() {}
+
+    /** Why the search stopped short. */
+    public static String onLimit(Limit limit, long states, Kernel kernel) {
+        String stopped = String.format(Locale.ROOT, "The search stopped after %,d states", states);
+        String smaller = "Try fewer processes or rounds, or a single --property.";
+        return switch (limit.kind()) {
+            case SATISFIED -> stopped + ", having found a violation of every property.";
+            case STATES -> stopped + ", the limit of --max-states. Raise it, or make the program smaller.";
+            case TIME -> stopped + ", when --timeout ran out. Allow more time, or make the program smaller.";
+            case CANCELLED -> stopped + ", because it was interrupted.";
+            case MEMORY ->
+                stopped + ", because memory ran out. " + smaller + " TURNSTILE_OPTS=-Xmx16g sets the memory.";
+            case CHOICES -> stopped + ": one step has over a million outcomes. Narrow the range of any(...).";
+            case PATIENCE -> stopped + ", having found a violation. Give --max-states or --timeout to search on.";
+            case GROWTH ->
+                stopped + ": " + grower(limit.word(), kernel)
+                        + " keeps taking new values, so the search may never end. Bound it"
+                        + " with assume or a number of rounds, or give --max-states or --timeout to search on.";
+        };
+    }
+
+    private static String grower(int word, Kernel kernel) {
+        Table cells = kernel.hardware().memory().cells();
+        if (word >= cells.base() && word < cells.base() + cells.size()) {
+            return kernel.program().wordName(word - cells.base());
+        }
+        for (int pid = 0; pid < kernel.processes().size(); pid++) {
+            if (word == kernel.hardware().contexts().base(pid)) {
+                return "a local variable of " + kernel.program().taskName(pid);
+            }
+        }
+        return "the count of a semaphore";
+    }
+
+    /** What makes verdicts hold only within bounds; empty if nothing does. */
+    public static List<String> onBounds(StateGraph graph, Kernel kernel) {
+        List<String> notes = new ArrayList<>();
+        if (graph.hasSeen(Label.CUT)) {
+            notes.add("Bounded: the verdicts cover only the runs in which every assume is true.");
+        }
+        List<String> rangeless = kernel.program().variables().stream()
+                .filter(variable -> !variable.bool() && variable.range() == null)
+                .map(Variable::name)
+                .toList();
+        if (kernel.options().memory() == MemoryModel.SAFE && !rangeless.isEmpty()) {
+            notes.add("Bounded: no range is declared for " + String.join(", ", rangeless)
+                    + ", so a garbled read goes only from 0 to the larger of the old value, the new value and 1."
+                    + " Declare one as in 'shared int x in 0..3;'.");
+        }
+        return notes;
+    }
+}

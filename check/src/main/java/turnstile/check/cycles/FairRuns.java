@@ -1,0 +1,171 @@
+package turnstile.check.cycles;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+import turnstile.check.search.Label;
+import turnstile.check.search.StateGraph;
+
+/**
+ * Looks for fair runs that stay within a set of states. Fairness is strong: a move that is owed infinitely often is
+ * made infinitely often. Only expanded states are used, so what it finds is real even if the search stopped short.
+ */
+public final class FairRuns {
+    private static final int PROGRESS = Label.CHANGED | Label.ENTERED;
+
+    private final StateGraph graph;
+    private final Components components;
+    /** For each fairness class, the number of the last component that has an edge of it inside. */
+    private final int[] takenIn;
+
+    private final Deque<int[]> toSplit = new ArrayDeque<>();
+    private int componentNumber;
+    private int bestEntry;
+    private int[] bestMembers = {};
+
+    public FairRuns(StateGraph graph) {
+        this.graph = graph;
+        this.components = new Components(graph);
+        this.takenIn = new int[graph.fairnessClasses()];
+    }
+
+    /** The nearest place where a fair run stays among these states for good, taking no edge with an ignored flag. */
+    public @Nullable Trap within(BitSet states, int ignoredFlags) {
+        int[] members = toArray(states);
+        bestEntry = firstEnd(members);
+        bestMembers = new int[0];
+        toSplit.push(members);
+        while (!toSplit.isEmpty()) {
+            components.forEach(
+                    toSplit.pop(), without(ignoredFlags), (stack, from, to) -> judge(stack, from, to, ignoredFlags));
+        }
+        return best(ignoredFlags);
+    }
+
+    /** The nearest component among these states that no run leaves, and in which nothing changes and nobody enters. */
+    public @Nullable Trap idleWithin(BitSet states) {
+        bestEntry = Integer.MAX_VALUE;
+        int[] idle = Arrays.stream(toArray(states)).filter(this::isIdle).toArray();
+        components.forEach(idle, without(Label.MISHAP), (stack, from, to) -> {
+            if (isClosed(stack, from, to)) {
+                offer(stack, from, to);
+            }
+        });
+        return best(Label.MISHAP);
+    }
+
+    /**
+     * A component is fair if each move that is owed in it is also made in it. If not, a fair run must avoid the states
+     * that owe the missing moves, and what is left is split into components again.
+     */
+    private void judge(int[] states, int from, int to, int ignoredFlags) {
+        if (!markTaken(states, from, to, ignoredFlags)) {
+            return;
+        }
+        int[] kept = new int[to - from];
+        int count = 0;
+        for (int i = from; i < to; i++) {
+            if (owesOnlyTaken(states[i])) {
+                kept[count++] = states[i];
+            }
+        }
+        if (count == to - from) {
+            offer(states, from, to);
+        } else if (count > 0) {
+            toSplit.push(Arrays.copyOf(kept, count));
+        }
+    }
+
+    /** Returns false if the component has no edge inside it. */
+    private boolean markTaken(int[] states, int from, int to, int ignoredFlags) {
+        componentNumber++;
+        boolean any = false;
+        for (int i = from; i < to; i++) {
+            for (long edge = graph.firstEdge(states[i]), end = graph.firstEdge(states[i] + 1); edge < end; edge++) {
+                int label = graph.label(edge);
+                if (components.isMember(graph.target(edge)) && !Label.has(label, ignoredFlags)) {
+                    takenIn[graph.fairnessClass(label)] = componentNumber;
+                    any = true;
+                }
+            }
+        }
+        return any;
+    }
+
+    private boolean owesOnlyTaken(int state) {
+        for (long edge = graph.firstEdge(state), end = graph.firstEdge(state + 1); edge < end; edge++) {
+            int label = graph.label(edge);
+            if (Label.has(label, Label.OWED) && takenIn[graph.fairnessClass(label)] != componentNumber) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** A run may end in a state that owes no move. */
+    private int firstEnd(int[] states) {
+        for (int state : states) {
+            if (!Label.has(flagsOf(state), Label.OWED)) {
+                return state;
+            }
+        }
+        return Integer.MAX_VALUE;
+    }
+
+    private boolean isIdle(int state) {
+        int flags = flagsOf(state);
+        return Label.has(flags, Label.OWED) && !Label.has(flags, PROGRESS);
+    }
+
+    /** The flags of all the edges that are no mishaps. */
+    private int flagsOf(int state) {
+        int flags = 0;
+        for (long edge = graph.firstEdge(state), end = graph.firstEdge(state + 1); edge < end; edge++) {
+            flags |= Label.has(graph.label(edge), Label.MISHAP) ? 0 : graph.label(edge);
+        }
+        return flags;
+    }
+
+    private boolean isClosed(int[] states, int from, int to) {
+        for (int i = from; i < to; i++) {
+            for (long edge = graph.firstEdge(states[i]), end = graph.firstEdge(states[i] + 1); edge < end; edge++) {
+                if (!Label.has(graph.label(edge), Label.MISHAP) && !components.isMember(graph.target(edge))) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    private void offer(int[] states, int from, int to) {
+        int entry = Arrays.stream(states, from, to).min().orElseThrow();
+        if (entry < bestEntry) {
+            bestEntry = entry;
+            bestMembers = Arrays.copyOfRange(states, from, to);
+        }
+    }
+
+    private @Nullable Trap best(int ignoredFlags) {
+        if (bestEntry == Integer.MAX_VALUE) {
+            return null;
+        }
+        BitSet members = new BitSet();
+        Arrays.stream(bestMembers).forEach(members::set);
+        return new Trap(bestEntry, members, ignoredFlags);
+    }
+
+    private static IntPredicate without(int flags) {
+        return label -> !Label.has(label, flags);
+    }
+
+    private static int[] toArray(BitSet states) {
+        int[] array = new int[states.cardinality()];
+        for (int i = 0, state = states.nextSetBit(0); state >= 0; state = states.nextSetBit(state + 1)) {
+            array[i++] = state;
+        }
+        return array;
+    }
+}

@@ -1,0 +1,18 @@
+package turnstile.check.cycles;
+
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a fair run can stay for good: a component in which it can go round, or one state in which it can end.
+ *
+ * @param entry the member nearest to the start
+ * @param members empty if the run ends in {@code entry}
+ * @param ignoredFlags the run takes no edge that has one of these
+ */
+public record Trap(int entry, BitSet members, int ignoredFlags) {
+    /** The one with the shorter lead-in. */
+    public static @Nullable Trap nearer(@Nullable Trap a, @Nullable Trap b) {
+        return a == null || (b != null && b.entry < a.entry) ? b : a;
+    }
+}

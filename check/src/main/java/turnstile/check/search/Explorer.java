@@ -1,0 +1,203 @@
+package turnstile.check.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Breadth-first search over every state of a {@link Model}.
+ *
+ * <p>Threads work out {@link Slice}s side by side, but number the new states strictly in the order of the slices. So
+ * the numbering, and with it every counterexample, is the one that a single thread would produce.
+ */
+public final class Explorer {
+    /**
+     * What to look for.
+     *
+     * @param keepEdges whether the graph's cycles will be analysed
+     * @param sought sets of {@link Label} flags. The search may stop once it has seen a flag of each; empty for never
+     */
+    public record Goal(boolean keepEdges, List<Integer> sought) {
+        /** The whole graph, with its edges. */
+        public static final Goal EVERYTHING = new Goal(true, List.of());
+    }
+
+    private static final int SLICE = 256;
+    /** Smaller searches are over before more threads could help. */
+    private static final int WORTH_THREADS = 50_000;
+
+    private static final int STATES_BETWEEN_CHECKS = 8192;
+    private static final int VIOLATIONS =
+            Label.FAILED | Label.BROKEN | Label.FINAL_FALSE | Label.COLLIDED | Label.STUCK;
+
+    private final Goal goal;
+    private final SearchSettings settings;
+    private final Budget budget;
+    private final StateGraph graph;
+    private final List<Thread> helpers = new ArrayList<>();
+
+    /** The states before this are taken by some thread. */
+    private final AtomicInteger claimed = new AtomicInteger();
+    /** The states before this have all their edges. The thread whose slice begins here has the turn. */
+    private volatile int expanded;
+    /** The number of states that other threads may read. */
+    private volatile int published;
+
+    private volatile boolean over;
+    private volatile @Nullable RuntimeException crash;
+    private long nextCheck;
+
+    private Explorer(Model model, Goal goal, SearchSettings settings) {
+        this.goal = goal;
+        this.settings = settings;
+        this.budget = new Budget(settings);
+        long memoBytes = settings.uses(Reduction.MEMO) ? Math.min(settings.memoryBytes() / 4, 400L << 20) : 0;
+        Memos memos = new Memos(model, memoBytes, budget::checkClockSometimes);
+        this.graph = new StateGraph(model, memos, goal.keepEdges() || !settings.uses(Reduction.NO_EDGES));
+    }
+
+    /** Searches from the model's present state. The model belongs to the graph from then on. */
+    public static StateGraph explore(Model model, Goal goal, SearchSettings settings) {
+        Explorer explorer = new Explorer(model, goal, settings);
+        explorer.guarded(explorer::search);
+        explorer.awaitHelpers();
+        explorer.budget.searchIsOver();
+        if (explorer.crash != null) {
+            throw explorer.crash;
+        }
+        return explorer.graph;
+    }
+
+    private void search() {
+        graph.addInitialStates();
+        published = graph.size();
+        work(true);
+    }
+
+    private void guarded(Runnable job) {
+        try {
+            job.run();
+        } catch (LimitReached limit) {
+            stop(Limit.of(limit.kind));
+        } catch (OutOfMemoryError e) {
+            graph.releaseReserve();
+            stop(Limit.of(Limit.Kind.MEMORY));
+        } catch (RuntimeException e) {
+            crash = e;
+        } finally {
+            over = true;
+        }
+    }
+
+    private synchronized void stop(Limit limit) {
+        if (graph.limit() == null) {
+            graph.stopBecause(limit);
+        }
+        over = true;
+    }
+
+    private void work(boolean leader) {
+        Slice slice = new Slice(graph.memos(), graph.store(), graph.keepsEdges());
+        int idle = 0;
+        while (!over) {
+            int done = expanded;
+            int from = claimed.get();
+            int known = published;
+            int to = Math.min(known, from + SLICE);
+            if (done == known) {
+                return;
+            } else if (from >= to || (!leader && to - from < SLICE / 2)) {
+                relax(idle++);
+            } else if (claimed.compareAndSet(from, to)) {
+                idle = 0;
+                slice.expand(graph.store(), from, to, known);
+                commitInTurn(slice, to);
+                if (leader && helpers.isEmpty() && known > WORTH_THREADS) {
+                    startHelpers();
+                }
+            }
+        }
+    }
+
+    private void commitInTurn(Slice slice, int to) {
+        for (int idle = 0; expanded != slice.first && !over; idle++) {
+            relax(idle);
+        }
+        if (over) {
+            return;
+        }
+        while (slice.store != graph.store() || slice.neededWidth > slice.store.width) {
+            graph.widen(slice.neededWidth);
+            slice.expand(graph.store(), slice.first, to, published);
+        }
+        Limit limit = commit(slice);
+        if (limit != null) {
+            stop(limit);
+        } else {
+            published = graph.size();
+            expanded = to;
+        }
+    }
+
+    /** Limits that depend on the states alone are tested after each one, so that slices of any size stop alike. */
+    private @Nullable Limit commit(Slice slice) {
+        int mostStates = budget.mostStates();
+        for (int i = 0; i < slice.count; i++) {
+            boolean news = graph.addEdgesOf(slice, i);
+            if (news && isSatisfied()) {
+                return Limit.of(Limit.Kind.SATISFIED);
+            }
+            if (graph.size() > mostStates) {
+                return Limit.of(Limit.Kind.STATES);
+            }
+            if (graph.size() + (long) graph.expanded() >= nextCheck && graph.expanded() < graph.size()) {
+                nextCheck = graph.size() + (long) graph.expanded() + STATES_BETWEEN_CHECKS;
+                Limit limit = budget.check(graph, graph.hasSeen(VIOLATIONS));
+                if (limit != null) {
+                    return limit;
+                }
+            }
+        }
+        return null;
+    }
+
+    private boolean isSatisfied() {
+        return !goal.sought().isEmpty() && goal.sought().stream().allMatch(graph::hasSeen);
+    }
+
+    /** Waits are mostly a few microseconds, too short to sleep through. */
+    private static void relax(int attempt) {
+        if (attempt < 4_000) {
+            Thread.onSpinWait();
+        } else {
+            LockSupport.parkNanos(attempt < 5_000 ? 20_000 : 500_000);
+        }
+    }
+
+    private void startHelpers() {
+        for (int i = 1; i < settings.threads(); i++) {
+            Thread helper = new Thread(() -> guarded(() -> work(false)), "search-" + i);
+            helper.setDaemon(true);
+            helpers.add(helper);
+            helper.start();
+        }
+    }
+
+    private void awaitHelpers() {
+        boolean interrupted = false;
+        for (Thread helper : helpers) {
+            while (helper.isAlive()) {
+                try {
+                    helper.join();
+                } catch (InterruptedException e) {
+                    interrupted = true;
+                }
+            }
+        }
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

@@ -1,0 +1,128 @@
+package turnstile.check.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A word of the state, or a group of words, as the search stores it. Values are numbered as they turn up, and a field
+ * has just the bits that their numbers need: none as long as it has never changed.
+ *
+ * <p>When it needs one more bit, it takes the next free one, wherever that is. Every stored state has a 0 there and
+ * stays valid. The bits are never gathered into a number again: left where they are, they serve as the value's key.
+ */
+final class Field {
+    final int[] words;
+    final boolean shared;
+
+    /** The field's bits in the first long of a packed state. */
+    private volatile long firstMask;
+    /** Its bits in each long, once it has any beyond the first. No two share a place within their longs. */
+    private volatile long @Nullable [] masks;
+
+    private final List<Integer> places = new ArrayList<>();
+    private final Map<Value, Long> keys = new HashMap<>();
+    private final Map<Long, int[]> values = new HashMap<>();
+
+    Field(int[] words, boolean shared, int[] firstValue) {
+        this.words = words;
+        this.shared = shared;
+        keys.put(new Value(firstValue), 0L);
+        values.put(0L, firstValue);
+    }
+
+    /** Other threads call this without a lock. A bit that is being added is 0 in every state that they can hold. */
+    long keyIn(long[] packed) {
+        long[] all = masks;
+        if (all == null) {
+            return packed[0] & firstMask;
+        }
+        long key = 0;
+        for (int i = Math.min(all.length, packed.length) - 1; i >= 0; i--) {
+            key |= packed[i] & all[i];
+        }
+        return key;
+    }
+
+    int[] valueOf(long key) {
+        return Objects.requireNonNull(values.get(key));
+    }
+
+    int valueCount() {
+        return values.size();
+    }
+
+    long keyOf(int[] value, Packing packing) {
+        Value wrapped = new Value(value);
+        Long known = keys.get(wrapped);
+        if (known != null) {
+            return known;
+        }
+        int number = values.size();
+        if (number == 1 << places.size()) {
+            addBit(packing);
+        }
+        long key = 0;
+        for (int bit = 0; bit < places.size(); bit++) {
+            key |= (long) (number >>> bit & 1) << (places.get(bit) % Long.SIZE);
+        }
+        keys.put(wrapped, key);
+        values.put(key, value);
+        packing.countValue(value.length);
+        return key;
+    }
+
+    private void addBit(Packing packing) {
+        long[] before = allMasks();
+        int place = packing.takeBit(Arrays.stream(before).reduce(0, (a, b) -> a | b));
+        places.add(place);
+        long[] after = Arrays.copyOf(before, Math.max(before.length, place / Long.SIZE + 1));
+        after[place / Long.SIZE] |= 1L << (place % Long.SIZE);
+        firstMask = after[0];
+        masks = after.length > 1 ? after : null;
+    }
+
+    private long[] allMasks() {
+        long[] all = masks;
+        return all != null ? all : new long[] {firstMask};
+    }
+
+    /** Adds to {@code flips} the bits in which two keys differ, and returns it, longer if need be. */
+    long[] addFlips(long[] flips, long difference) {
+        long[] all = allMasks();
+        long[] result = flips;
+        for (int i = all.length - 1; i >= 0; i--) {
+            if ((difference & all[i]) != 0) {
+                result = i < result.length ? result : Arrays.copyOf(result, i + 1);
+                result[i] |= difference & all[i];
+            }
+        }
+        return result;
+    }
+
+    private static final class Value {
+        private final int[] words;
+
+        Value(int[] words) {
+            this.words = words;
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Value value && Arrays.equals(words, value.words);
+        }
+
+        @Override
+        public int hashCode() {
+            int hash = 0;
+            for (int word : words) {
+                hash = (hash + word) * 0x9E3779B1;
+            }
+            return hash;
+        }
+    }
+}

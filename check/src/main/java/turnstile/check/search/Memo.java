@@ -1,0 +1,147 @@
+package turnstile.check.search;
+
+import java.util.function.IntSupplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Remembers what one operation does, as a decision tree. A step touches only a few fields, and does the same in every
+ * state that agrees on those. So the real machine runs once for each such case, and the millions of states that share
+ * it need only walk the tree.
+ *
+ * <p>Threads walk the tree without a lock. If one does not see a branch that another is adding, it takes the lock and
+ * looks again.
+ */
+final class Memo {
+    private static final Outcome[] NONE = {};
+
+    private final Memos memos;
+    private final IntSupplier operation;
+    private final int move;
+    private @Nullable Node root;
+
+    Memo(Memos memos, IntSupplier operation, int move) {
+        this.memos = memos;
+        this.operation = operation;
+        this.move = move;
+    }
+
+    Outcome[] outcomes(long[] packed) {
+        Node leaf = find(packed);
+        return leaf != null ? leaf.outcomes : learn(packed);
+    }
+
+    /** For an operation that only looks: the flags that it returns. */
+    int flags(long[] packed) {
+        return outcomes(packed)[0].label;
+    }
+
+    void forget() {
+        root = null;
+    }
+
+    private @Nullable Node find(long[] packed) {
+        Node node = root;
+        while (node != null && node.field != null) {
+            node = node.child(node.field.keyIn(packed));
+        }
+        return node;
+    }
+
+    private Outcome[] learn(long[] packed) {
+        synchronized (memos) {
+            Node leaf = find(packed);
+            if (leaf != null) {
+                return leaf.outcomes;
+            }
+            Outcome[] outcomes = memos.workbench().run(operation, move, packed);
+            if (memos.makeRoomFor(outcomes.length)) {
+                remember(packed, outcomes);
+            }
+            return outcomes;
+        }
+    }
+
+    /** The operation is deterministic, so the fields that it touched begin with the path that the tree already has. */
+    private void remember(long[] packed, Outcome[] outcomes) {
+        Node parent = null;
+        long key = 0;
+        for (Field field : memos.workbench().touched()) {
+            Node node = parent == null ? root : parent.child(key);
+            if (node == null) {
+                node = attach(parent, new Node(key, field, NONE));
+            } else if (node.field != field) {
+                throw new IllegalStateException("an operation of the model depends on more than the state");
+            }
+            parent = node;
+            key = field.keyIn(packed);
+        }
+        attach(parent, new Node(key, null, outcomes));
+    }
+
+    private Node attach(@Nullable Node parent, Node node) {
+        memos.countNode();
+        if (parent == null) {
+            root = node;
+        } else {
+            parent.add(node);
+        }
+        return node;
+    }
+
+    /** Branches on a field or, if that is null, holds the outcomes. */
+    private static final class Node {
+        private static final @Nullable Node[] CHILDLESS = new Node[1];
+
+        /** The value of the parent's field that leads here. */
+        final long key;
+
+        final @Nullable Field field;
+        final Outcome[] outcomes;
+        /** An open-addressing table by key, at most half full. */
+        private @Nullable Node[] children = CHILDLESS;
+
+        private int count;
+
+        Node(long key, @Nullable Field field, Outcome[] outcomes) {
+            this.key = key;
+            this.field = field;
+            this.outcomes = outcomes;
+        }
+
+        @Nullable
+        Node child(long wanted) {
+            @Nullable Node[] table = children;
+            for (int slot = spread(wanted); ; slot++) {
+                Node child = table[slot & (table.length - 1)];
+                if (child == null || child.key == wanted) {
+                    return child;
+                }
+            }
+        }
+
+        void add(Node child) {
+            if (++count * 2 > children.length) {
+                @Nullable Node[] larger = new Node[children.length * 4];
+                for (Node old : children) {
+                    if (old != null) {
+                        put(larger, old);
+                    }
+                }
+                children = larger;
+            }
+            put(children, child);
+        }
+
+        private static void put(@Nullable Node[] table, Node child) {
+            int slot = spread(child.key);
+            while (table[slot & (table.length - 1)] != null) {
+                slot++;
+            }
+            table[slot & (table.length - 1)] = child;
+        }
+
+        private static int spread(long key) {
+            return (int) (((key ^ key >>> 32) * 0x9E3779B97F4A7C15L) >>> 36);
+        }
+    }
+}

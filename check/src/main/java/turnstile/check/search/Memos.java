@@ -1,0 +1,82 @@
+package turnstile.check.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** The {@link Memo}s of one search, and the workbench that they share. Its monitor guards the model. */
+final class Memos {
+    private static final int NODE_BYTES = 100;
+
+    final Memo start;
+    final Memo[] moves;
+    final @Nullable Memo judge;
+    final Memo judgeQuiet;
+
+    private final Packing packing;
+    private final Workbench workbench;
+    private final List<Memo> all = new ArrayList<>();
+    private final long capacity;
+    private long nodes;
+
+    /** With no bytes to spend, the real machine runs for every edge. */
+    Memos(Model model, long bytesToSpend, Runnable checkLimits) {
+        packing = new Packing(model);
+        workbench = new Workbench(model, packing, checkLimits);
+        capacity = bytesToSpend / NODE_BYTES;
+        start = add(() -> startOf(model), 0);
+        moves = new Memo[model.moveCount()];
+        Arrays.setAll(moves, move -> add(() -> model.fire(move), move));
+        judge = model.hasInvariants() ? add(model::judge, 0) : null;
+        judgeQuiet = add(model::judgeQuiet, 0);
+    }
+
+    private static int startOf(Model model) {
+        model.start();
+        return 0;
+    }
+
+    synchronized Memo add(IntSupplier operation, int move) {
+        Memo memo = new Memo(this, operation, move);
+        all.add(memo);
+        return memo;
+    }
+
+    Workbench workbench() {
+        return workbench;
+    }
+
+    void countNode() {
+        nodes++;
+    }
+
+    /** Forgets everything when the trees are full. Returns false if nothing is to be remembered at all. */
+    boolean makeRoomFor(int outcomes) {
+        if (nodes > capacity) {
+            all.forEach(Memo::forget);
+            nodes = 0;
+        }
+        nodes += outcomes;
+        return capacity > 0;
+    }
+
+    synchronized long bytes() {
+        return nodes * NODE_BYTES + packing.bytes();
+    }
+
+    /** The shared word, or else the group of words, that has taken the most values. */
+    synchronized Spread widest(boolean shared) {
+        Spread widest = new Spread(-1, 0);
+        for (Field field : packing.fields()) {
+            if (field.shared == shared && field.valueCount() > widest.values()) {
+                widest = new Spread(field.words[0], field.valueCount());
+            }
+        }
+        return widest;
+    }
+
+    /** How many values the field that begins at a word has taken. */
+    record Spread(int word, int values) {}
+}

@@ -1,0 +1,41 @@
+package turnstile.check.search;
+
+import java.util.List;
+import turnstile.hw.Choices;
+import turnstile.hw.State;
+
+/**
+ * A transition system for the search: a {@link State}, and operations that work on it in place. Each operation must
+ * depend on nothing but the words that it touches and the choices that it asks for, because the search remembers its
+ * results.
+ */
+public interface Model {
+    State state();
+
+    void decideBy(Choices choices);
+
+    /** Sets of words that change together and are best stored as one value. Any other word stands alone. */
+    List<int[]> groups();
+
+    /** Words that mean nothing between two operations. */
+    int[] scratch();
+
+    /** Turns the present state into an initial one. */
+    void start();
+
+    int moveCount();
+
+    /** Makes the move and returns its {@link Label} flags, or returns {@link Label#NOT_ALLOWED} and changes nothing. */
+    int fire(int move);
+
+    /** Moves of one class satisfy each other's claim to fairness. A class is the number of one of its moves. */
+    int fairnessClass(int move);
+
+    boolean hasInvariants();
+
+    /** Returns {@link Label#BROKEN} if a run ends in this state with an invariant false, or else 0. */
+    int judge();
+
+    /** For a state in which no move is owed: {@link Label#STUCK}, {@link Label#FINAL_FALSE} or 0. */
+    int judgeQuiet();
+}

@@ -1,0 +1,73 @@
+package turnstile.check.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import turnstile.hw.Table;
+
+/** Divides the state's words into {@link Field}s and hands out the bits of a packed state. Packing loses nothing. */
+final class Packing {
+    private final int[] origin;
+    private final BitSet shared = new BitSet();
+    private final BitSet scratch = new BitSet();
+    private final @Nullable Field[] fieldOfWord;
+    private final List<Field> fields = new ArrayList<>();
+    private final BitSet takenBits = new BitSet();
+    private long bytes;
+
+    /** The model's present state packs to all zeros. */
+    Packing(Model model) {
+        origin = model.state().snapshot();
+        fieldOfWord = new Field[origin.length];
+        for (Table table : model.state().tables()) {
+            shared.set(table.base(), table.base() + table.size(), table.scope() == Table.Scope.SHARED);
+        }
+        for (int word : model.scratch()) {
+            scratch.set(word);
+        }
+        model.groups().forEach(this::addField);
+    }
+
+    /** Null for a scratch word. */
+    @Nullable
+    Field fieldOf(int word) {
+        Field field = fieldOfWord[word];
+        return field != null || scratch.get(word) ? field : addField(new int[] {word});
+    }
+
+    private Field addField(int[] words) {
+        int[] value = new int[words.length];
+        Arrays.setAll(value, i -> origin[words[i]]);
+        Field field = new Field(words, shared.get(words[0]), value);
+        for (int word : words) {
+            fieldOfWord[word] = field;
+        }
+        fields.add(field);
+        return field;
+    }
+
+    /** The first free bit whose place within its long is not among {@code avoided}. */
+    int takeBit(long avoided) {
+        int bit = takenBits.nextClearBit(0);
+        while ((avoided >>> (bit % Long.SIZE) & 1) != 0) {
+            bit = takenBits.nextClearBit(bit + 1);
+        }
+        takenBits.set(bit);
+        return bit;
+    }
+
+    void countValue(int words) {
+        bytes += 160 + 4L * words;
+    }
+
+    /** Roughly what the fields' dictionaries take. */
+    long bytes() {
+        return bytes;
+    }
+
+    List<Field> fields() {
+        return fields;
+    }
+}

@@ -1,0 +1,15 @@
+package turnstile.check.search;
+
+/** What makes the search smaller or faster. None changes a verdict, and each can be switched off to show that. */
+public enum Reduction {
+    /** Local instructions run with the shared step before them. */
+    FOLDING,
+    /** Registers and locals that nothing will read are cleared. */
+    DEAD_VALUES,
+    /** The result of a step is remembered for all states that agree on what it touches. */
+    MEMO,
+    /** No edges are kept unless a property needs them. */
+    NO_EDGES,
+    /** For safety alone: steps that only move a process between its regions are not interleaved. */
+    REGION_STEPS
+}

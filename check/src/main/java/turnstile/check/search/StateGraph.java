@@ -1,0 +1,250 @@
+package turnstile.check.search;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a search has found. States are numbered breadth first, so a lower number is never farther from the start. The
+ * first {@link #expanded} have all their edges; if the search stopped short, the others have none yet.
+ */
+public final class StateGraph {
+    /** The target of an edge on which the run ends. */
+    public static final int NOWHERE = -1;
+
+    /** One state in this many remembers its parent. The others' parents are found again when needed. */
+    private static final int PARENT_STRIDE = 64;
+
+    private final Memos memos;
+    private final int[] fairnessClass;
+    private final boolean keepsEdges;
+    private final LongList edges = new LongList();
+    private final LongList firstEdge = new LongList();
+    private final LongList someParents = new LongList();
+    private final int[] firstSeenIn = new int[Label.FLAG_BITS];
+
+    private volatile StateStore store = new StateStore(1);
+    private int initialCount;
+    private int expanded;
+    private int seenFlags;
+    private @Nullable Limit limit;
+    /** Given up when the heap runs out, so that there is room to report it. */
+    private byte[] reserve = new byte[0];
+
+    StateGraph(Model model, Memos memos, boolean keepsEdges) {
+        this.memos = memos;
+        this.keepsEdges = keepsEdges;
+        // One more class, for the edge of a broken invariant.
+        fairnessClass = new int[model.moveCount() + 1];
+        Arrays.setAll(fairnessClass, move -> move < model.moveCount() ? model.fairnessClass(move) : move);
+        firstEdge.add(0);
+    }
+
+    public int size() {
+        return store.size();
+    }
+
+    public int expanded() {
+        return expanded;
+    }
+
+    public int initialCount() {
+        return initialCount;
+    }
+
+    public boolean isComplete() {
+        return limit == null || (initialCount > 0 && expanded == size());
+    }
+
+    /** Why the search stopped short, if it did. */
+    public @Nullable Limit limit() {
+        return limit;
+    }
+
+    public boolean hasSeen(int anyOfFlags) {
+        return Label.has(seenFlags, anyOfFlags);
+    }
+
+    /** The first state that has this flag itself or on an edge. */
+    public int firstWith(int flag) {
+        return firstSeenIn[Integer.numberOfTrailingZeros(flag)];
+    }
+
+    /** The edges of a state are numbered from this up to the first edge of the next state. */
+    public long firstEdge(int state) {
+        return firstEdge.get(state);
+    }
+
+    public int target(long edge) {
+        return (int) edges.get(edge);
+    }
+
+    public int label(long edge) {
+        return (int) (edges.get(edge) >>> 32);
+    }
+
+    public int fairnessClass(int label) {
+        return fairnessClass[Label.move(label)];
+    }
+
+    public int fairnessClasses() {
+        return fairnessClass.length;
+    }
+
+    /** The expanded states in which the test, a look at the model, is true. */
+    public BitSet where(BooleanSupplier test) {
+        Memo memo = memos.add(() -> test.getAsBoolean() ? 1 : 0, 0);
+        long[] packed = new long[store.width];
+        long[] bits = new long[expanded / Long.SIZE + 1];
+        for (int state = 0; state < expanded; state++) {
+            store.copy(state, packed);
+            bits[state / Long.SIZE] |= (long) memo.flags(packed) << state;
+        }
+        return BitSet.valueOf(bits);
+    }
+
+    /** The edges of an expanded state, worked out again with their choices. */
+    public List<Transition> transitions(int state) {
+        long[] packed = new long[store.width];
+        store.copy(state, packed);
+        List<Transition> transitions = new ArrayList<>();
+        if (memos.judge == null || memos.judge.flags(packed) == 0) {
+            for (Memo move : memos.moves) {
+                addTransitions(transitions, move, packed);
+            }
+        }
+        return transitions;
+    }
+
+    private void addTransitions(List<Transition> transitions, Memo memo, long[] packed) {
+        for (Outcome outcome : memo.outcomes(packed)) {
+            long[] next = apply(outcome, packed);
+            int target = Label.leadsNowhere(outcome.label) ? NOWHERE : store.find(next, 0, store.hash(next, 0), size());
+            transitions.add(new Transition(outcome.label, outcome.choices, target));
+        }
+    }
+
+    private static long[] apply(Outcome outcome, long[] packed) {
+        long[] next = packed.clone();
+        for (int i = 0; i < outcome.flips.length; i++) {
+            next[i] ^= outcome.flips[i];
+        }
+        return next;
+    }
+
+    /** The transition for a kept edge of this state. */
+    public Transition transition(int state, long edge) {
+        return transitions(state).get((int) (edge - firstEdge(state)));
+    }
+
+    /** A shortest way from an initial state. */
+    public Route routeTo(int state) {
+        Deque<Transition> steps = new ArrayDeque<>();
+        int current = state;
+        while (current >= initialCount) {
+            // Parents never decrease with the state's number, so the nearest one remembered is a lower bound.
+            int parent = (int) someParents.get(current / PARENT_STRIDE);
+            Transition step = edgeTo(transitions(parent), current);
+            while (step == null) {
+                step = edgeTo(transitions(++parent), current);
+            }
+            steps.addFirst(step);
+            current = parent;
+        }
+        List<Transition> starts = new ArrayList<>();
+        addTransitions(starts, memos.start, new long[store.width]);
+        return new Route(Objects.requireNonNull(edgeTo(starts, current)).choices(), List.copyOf(steps));
+    }
+
+    private static @Nullable Transition edgeTo(List<Transition> transitions, int target) {
+        for (Transition transition : transitions) {
+            if (transition.target() == target) {
+                return transition;
+            }
+        }
+        return null;
+    }
+
+    void addInitialStates() {
+        Outcome[] starts = memos.start.outcomes(new long[1]);
+        for (Outcome start : starts) {
+            widen(start.flips.length);
+        }
+        for (Outcome start : starts) {
+            long[] packed = apply(start, new long[store.width]);
+            addState(packed, 0, store.hash(packed, 0), 0);
+        }
+        initialCount = size();
+    }
+
+    /** Takes the edges of the slice's i-th state. Returns true if they have a flag that is new to the search. */
+    boolean addEdgesOf(Slice slice, int i) {
+        int width = slice.store.width;
+        for (int edge = i == 0 ? 0 : slice.edgesThrough[i - 1]; edge < slice.edgesThrough[i]; edge++) {
+            int target = slice.targets[edge];
+            if (target == Slice.UNNUMBERED) {
+                target = addState(slice.rows, edge * width, slice.hashes[edge], expanded);
+            }
+            if (keepsEdges) {
+                edges.add((long) slice.labels[edge] << 32 | Integer.toUnsignedLong(target));
+            }
+        }
+        if (keepsEdges) {
+            firstEdge.add(edges.size());
+        }
+        int news = slice.flags[i] & ~seenFlags & ((1 << Label.FLAG_BITS) - 1);
+        for (int rest = news; rest != 0; rest &= rest - 1) {
+            firstSeenIn[Integer.numberOfTrailingZeros(rest)] = expanded;
+        }
+        seenFlags |= news;
+        expanded++;
+        return news != 0;
+    }
+
+    private int addState(long[] rows, int at, long hash, int parent) {
+        int state = store.add(rows, at, hash);
+        if (state == someParents.size() * PARENT_STRIDE) {
+            someParents.add(parent);
+            if (someParents.size() == 1_000) {
+                reserve = new byte[8 << 20];
+            }
+        }
+        return state;
+    }
+
+    void widen(int width) {
+        if (width > store.width) {
+            store = store.widened(width);
+        }
+    }
+
+    void stopBecause(Limit reason) {
+        limit = reason;
+    }
+
+    void releaseReserve() {
+        reserve = new byte[0];
+    }
+
+    long bytes() {
+        return store.bytes() + memos.bytes() + 8 * (edges.size() + firstEdge.size()) + reserve.length;
+    }
+
+    boolean keepsEdges() {
+        return keepsEdges;
+    }
+
+    StateStore store() {
+        return store;
+    }
+
+    Memos memos() {
+        return memos;
+    }
+}

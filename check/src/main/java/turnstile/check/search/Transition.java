@@ -1,0 +1,6 @@
+package turnstile.check.search;
+
+import java.util.List;
+
+/** An edge with all that is needed to take it again. {@code target} may be {@link StateGraph#NOWHERE}. */
+public record Transition(int label, List<Integer> choices, int target) {}
