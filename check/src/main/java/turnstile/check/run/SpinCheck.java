@@ -1,0 +1,38 @@
+package turnstile.check.run;
+
+import java.util.List;
+import java.util.Map;
+import turnstile.check.MachineModel;
+import turnstile.check.search.Explorer;
+import turnstile.check.search.Label;
+import turnstile.check.search.SearchSettings;
+import turnstile.check.search.StateGraph;
+import turnstile.kernel.Kernel;
+import turnstile.kernel.Options;
+import turnstile.kernel.Status;
+
+/** Decides by a small search whether a run that has changed nothing for a while never will again. */
+final class SpinCheck {
+    private static final int MOST_STATES = 5_000;
+    private static final int ESCAPES = Label.CHANGED | Label.ENTERED | Label.FAILED | Label.CUT | Label.BROKEN;
+
+    private SpinCheck() {}
+
+    /** False if in doubt, and for processes that merely compute for ever without waiting for anything. */
+    static boolean isHopeless(Kernel running) {
+        Options options = running.options().searchable().with(Map.of("crashes", "0", "spurious", "false"));
+        Kernel kernel = running.copy(running.program(), options);
+        boolean asleep = kernel.processes().count(Status.ASLEEP) > 0;
+        SearchSettings settings =
+                SearchSettings.defaults().withMaxStates(MOST_STATES).withThreads(1);
+        StateGraph graph = Explorer.explore(
+                new MachineModel(kernel, false, settings), new Explorer.Goal(true, List.of(ESCAPES)), settings);
+        return graph.isComplete()
+                && !graph.hasSeen(ESCAPES)
+                && (asleep || graph.hasSeen(Label.ACCESS))
+                && graph.where(() -> kernel.processes().workRemains()
+                                        && kernel.processes().count(Status.NONCRITICAL) == 0)
+                                .cardinality()
+                        == graph.size();
+    }
+}

@@ -1,0 +1,188 @@
+package turnstile.check.story;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import turnstile.check.Violation;
+import turnstile.check.trace.Trace;
+import turnstile.hw.isa.Claim;
+import turnstile.hw.isa.Opcode;
+import turnstile.hw.isa.Operand;
+import turnstile.hw.isa.Program;
+import turnstile.kernel.Claims;
+import turnstile.kernel.Failure;
+import turnstile.kernel.Kernel;
+
+/** A few sentences on what went wrong in a run and why, derived from what the run did. */
+final class Diagnosis {
+    private final Recording recording;
+    private final Kernel kernel;
+    private final Program program;
+    private final Races races;
+    private final Standstill standstill;
+    private final List<String> sentences = new ArrayList<>();
+    private final Set<Requirement> requirements = EnumSet.noneOf(Requirement.class);
+
+    Diagnosis(Recording recording) {
+        this.recording = recording;
+        this.kernel = recording.kernel();
+        this.program = recording.program();
+        this.races = new Races(recording);
+        this.standstill = new Standstill(recording, races);
+        Trace.Finding finding = recording.trace().finding();
+        Violation violation = finding.violation();
+        if (violation != null) {
+            explain(violation, finding.victim());
+        }
+    }
+
+    List<String> sentences() {
+        return sentences;
+    }
+
+    List<Requirement> requirements() {
+        return List.copyOf(requirements);
+    }
+
+    private void explain(Violation violation, int victim) {
+        switch (violation) {
+            case FAILURE -> failure(recording.end().failure());
+            case FINAL_FALSE -> failure(Claims.checkFinals(kernel));
+            case COLLISION -> collision();
+            case ASLEEP -> stuck("Deadlock: nobody can move.");
+            case SPINNING -> stuck(spinningHeadline());
+            case NO_PROGRESS -> stuck(noProgressHeadline(victim));
+            case STARVATION -> stuck(starvationHeadline(victim));
+            case STUCK_IN_EXIT ->
+                stuck(name(victim) + " has left the critical region but never gets through its exit code.");
+            case ENDLESS -> stuck(endlessHeadline());
+        }
+    }
+
+    private void failure(@Nullable Failure failure) {
+        if (failure == null) {
+            return;
+        }
+        String place =
+                Statements.place(program, program.code().get(failure.pc()).position());
+        boolean byProcess = failure.pid() != Kernel.NOBODY;
+        sentences.add(
+                byProcess
+                        ? name(failure.pid()) + " stops at " + place + ": " + failure.reason() + "."
+                        : Words.capitalised(failure.reason()) + " (" + place + ")" + valuesReadBy(failure) + ".");
+        List<Integer> suspects = byProcess ? List.of(failure.pid()) : everyone();
+        Optional<String> cause = races.weakRead().or(races::spuriousWakeup);
+        if (cause.isEmpty() && !byProcess) {
+            races.lostUpdate().ifPresent(sentences::add);
+            cause = races.unreadWrite();
+        }
+        if (cause.isEmpty() && sentences.size() == 1) {
+            cause = races.lostUpdate()
+                    .or(() -> races.overtakenAfterWaking(failure.pid()))
+                    .or(() -> races.staleTest(suspects));
+        }
+        cause.ifPresent(sentences::add);
+    }
+
+    /** The values of the words that the claim names outright. */
+    private String valuesReadBy(Failure failure) {
+        int entry = program.claims().stream()
+                .mapToInt(Claim::entry)
+                .filter(e -> program.reachableFrom(e).get(failure.pc()))
+                .findFirst()
+                .orElse(failure.pc());
+        List<String> values = program.reachableFrom(entry).stream()
+                .boxed()
+                .flatMap(pc -> program.code().get(pc).operands().stream())
+                .filter(operand -> operand.isShared() && !operand.isIndexed())
+                .map(Operand::value)
+                .distinct()
+                .map(address -> program.wordName(address) + " = "
+                        + program.variableAt(address)
+                                .show(kernel.hardware().memory().peek(address)))
+                .toList();
+        return values.isEmpty() ? "" : ", with " + Words.list(values);
+    }
+
+    private void collision() {
+        List<Integer> inside =
+                everyone().stream().filter(kernel.regions()::isInside).toList();
+        requirements.add(Requirement.EXCLUSION);
+        sentences.add(Words.names(program, inside) + " are inside the critical region at once.");
+        if (inside.stream().allMatch(kernel.hardware().contexts()::interruptsOff)) {
+            requirements.add(Requirement.ANY_SPEED);
+            sentences.add("Each has turned interrupts off, but that protects one core only, and there are "
+                    + kernel.options().cores() + ".");
+        } else {
+            races.weakRead()
+                    .or(() -> races.staleTest(inside))
+                    .or(races::lostUpdate)
+                    .or(races::spuriousWakeup)
+                    .ifPresent(sentences::add);
+        }
+    }
+
+    private void stuck(String headline) {
+        sentences.add(headline);
+        sentences.addAll(standstill.describe());
+        if (everyone().stream().anyMatch(kernel.regions()::isTrying) && program.uses(Opcode.CRITICAL)) {
+            requirements.add(Requirement.FINITE_WAITING);
+            if (!standstill.unscheduled().isEmpty()) {
+                requirements.add(Requirement.ANY_SPEED);
+            }
+        }
+    }
+
+    private String spinningHeadline() {
+        List<Integer> spinning = standstill.spinning();
+        if (spinning.size() < 2) {
+            return "Deadlock: the machine is busy, but nothing can change any more.";
+        }
+        return "Deadlock: " + Words.names(program, spinning) + (spinning.size() == 2 ? " are both" : " are all")
+                + " spinning, and nothing can change any more.";
+    }
+
+    private String noProgressHeadline(int victim) {
+        List<Integer> blockers = standstill.blockersFromOutside(victim);
+        if (!blockers.isEmpty()) {
+            requirements.add(Requirement.NO_BLOCKING_FROM_OUTSIDE);
+            return name(victim) + " is blocked by a process outside its critical region: "
+                    + Words.names(program, blockers) + Words.verb(blockers, " stays", " stay")
+                    + " in noncritical, as it may.";
+        }
+        List<Integer> busy =
+                standstill.spinning().stream().filter(standstill::changesWords).toList();
+        return busy.size() > 1
+                ? "Livelock: " + Words.names(program, busy)
+                        + " keep giving way and trying again, and nobody ever enters."
+                : name(victim) + " is trying, and nobody ever enters again.";
+    }
+
+    private String starvationHeadline(int victim) {
+        List<Integer> overtakers = standstill.entering();
+        return overtakers.isEmpty()
+                ? noProgressHeadline(victim)
+                : name(victim) + " is overtaken for ever: " + Words.names(program, overtakers)
+                        + Words.verb(overtakers, " enters", " enter") + " again and again.";
+    }
+
+    private String endlessHeadline() {
+        List<Integer> unfinished = everyone().stream()
+                .filter(pid -> !program.tasks().get(pid).daemon()
+                        && !kernel.processes().status(pid).isOver())
+                .toList();
+        return Words.names(program, unfinished) + Words.verb(unfinished, " never finishes.", " never finish.");
+    }
+
+    private List<Integer> everyone() {
+        return IntStream.range(0, kernel.processes().size()).boxed().toList();
+    }
+
+    private String name(int pid) {
+        return recording.name(pid);
+    }
+}

@@ -1,0 +1,279 @@
+package turnstile.check.story;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import turnstile.hw.HardwareObserver;
+import turnstile.hw.MemoryModel;
+import turnstile.hw.isa.Instruction;
+import turnstile.hw.isa.KernelObject;
+import turnstile.hw.isa.Opcode;
+import turnstile.hw.isa.Program;
+import turnstile.hw.isa.SystemCall;
+import turnstile.hw.source.Names;
+import turnstile.kernel.Kernel;
+import turnstile.kernel.KernelObserver;
+import turnstile.kernel.Status;
+import turnstile.kernel.Synchronizers;
+import turnstile.kernel.timed.Action;
+import turnstile.kernel.timed.Simulation;
+
+/** Watches a simulation and writes down its steps. */
+public final class Recorder implements HardwareObserver, KernelObserver {
+    /** An atomic block may loop for long. Its first events tell enough. */
+    private static final int MOST_EVENTS = 64;
+
+    private final Consumer<Step> sink;
+    private final Map<Integer, Integer> pendingStores = new HashMap<>();
+    private Simulation simulation;
+    private @Nullable Step open;
+    private boolean indivisible;
+    private long opened;
+    private long actionNumber = -1;
+
+    /** Each step goes to the sink once it is complete, the last one on {@link #flush}. */
+    public Recorder(Simulation simulation, Consumer<Step> sink) {
+        this.sink = sink;
+        this.simulation = simulation;
+        attach();
+    }
+
+    private void attach() {
+        Kernel kernel = simulation.kernel();
+        kernel.observe(this);
+        kernel.hardware().observe(this);
+        for (int pid = 0; pid < kernel.processes().size(); pid++) {
+            pendingStores.put(pid, kernel.hardware().memory().buffers().size(pid));
+        }
+    }
+
+    public void detach() {
+        flush();
+        simulation.kernel().stopObserving(this);
+        simulation.kernel().hardware().stopObserving(this);
+    }
+
+    /** Applies an action, numbering its steps as given unless the policy takes them. Returns the simulation after it. */
+    public Simulation apply(Action action, long number) {
+        flush();
+        actionNumber = action instanceof Action.RunUntil ? -1 : number;
+        long openedBefore = opened;
+        if (action instanceof Action.Operate operate) {
+            begin(operate.pid(), Step.NO_CODE);
+            add(Event.note(
+                    Event.Kind.NOTE,
+                    "by hand: " + Names.of(operate.call()) + "(" + program().objectName(operate.object()) + ")"));
+        }
+        Simulation after = action.applyTo(simulation);
+        if (action instanceof Action.Take take
+                && opened == openedBefore
+                && take.move().pid() != Kernel.NOBODY) {
+            addAlone(
+                    take.move().pid(),
+                    after.kernel().currentAddress(take.move().pid()),
+                    Event.Kind.NOTE,
+                    "computes alone");
+        }
+        flush();
+        actionNumber = -1;
+        if (after != simulation) {
+            simulation = after;
+            attach();
+        }
+        return after;
+    }
+
+    public void flush() {
+        if (open != null) {
+            sink.accept(open);
+            open = null;
+        }
+    }
+
+    private void begin(int pid, int pc) {
+        flush();
+        open = newStep(pid, pc);
+    }
+
+    private Step newStep(int pid, int pc) {
+        opened++;
+        return new Step(actionNumber >= 0 ? actionNumber : simulation.now(), pid, pc, new ArrayList<>());
+    }
+
+    private void add(Event event) {
+        if (open != null && open.events().size() < MOST_EVENTS) {
+            open.events().add(event);
+        }
+    }
+
+    /** Adds to the task's own step, which begins here if the last step was someone else's. */
+    private void addFor(int pid, String text) {
+        if (open == null || open.pid() != pid) {
+            begin(
+                    pid,
+                    pid == Kernel.NOBODY
+                            ? Step.NO_CODE
+                            : simulation.kernel().hardware().contexts().pc(pid));
+        }
+        add(Event.note(Event.Kind.NOTE, text));
+    }
+
+    private void addAlone(int pid, int pc, Event.Kind kind, String text) {
+        begin(pid, pc);
+        add(Event.note(kind, text));
+    }
+
+    private Program program() {
+        return simulation.kernel().program();
+    }
+
+    @Override
+    public void executing(int pid, int pc) {
+        Instruction instruction = program().code().get(pc);
+        if (instruction.isStep() && !indivisible) {
+            begin(pid, pc);
+        }
+        switch (instruction.opcode) {
+            case ATOMIC, OBSERVE -> indivisible = true;
+            case END -> indivisible = false;
+            case CLI -> add(Event.note(Event.Kind.NOTE, "interrupts off"));
+            case STI -> add(Event.note(Event.Kind.NOTE, "interrupts on"));
+            case FAIL -> add(Event.note(Event.Kind.NOTE, "fails"));
+            default -> {}
+        }
+    }
+
+    @Override
+    public void read(int pid, int address, int value, int inMemory) {
+        add(Event.of(Event.Kind.READ, address, inMemory, value));
+    }
+
+    @Override
+    public void buffered(int pid, int address, int value) {
+        pendingStores.merge(pid, 1, Integer::sum);
+        boolean tso = simulation.kernel().options().memory() == MemoryModel.TSO;
+        add(new Event(Event.Kind.BUFFERED, address, 0, value, tso ? "waits in the store buffer" : "begins"));
+    }
+
+    @Override
+    public void wrote(int pid, int address, int before, int after) {
+        if (pendingStores.getOrDefault(pid, 0) == 0) {
+            if (pid == Kernel.NOBODY) {
+                addAlone(pid, Step.NO_CODE, Event.Kind.NOTE, "by hand");
+            }
+            add(Event.of(Event.Kind.WRITE, address, before, after));
+            return;
+        }
+        pendingStores.merge(pid, -1, Integer::sum);
+        // A step that has done nothing else yet is the one that drains the buffer, or finishes its write.
+        if (open == null
+                || open.pid() != pid
+                || !open.events().stream().allMatch(e -> e.kind() == Event.Kind.ARRIVED)) {
+            begin(pid, Step.NO_CODE);
+        }
+        add(Event.of(Event.Kind.ARRIVED, address, before, after));
+    }
+
+    @Override
+    public void calling(int pid, SystemCall call, int object) {
+        Synchronizers synchronizers = simulation.kernel().synchronizers();
+        switch (call) {
+            case DOWN ->
+                add(Event.of(Event.Kind.COUNT, object, synchronizers.count(object), synchronizers.count(object) - 1));
+            case UP -> {
+                int count = synchronizers.count(object);
+                boolean lost =
+                        count > 0 && program().objects().get(object).kind() == KernelObject.Kind.BINARY_SEMAPHORE;
+                add(Event.of(lost ? Event.Kind.LOST_UP : Event.Kind.COUNT, object, count, count + 1));
+            }
+            case MUTEX_LOCK, MUTEX_UNLOCK -> {
+                boolean locks = call == SystemCall.MUTEX_LOCK;
+                if (synchronizers.owner(object) == (locks ? Kernel.NOBODY : pid)) {
+                    add(Event.of(locks ? Event.Kind.LOCKED : Event.Kind.UNLOCKED, object, 0, 0));
+                }
+            }
+            default -> {}
+        }
+    }
+
+    @Override
+    public void woke(int waker, int sleeper, int object) {
+        boolean byHand = open != null && open.pid() == Kernel.NOBODY && actionNumber >= 0;
+        if (waker != Kernel.NOBODY || byHand) {
+            add(Event.of(Event.Kind.WOKE, object, 0, sleeper));
+        } else if (simulation.kernel().processes().status(sleeper) == Status.DOZING) {
+            addAlone(sleeper, Step.NO_CODE, Event.Kind.NOTE, "times out");
+        } else {
+            addAlone(sleeper, Step.NO_CODE, Event.Kind.SPURIOUS, "wakes for no reason");
+        }
+    }
+
+    @Override
+    public void wakeupFoundNobody(int pid, int queue) {
+        add(Event.of(Event.Kind.NO_SLEEPER, queue, 0, 0));
+    }
+
+    @Override
+    public void statusChanged(int pid, Status from, Status to) {
+        Kernel kernel = simulation.kernel();
+        switch (to) {
+            case ASLEEP, DOZING ->
+                add(Event.of(Event.Kind.SLEPT, kernel.queues().queueOf(pid), 0, 0));
+            case PAUSED -> addFor(pid, "pauses");
+            case FINISHED -> addFor(pid, "finishes");
+            case IDLE -> addFor(pid, "returns");
+            case CRASHED -> addAlone(pid, Step.NO_CODE, Event.Kind.CRASHED, "crashes");
+            case READY -> becameReady(pid, from, kernel);
+            case NONCRITICAL, INTERRUPTED -> {}
+        }
+    }
+
+    private void becameReady(int pid, Status from, Kernel kernel) {
+        if (from == Status.NONCRITICAL) {
+            addAlone(pid, kernel.hardware().contexts().pc(pid) - 1, Event.Kind.NOTE, "wants to enter");
+        } else if (from == Status.PAUSED) {
+            addAlone(pid, Step.NO_CODE, Event.Kind.NOTE, "ends its pause");
+        } else if (from == Status.IDLE) {
+            int victim = kernel.handlers().victimOf(pid);
+            addAlone(
+                    pid,
+                    Step.NO_CODE,
+                    Event.Kind.NOTE,
+                    "interrupts "
+                            + (victim == Kernel.NOBODY
+                                    ? "an idle core"
+                                    : program().taskName(victim)));
+        }
+    }
+
+    @Override
+    public void marked(int pid, Opcode marker) {
+        if (marker == Opcode.CRITICAL) {
+            add(Event.note(Event.Kind.ENTERED, simulation.kernel().regions().inside() > 1 ? "enters too" : "enters"));
+        } else if (marker == Opcode.ENDCRITICAL) {
+            add(Event.note(Event.Kind.NOTE, "leaves"));
+        }
+    }
+
+    @Override
+    public void priorityChanged(int pid, int from, int to) {
+        add(Event.of(Event.Kind.PRIORITY, pid, from, to));
+    }
+
+    @Override
+    public void yielded(int pid) {
+        addFor(pid, "yields");
+    }
+
+    @Override
+    public void printerStarted(int pid, int job) {
+        addFor(pid, "the printer starts on " + job);
+    }
+
+    @Override
+    public void printed(int pid, String line) {
+        addFor(pid, pid == Kernel.NOBODY ? line : "prints \"" + line + "\"");
+    }
+}

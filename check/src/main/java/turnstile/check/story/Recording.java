@@ -1,0 +1,121 @@
+package turnstile.check.story;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import turnstile.check.trace.Trace;
+import turnstile.hw.isa.Program;
+import turnstile.hw.isa.Variable;
+import turnstile.kernel.Kernel;
+import turnstile.kernel.timed.Action;
+import turnstile.kernel.timed.Simulation;
+
+/**
+ * The end of a trace, replayed and written down.
+ *
+ * @param cycleStart the first of the steps that repeat for ever, or their number if none do
+ * @param whole false if the run was long and its beginning is left out
+ * @param start the values of the words whose initial value was open, as in {@code turn = 1}
+ */
+record Recording(
+        Trace trace,
+        Simulation end,
+        List<Step> steps,
+        int cycleStart,
+        boolean whole,
+        List<String> start,
+        SemaphoreHolders holders) {
+    private static final int MOST_STEPS = 20_000;
+
+    static Recording of(Trace trace) {
+        Simulation simulation = trace.start();
+        List<String> start = openValues(simulation.kernel());
+        SemaphoreHolders holders = new SemaphoreHolders();
+        holders.attach(simulation.kernel());
+        Deque<Step> steps = new ArrayDeque<>();
+        long[] count = {0};
+        Recorder recorder = new Recorder(simulation, step -> {
+            steps.add(step);
+            if (++count[0] > MOST_STEPS) {
+                steps.remove();
+            }
+        });
+        long beforeCycle = -1;
+        for (int i = 0, number = 0; i < trace.actions().size(); i++) {
+            beforeCycle = i == trace.cycleStart() ? count[0] : beforeCycle;
+            Action action = trace.actions().get(i);
+            Simulation after = recorder.apply(action, action instanceof Action.Settle ? number : ++number);
+            if (after != simulation) {
+                holders.attach(after.kernel());
+            }
+            simulation = after;
+        }
+        int inCycle = beforeCycle < 0 ? 0 : (int) Math.min(count[0] - beforeCycle, steps.size());
+        return new Recording(
+                trace, simulation, List.copyOf(steps), steps.size() - inCycle, count[0] <= MOST_STEPS, start, holders);
+    }
+
+    private static List<String> openValues(Kernel kernel) {
+        List<String> values = new ArrayList<>();
+        for (Variable variable : kernel.program().variables()) {
+            for (int i = 0, address = variable.address(); i < variable.length(); i++, address++) {
+                if (variable.initialAt(i).low() != variable.initialAt(i).high()) {
+                    values.add(variable.nameAt(address) + " = "
+                            + variable.show(kernel.hardware().memory().peek(address)));
+                }
+            }
+        }
+        return values;
+    }
+
+    Kernel kernel() {
+        return end.kernel();
+    }
+
+    Program program() {
+        return end.kernel().program();
+    }
+
+    String name(int pid) {
+        return pid == Kernel.NOBODY ? "the user" : program().taskName(pid);
+    }
+
+    /** What the numbers of the steps count. */
+    String unit() {
+        return trace.actions().stream().anyMatch(Action.RunUntil.class::isInstance) ? "cycle" : "step";
+    }
+
+    /** As in {@code step 4}. */
+    String when(Step step) {
+        return unit() + " " + step.number();
+    }
+
+    List<Step> cycle() {
+        return steps.subList(cycleStart, steps.size());
+    }
+
+    /** Every event with its step, in order. */
+    List<Occurrence> occurrences() {
+        List<Occurrence> all = new ArrayList<>();
+        for (Step step : steps) {
+            step.events().forEach(event -> all.add(new Occurrence(all.size(), step, event)));
+        }
+        return all;
+    }
+
+    /** An event and its place in the run. */
+    record Occurrence(int index, Step step, Event event) {
+        int pid() {
+            return step.pid();
+        }
+
+        boolean is(Event.Kind kind) {
+            return event.kind() == kind;
+        }
+
+        int subject() {
+            return event.subject();
+        }
+    }
+}

@@ -1,0 +1,71 @@
+package turnstile.check.story;
+
+import java.util.Locale;
+import turnstile.hw.isa.Program;
+import turnstile.hw.source.Position;
+
+/** Cuts the statement that an instruction came from out of its source line. */
+public final class Statements {
+    private Statements() {}
+
+    /** The statement at the position, without comments or its neighbours on the line. */
+    public static String at(Position position) {
+        String line = position.lineText();
+        boolean assembly = !position.file().name().toLowerCase(Locale.ROOT).matches(".*\\.(turn|java)");
+        int column = Math.min(position.column() - 1, line.length());
+        int start = 0;
+        int depth = 0;
+        boolean quoted = false;
+        int end = 0;
+        for (; end < line.length(); end++) {
+            char c = line.charAt(end);
+            if (c == '"' || quoted) {
+                quoted ^= c == '"';
+            } else if (line.startsWith("//", end) || (assembly && (c == ';' || line.startsWith("# ", end)))) {
+                break;
+            } else if (c == '(' || c == ')') {
+                depth += c == '(' ? 1 : -1;
+            } else if (depth <= 0 && (c == ';' || c == '{' || c == '}') && !isAtomicBlock(line, start)) {
+                if (end >= column) {
+                    end += c == '}' && end == column ? 1 : 0;
+                    break;
+                }
+                start = end + 1;
+            } else if (c == '}' && end >= column) {
+                end++;
+                break;
+            }
+        }
+        String statement = line.substring(start, end).strip().replaceAll("\\s+", " ");
+        return statement.isEmpty() ? line.strip() : statement;
+    }
+
+    /** An atomic block is one step, so it is shown whole. */
+    private static boolean isAtomicBlock(String line, int start) {
+        return line.substring(start).matches("\\s*(doorway\\s+)?atomic\\s*\\{[^{}]*}\\s*(//.*)?");
+    }
+
+    /** As in {@code line 12}, or {@code tsl.turn:12} if that is not the program's main file. */
+    public static String place(Program program, Position position) {
+        String file = fileName(position.file().name());
+        return isMain(program, file) ? "line " + position.line() : file + ":" + position.line();
+    }
+
+    /** As {@link #place}, but just the number for the main file. */
+    static String shortPlace(Program program, Position position) {
+        String file = fileName(position.file().name());
+        return isMain(program, file) ? String.valueOf(position.line()) : stem(file) + ":" + position.line();
+    }
+
+    private static boolean isMain(Program program, String file) {
+        return stem(file).equals(stem(fileName(program.name())));
+    }
+
+    private static String fileName(String path) {
+        return path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+    }
+
+    private static String stem(String file) {
+        return file.replaceFirst("\\.[^.]*$", "");
+    }
+}
