@@ -1,0 +1,44 @@
+package turnstile.apps;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import turnstile.hw.isa.Program;
+import turnstile.hw.source.InputException;
+import turnstile.hw.source.Names;
+import turnstile.hw.source.SourceFile;
+import turnstile.lang.LoadOptions;
+import turnstile.lang.Loader;
+
+/** Finds the program that a user means: a file, or else a bundled one. */
+public final class Programs {
+    private Programs() {}
+
+    /** A relative path starts from {@code folder}. */
+    public static Program load(String fileOrName, Path folder, LoadOptions options) {
+        Path file = resolve(folder, fileOrName);
+        if (Files.isRegularFile(file)) {
+            return Loader.load(file, options);
+        }
+        Optional<SourceFile> bundled = Catalogue.find(fileOrName);
+        if (bundled.isPresent()) {
+            return Loader.load(bundled.get(), null, options);
+        }
+        if (Files.exists(file) || fileOrName.matches(".*[./\\\\].*")) {
+            return Loader.load(file, options);
+        }
+        String hint = Files.isRegularFile(resolve(folder, fileOrName + ".turn"))
+                ? "; did you mean '" + fileOrName + ".turn'?"
+                : Names.hint(fileOrName, Catalogue.names());
+        throw new InputException("there is no file or bundled program '" + fileOrName + "'"
+                + (hint.isEmpty() ? "; 'turnstile list' shows the bundled ones" : hint));
+    }
+
+    public static Path resolve(Path folder, String path) {
+        try {
+            return folder.resolve(path);
+        } catch (java.nio.file.InvalidPathException e) {
+            throw new InputException("'" + path + "' is no valid path: " + e.getReason());
+        }
+    }
+}
