@@ -1,0 +1,143 @@
+package turnstile.shell;
+
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import turnstile.hw.source.InputException;
+import turnstile.hw.source.Names;
+import turnstile.shell.command.CheckCommand;
+import turnstile.shell.command.CompileCommand;
+import turnstile.shell.command.MeasureCommand;
+import turnstile.shell.command.ReplayCommand;
+import turnstile.shell.command.RunCommand;
+import turnstile.shell.io.Console;
+import turnstile.shell.io.OutputFiles;
+import turnstile.shell.report.Errors;
+import turnstile.shell.report.Exit;
+
+/** Parses the arguments, runs the command, and turns whatever goes wrong into a message and an exit code. */
+public final class Cli {
+    /** In the order of the help. */
+    public static final List<String> COMMANDS = List.of("run", "check", "measure", "replay", "compile");
+
+    /** What a shell reports for a process that a closed pipe has killed. */
+    private static final int PIPE_CLOSED = 141;
+
+    private Cli() {}
+
+    private static Callable<Integer> command(String name, Console console) {
+        return switch (name) {
+            case "run" -> new RunCommand(console);
+            case "check" -> new CheckCommand(console);
+            case "measure" -> new MeasureCommand(console);
+            case "replay" -> new ReplayCommand(console);
+            case "compile" -> new CompileCommand(console);
+            default -> throw new IllegalArgumentException(name);
+        };
+    }
+
+    /** Returns the exit code. */
+    public static int execute(Console console, String... args) {
+        try {
+            int exit = guarded(console, args);
+            console.clearStatus();
+            console.flush();
+            return exit;
+        } catch (UncheckedIOException e) {
+            String reason = OutputFiles.reason(Objects.requireNonNull(e.getCause()));
+            if (reason.toLowerCase(Locale.ROOT).contains("pipe")) {
+                return PIPE_CLOSED;
+            }
+            console.lastWords("turnstile: input or output failed: " + reason);
+            return Exit.BAD_INPUT;
+        }
+    }
+
+    private static int guarded(Console console, String... args) {
+        try {
+            return dispatch(console, args);
+        } catch (InputException e) {
+            Errors.print(console, e);
+        } catch (CommandLine.ParameterException e) {
+            Errors.print(console, new InputException(usageError(e)));
+        } catch (OutOfMemoryError e) {
+            console.error(
+                    "turnstile: memory ran out. Make the program smaller, or allow more with TURNSTILE_OPTS=-Xmx4g");
+            return Exit.UNKNOWN;
+        } catch (UncheckedIOException e) {
+            throw e;
+        } catch (RuntimeException | StackOverflowError e) {
+            StackTraceElement[] where = e.getStackTrace();
+            console.error("turnstile: internal error, please report it with your input: " + e
+                    + (where.length > 0 ? " in " + where[0] : ""));
+        }
+        return Exit.BAD_INPUT;
+    }
+
+    private static int dispatch(Console console, String... args) {
+        CommandLine parser =
+                parser(console, args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS);
+        List<CommandLine> chain = parser.parseArgs(args).asCommandLineList();
+        CommandLine chosen = chain.get(chain.size() - 1);
+        if (chain.stream().anyMatch(CommandLine::isUsageHelpRequested)) {
+            chosen.getUsageMessage(CommandLine.Help.Ansi.OFF).lines().forEach(console::line);
+        } else if (chain.stream().anyMatch(CommandLine::isVersionHelpRequested)) {
+            console.line("turnstile "
+                    + Objects.requireNonNullElse(Cli.class.getPackage().getImplementationVersion(), "(not packaged)"));
+        } else {
+            return call(chosen.getCommand());
+        }
+        return Exit.OK;
+    }
+
+    private static int call(Callable<Integer> command) {
+        try {
+            return command.call();
+        } catch (RuntimeException e) {
+            throw e;
+        } catch (Exception e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    /** Reading a command's annotations takes time, so only the commands that may be needed are set up. */
+    public static CommandLine parser(Console console, List<String> commands) {
+        CommandLine parser = withHelp(new CommandLine(new TopCommand()));
+        for (String name : commands) {
+            parser.addSubcommand(withHelp(new CommandLine(command(name, console))));
+        }
+        return parser.setExpandAtFiles(false)
+                .setOverwrittenOptionsAllowed(true)
+                .setUsageHelpWidth(Math.max(console.width() - 1, 55));
+    }
+
+    private static CommandLine withHelp(CommandLine command) {
+        CommandLine.Model.CommandSpec spec = command.getCommandSpec();
+        spec.usageMessage().sortOptions(false).abbreviateSynopsis(true).longOptionsMaxWidth(28);
+        spec.addOption(CommandLine.Model.OptionSpec.builder("-h", "--help")
+                .usageHelp(true)
+                .description("Show this help.")
+                .build());
+        spec.addOption(CommandLine.Model.OptionSpec.builder("--version")
+                .versionHelp(true)
+                .description("Show the version.")
+                .build());
+        return command;
+    }
+
+    private static String usageError(CommandLine.ParameterException e) {
+        CommandLine.Model.CommandSpec spec = e.getCommandLine().getCommandSpec();
+        String message = String.valueOf(e.getMessage());
+        if (e instanceof CommandLine.UnmatchedArgumentException unmatched
+                && !unmatched.getUnmatched().isEmpty()) {
+            String word = unmatched.getUnmatched().get(0);
+            boolean option = word.startsWith("-");
+            message = (option ? "unknown option '" : "unexpected '") + word + "'"
+                    + Names.hint(word, option ? spec.optionsMap().keySet() : COMMANDS);
+        }
+        return message + "\n'" + spec.qualifiedName() + " --help' shows the usage.";
+    }
+}

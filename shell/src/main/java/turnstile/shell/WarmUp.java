@@ -1,0 +1,26 @@
+package turnstile.shell;
+
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.List;
+import turnstile.shell.io.Console;
+
+/** Runs the usual commands once, so that the launcher can put the classes that they load into its archive. */
+public final class WarmUp {
+    private WarmUp() {}
+
+    public static void main(String[] args) {
+        Console.system();
+        Console console = Console.plain(Writer.nullWriter(), Writer.nullWriter(), Path.of(""));
+        for (String command : List.of(
+                "check peterson",
+                "check peterson --memory tso --property mutual-exclusion --json",
+                "check buffer-swapped-downs",
+                "check inversion-spin",
+                "measure peterson --json",
+                "run buffer-lost-wakeup --cycles 2000",
+                "--help")) {
+            Cli.execute(console, command.split(" ", -1));
+        }
+    }
+}

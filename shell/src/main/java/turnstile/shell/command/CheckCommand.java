@@ -1,0 +1,73 @@
+package turnstile.shell.command;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import turnstile.check.CheckResult;
+import turnstile.check.Checker;
+import turnstile.check.Property;
+import turnstile.check.search.SearchSettings;
+import turnstile.check.trace.Trace;
+import turnstile.hw.isa.Program;
+import turnstile.kernel.Options;
+import turnstile.shell.io.Console;
+import turnstile.shell.report.CheckReport;
+import turnstile.shell.report.Exit;
+import turnstile.shell.report.Json;
+
+@Command(
+        name = "check",
+        description = "Check a program's properties over every interleaving.",
+        footer = {"", "Example: turnstile check peterson --memory tso"})
+public final class CheckCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Parameters(paramLabel = "PROGRAM", description = "A .turn or .asm file, or a bundled program.")
+    private String name = "";
+
+    @Option(
+            names = "--property",
+            paramLabel = "NAME",
+            split = ",",
+            description =
+                    "Check only this: assertions, mutual-exclusion, deadlock-freedom, starvation-freedom, exit-progress or termination. Repeatable.")
+    private List<String> properties = new ArrayList<>();
+
+    @Mixin
+    private ProgramOptions source = new ProgramOptions();
+
+    @Mixin
+    private SearchOptions search = new SearchOptions();
+
+    @Mixin
+    private TraceOptions files = new TraceOptions();
+
+    @Option(names = "--json", description = "Print one JSON object.")
+    private boolean json;
+
+    public CheckCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        Set<Property> asked = properties.stream().map(Property::parse).collect(Collectors.toSet());
+        SearchSettings settings = search.settings(console, () -> false);
+        files.validate(console);
+        Program program = source.load(console, name);
+        CheckResult result = Checker.check(program, Options.forCheck(program, search.machine()), asked, settings);
+        if (json) {
+            Json.print(console, new CheckReport(result).json());
+        } else {
+            new CheckReport(result).print(console);
+        }
+        files.write(console, () -> Trace.of(result));
+        return Exit.of(result.overall());
+    }
+}

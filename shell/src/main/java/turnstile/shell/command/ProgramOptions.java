@@ -1,0 +1,50 @@
+package turnstile.shell.command;
+
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import picocli.CommandLine.Option;
+import turnstile.apps.Programs;
+import turnstile.hw.isa.Program;
+import turnstile.hw.source.InputException;
+import turnstile.lang.LoadOptions;
+import turnstile.lang.Loader;
+import turnstile.shell.io.Console;
+
+/** The options that decide what is compiled. */
+public final class ProgramOptions {
+    @Option(names = "-D", paramLabel = "NAME=VALUE", description = "Override a top-level const.")
+    private List<String> defines = new ArrayList<>();
+
+    @Option(
+            names = "--use",
+            paramLabel = "TYPE=FILE",
+            description = "Build every semaphore, mutex or module TYPE from the module in FILE, or from a bundled one.")
+    private List<String> uses = new ArrayList<>();
+
+    public Program load(Console console, String fileOrName) {
+        return Programs.load(fileOrName, console.folder(), loadOptions(console));
+    }
+
+    public LoadOptions loadOptions(Console console) {
+        Map<String, Integer> constants = new LinkedHashMap<>();
+        for (String define : defines) {
+            Map.Entry<String, Integer> parsed = Loader.parseDefine(define);
+            constants.put(parsed.getKey(), parsed.getValue());
+        }
+        Map<String, String> modules = new LinkedHashMap<>();
+        for (String use : uses) {
+            int equals = use.indexOf('=');
+            if (equals < 1 || equals == use.length() - 1) {
+                throw new InputException("--use takes TYPE=FILE, as in --use semaphore=mine.turn, not '" + use + "'");
+            }
+            String file = use.substring(equals + 1);
+            modules.put(
+                    use.substring(0, equals),
+                    Files.exists(console.path(file)) ? console.path(file).toString() : file);
+        }
+        return new LoadOptions(constants, modules, null);
+    }
+}

@@ -1,0 +1,104 @@
+package turnstile.shell.io;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Measuring, cutting and wrapping text for a terminal. */
+public final class Text {
+    private Text() {}
+
+    /** The columns that the text takes. */
+    public static int width(String text) {
+        int width = 0;
+        for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
+            width += width(text.codePointAt(i));
+        }
+        return width;
+    }
+
+    private static int width(int c) {
+        if (c < 0x300) {
+            return 1;
+        }
+        if (Style.ofMark(c) != null || Character.getType(c) == Character.NON_SPACING_MARK) {
+            return 0;
+        }
+        boolean wide = (c >= 0x2E80 && c <= 0xD7A3) || (c >= 0xFF01 && c <= 0xFF60) || (c >= 0x1F300 && c <= 0x3FFFD);
+        return wide ? 2 : 1;
+    }
+
+    public static String padRight(String text, int columns) {
+        return text + " ".repeat(Math.max(0, columns - width(text)));
+    }
+
+    public static String padLeft(String text, int columns) {
+        return " ".repeat(Math.max(0, columns - width(text))) + text;
+    }
+
+    /** Shortens the text to fit, ending it in three dots. */
+    public static String cut(String text, int columns) {
+        if (width(text) <= columns) {
+            return text;
+        }
+        int end = 0;
+        for (int used = 3; used + width(text.codePointAt(end)) <= columns; end = text.offsetByCodePoints(end, 1)) {
+            used += width(text.codePointAt(end));
+        }
+        return text.substring(0, end) + Style.PLAIN.on("...");
+    }
+
+    /** Breaks the text at spaces. A word longer than a line stays whole. */
+    public static List<String> wrap(String text, int columns) {
+        List<String> lines = new ArrayList<>();
+        StringBuilder line = new StringBuilder();
+        for (String word : text.split(" ", -1)) {
+            if (line.length() > 0 && width(line.toString()) + 1 + width(word) > columns) {
+                lines.add(line.toString());
+                line.setLength(0);
+            }
+            line.append(line.length() > 0 ? " " : "").append(word);
+        }
+        lines.add(line.toString());
+        return lines;
+    }
+
+    /** As in {@code 1,234 states} or {@code 1 state}. */
+    public static String count(long number, String noun) {
+        return grouped(number) + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    /** By hand, because loading a formatter's locale data takes longer than a small check. */
+    public static String grouped(long number) {
+        StringBuilder digits = new StringBuilder(Long.toString(number));
+        for (int at = digits.length() - 3; at > (number < 0 ? 1 : 0); at -= 3) {
+            digits.insert(at, ',');
+        }
+        return digits.toString();
+    }
+
+    /** Makes the text harmless: control characters become visible, and style marks become colours or vanish. */
+    public static String forTerminal(String text, boolean colours) {
+        StringBuilder safe = new StringBuilder(text.length());
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            Style style = Style.ofMark(c);
+            if (style != null) {
+                safe.append(colours ? "\033[" + style.code + "m" : "");
+            } else if (isDangerous(c)) {
+                safe.append(c < 0x100 ? "\\x" : "\\u")
+                        .append(c < 0x10 ? "0" : "")
+                        .append(Integer.toHexString(c));
+            } else {
+                safe.append(c);
+            }
+        }
+        return safe.toString();
+    }
+
+    /** Control characters, and those that reorder the text around them. */
+    public static boolean isDangerous(char c) {
+        return (Character.isISOControl(c) && c != '\n' && c != '\t')
+                || (c >= 0x202A && c <= 0x202E)
+                || (c >= 0x2066 && c <= 0x2069);
+    }
+}
