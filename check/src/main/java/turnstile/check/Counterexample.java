@@ -1,6 +1,7 @@
 package turnstile.check;
 
 import java.util.List;
+import turnstile.kernel.Kernel;
 import turnstile.kernel.timed.Action;
 
 /**
@@ -10,4 +11,8 @@ import turnstile.kernel.timed.Action;
  * @param cycle what repeats for ever after the lead-in; empty if the run ends there
  */
 public record Counterexample(
-        Violation violation, int victim, List<Integer> initialValues, List<Action> leadIn, List<Action> cycle) {}
+        Violation violation, int victim, List<Integer> initialValues, List<Action> leadIn, List<Action> cycle) {
+    /** Two processes are inside already. */
+    static final Counterexample NOW =
+            new Counterexample(Violation.COLLISION, Kernel.NOBODY, List.of(), List.of(), List.of());
+}

@@ -39,6 +39,8 @@ public final class MachineModel implements Model {
     /** The flags that the markers passed in the current move have earned. */
     private int marks;
 
+    private @Nullable RegionSteps regionSteps;
+
     /**
      * Takes the kernel for its own use.
      *
@@ -63,6 +65,11 @@ public final class MachineModel implements Model {
     /** Only for tests given to {@link StateGraph#where}, and for observers: its words are unpacked on demand. */
     public Kernel kernel() {
         return kernel;
+    }
+
+    /** Switches on {@link RegionSteps}. An edge is then no single move, so the graph gives verdicts but no runs. */
+    void joinRegionSteps() {
+        regionSteps = new RegionSteps(kernel, moves);
     }
 
     public Move moveOf(int label) {
@@ -126,8 +133,11 @@ public final class MachineModel implements Model {
             kernel.hardware().memory().chooseInitialValues();
             moves.stepper().settle();
         }
-        for (int pid = 0; deadValues != null && pid < kernel.processes().size(); pid++) {
-            deadValues.clear(contexts, pid);
+        for (int pid = 0; pid < kernel.processes().size(); pid++) {
+            if (regionSteps != null) {
+                regionSteps.leaveNoncritical(pid);
+            }
+            forgetDeadValues(Move.step(pid));
         }
     }
 
@@ -145,7 +155,8 @@ public final class MachineModel implements Model {
         boolean mishap = move.kind() == Move.Kind.CRASH || move.kind() == Move.Kind.SPURIOUS;
         boolean outside = move.kind() == Move.Kind.STEP && !kernel.regions().isInside(move.pid());
         marks = (moves.isOwed(move) ? Label.OWED : 0) | (mishap ? Label.MISHAP : 0);
-        Failure failure = moves.make(move);
+        Failure failure =
+                regionSteps != null && move.kind() == Move.Kind.STEP ? regionSteps.step(move.pid()) : moves.make(move);
         if (failure != null) {
             return marks | (failure.isViolation() ? Label.FAILED : Label.CUT);
         }

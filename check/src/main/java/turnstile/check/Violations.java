@@ -15,6 +15,7 @@ import turnstile.check.cycles.FairRuns;
 import turnstile.check.cycles.Trap;
 import turnstile.check.search.Label;
 import turnstile.check.search.Route;
+import turnstile.check.search.SearchSettings;
 import turnstile.check.search.StateGraph;
 import turnstile.check.search.Transition;
 import turnstile.hw.isa.Opcode;
@@ -35,11 +36,11 @@ final class Violations {
     private @Nullable List<Suffering> starving;
     private @Nullable BitSet unfinished;
 
-    Violations(MachineModel model, StateGraph graph, int threads) {
+    Violations(MachineModel model, StateGraph graph, SearchSettings settings) {
         this.model = model;
         this.kernel = model.kernel();
         this.graph = graph;
-        this.threads = graph.size() < WORTH_THREADS ? 1 : threads;
+        this.threads = graph.size() < WORTH_THREADS ? 1 : settings.threads();
     }
 
     /** The label flags of which any one violates the property. Other violations lie in the graph's cycles. */

@@ -169,8 +169,7 @@ public final class Runner {
             actions.remove(actions.size() - 1);
         }
         // What ends a run between two cycles happens only if the replay, too, goes on to the next.
-        boolean endedBetweenCycles = simulation.now() < until && (simulation.failure() != null || simulation.isQuiet());
-        actions.add(new Action.RunUntil(endedBetweenCycles ? until : simulation.now()));
+        actions.add(new Action.RunUntil(simulation.wasStopped() ? simulation.now() : until));
     }
 
     private void apply(Action action) {

@@ -130,6 +130,13 @@ final class Alarms implements KernelObserver, HardwareObserver {
         }
     }
 
+    @Override
+    public void wrote(int pid, int address, int before, int after) {
+        if (pid != Kernel.NOBODY && kernel.hardware().memory().buffers().size(pid) == 0) {
+            cancel(drainAlarm(pid));
+        }
+    }
+
     private void setSoon(int alarm) {
         set(alarm, timing.random(1, LONGEST_DELAY));
     }

@@ -171,6 +171,11 @@ public final class Simulation {
         return true;
     }
 
+    /** Whether the last {@link #advance} returned because of a collision or a {@link #requestStop}. */
+    public boolean wasStopped() {
+        return stopRequested;
+    }
+
     /** For observers: makes {@link #advance} return at the end of the current cycle. */
     public void requestStop() {
         stopRequested = true;

@@ -1,0 +1,55 @@
+package turnstile.check.story;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import turnstile.check.CheckResult;
+import turnstile.check.Property;
+import turnstile.check.Snippets;
+import turnstile.check.run.RunResult;
+import turnstile.check.run.Runner;
+import turnstile.check.trace.Trace;
+import turnstile.hw.isa.Program;
+import turnstile.kernel.Options;
+
+class StoryTest {
+    private static Story story(String source, Property property) {
+        CheckResult result = Snippets.check(source);
+        return Story.of(Trace.of(result, result.counterexamples().get(property)));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', quoteCharacter = '"', textBlock = """
+        shared int x; process P(i in 0..1) { x++; } final x == 2; # assertions # went on with the old value and overwrote that
+        shared int x; queue q; process A { if (!x) sleep(q); } process B { x = 1; wakeup(q); } # deadlock-freedom # B's wakeup at step 3 found no sleeper
+        mutex a, b; process A { mutex_lock(a); mutex_lock(b); mutex_unlock(b); mutex_unlock(a); } process B { mutex_lock(b); mutex_lock(a); mutex_unlock(a); mutex_unlock(b); } # deadlock-freedom # A sleeps on b (line 1) while holding a; b is held by B
+        shared int l; process P(i in 0..1) { forever { noncritical; await !test_and_set(l); critical; l = 0; } } # starvation-freedom # P0 is overtaken for ever: P1 enters
+        shared int t; process P(i in 0..1) { forever { noncritical; await t == i; critical; t = 1 - i; } } # deadlock-freedom # blocked by a process outside its critical region
+        shared bool f[2]; process P(i in 0..1) { noncritical; f[i] = true; await !f[1 - i]; critical; f[i] = false; } # deadlock-freedom # P0 and P1 are both spinning
+        machine memory = tso; shared int x, y; process A { x = 1; if (!y) critical; } process B { y = 1; if (!x) critical; } # mutual-exclusion # still in its store buffer
+        machine crashes = 1; mutex m; process P(i in 0..1) { mutex_lock(m); mutex_unlock(m); } # deadlock-freedom # crashed at step
+        process P(i in 0..1) { disable_interrupts(); critical; } # mutual-exclusion # protects one core only
+        """)
+    void namesTheCause(String source, String property, String expected) {
+        assertThat(String.join(" ", story(source, Property.parse(property)).diagnosis()))
+                .contains(expected);
+    }
+
+    @Test
+    void rowsShowOneStatementWithItsChanges() {
+        Story story = story("shared int x, y;\nprocess A { y = 2; x++; assert x == 0; } // why", Property.ASSERTIONS);
+        assertThat(story.rows()).extracting(Story.Row::statement).containsExactly("y = 2", "x++", "assert x == 0");
+        assertThat(story.rows().get(1).effects()).containsExactly("reads x = 0", "x: 0 -> 1");
+    }
+
+    @Test
+    void idleSpinningIsFolded() {
+        Program program = Snippets.compile("shared int x, y; process A { await x == 1 || y == 1; }");
+        RunResult result = Runner.run(program, Options.forRun(program, Map.of()));
+        assertThat(result.outcome().id()).isEqualTo("deadlock");
+        assertThat(Story.of(result.trace()).rows()).singleElement().matches(row -> row.spins() > 50);
+    }
+}
