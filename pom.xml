@@ -134,7 +134,7 @@
   </build>
 
   <profiles>
-    <!-- Formatter, linter and null checks. The launcher builds with -Dquick, which leaves them out. -->
+    <!-- Formatter, linter, null checks and benchmarks. The launcher builds with -Dquick, which leaves them out. -->
     <profile>
       <id>checks</id>
       <activation>
@@ -142,6 +142,9 @@
           <name>!quick</name>
         </property>
       </activation>
+      <modules>
+        <module>bench</module>
+      </modules>
       <build>
         <plugins>
           <plugin>

@@ -83,9 +83,10 @@ class GeneratedProgramsTest {
     void noRunViolatesWhatHolds(int seed) {
         String source = RandomPrograms.source(seed);
         CheckResult result = Snippets.check(source, SETTINGS);
+        // Strict priority is not fair, so it is compared only with a search under the same scheduler.
         List<String> policies = result.options().scheduler() == Scheduling.PRIORITY
                 ? List.of("priority")
-                : List.of("priority", "ageing", "round-robin", "fcfs", "mlfq", "random");
+                : List.of("ageing", "round-robin", "fcfs", "mlfq", "random");
         for (int run = 0; run < 6; run++) {
             Options options = result.options()
                     .with(Map.of(

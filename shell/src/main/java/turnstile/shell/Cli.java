@@ -78,6 +78,11 @@ public final class Cli {
     }
 
     private static int dispatch(Console console, String... args) {
+        if (args.length > 0 && args[0].equals("--complete")) {
+            Completion.candidates(console, List.of(args).subList(1, args.length))
+                    .forEach(console::line);
+            return Exit.OK;
+        }
         CommandLine parser =
                 parser(console, args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS);
         List<CommandLine> chain = parser.parseArgs(args).asCommandLineList();

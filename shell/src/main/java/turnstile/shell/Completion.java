@@ -1,0 +1,52 @@
+package turnstile.shell;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import picocli.CommandLine;
+import turnstile.apps.Catalogue;
+import turnstile.check.Property;
+import turnstile.check.measure.Measure;
+import turnstile.check.search.Reduction;
+import turnstile.hw.MemoryModel;
+import turnstile.hw.source.Names;
+import turnstile.kernel.Scheduling;
+import turnstile.shell.io.Console;
+
+/** Answers {@code turnstile --complete WORD...} for the bash and zsh scripts: what the last word could become. */
+final class Completion {
+    private Completion() {}
+
+    static List<String> candidates(Console console, List<String> words) {
+        String typed = words.isEmpty() ? "" : words.get(words.size() - 1);
+        String before = words.size() < 2 ? "" : words.get(words.size() - 2);
+        String command = words.size() > 1 && Cli.COMMANDS.contains(words.get(0)) ? words.get(0) : "";
+        Stream<String> all;
+        if (typed.startsWith("-")) {
+            CommandLine top = Cli.parser(console, command.isEmpty() ? List.of() : List.of(command));
+            all = top.getSubcommands().getOrDefault(command, top).getCommandSpec().optionsMap().keySet().stream();
+        } else {
+            all = switch (before) {
+                case "" -> Stream.concat(Cli.COMMANDS.stream(), Catalogue.names().stream());
+                case "--property" -> names(Property.values());
+                case "--scheduler" -> names(Scheduling.values());
+                case "--memory" -> names(MemoryModel.values());
+                case "--witness" -> names(Measure.values());
+                case "--no-reduction" -> names(Reduction.values());
+                default -> bundledFor(command);
+            };
+        }
+        return all.filter(candidate -> candidate.startsWith(typed)).sorted().toList();
+    }
+
+    private static Stream<String> bundledFor(String command) {
+        return switch (command) {
+            case "run", "check", "measure", "compile", "compare", "show" -> Catalogue.names().stream();
+            default -> Stream.of();
+        };
+    }
+
+    private static Stream<String> names(Enum<?>[] constants) {
+        return Arrays.stream(constants).map(Names::of);
+    }
+}
