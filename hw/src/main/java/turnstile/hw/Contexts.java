@@ -126,16 +126,16 @@ public final class Contexts {
     }
 
     public int[] save(int pid) {
-        return Arrays.copyOfRange(table.state().words, base(pid), base(pid) + width());
+        return Arrays.copyOfRange(table.words, base(pid), base(pid) + width());
     }
 
     public void restore(int pid, int[] saved) {
-        System.arraycopy(saved, 0, table.state().words, base(pid), width());
+        System.arraycopy(saved, 0, table.words, base(pid), width());
     }
 
     /** Clears the bank, ready to start at {@code entry}. */
     public void reset(int pid, int entry) {
         setPc(pid, entry);
-        Arrays.fill(table.state().words, base(pid) + 1, base(pid) + width(), 0);
+        Arrays.fill(table.words, base(pid) + 1, base(pid) + width(), 0);
     }
 }

@@ -53,7 +53,7 @@ public final class Cpu {
         executed = 0;
         stopRequested = false;
         busLocked = false;
-        state.get(bank); // Registers bypass the state's watcher, so tell it once that this bank is in use.
+        contexts.pc(task); // Registers bypass the state's watcher, so tell it once that this bank is in use.
         do {
             executeOne();
         } while (executed < budget && !stopRequested);

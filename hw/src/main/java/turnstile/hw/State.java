@@ -21,12 +21,15 @@ public final class State {
     int[] words = new int[0];
 
     private final List<Table> tables = new ArrayList<>();
-    private @Nullable Watcher watcher;
+    
 
     public Table allocate(Table.Scope scope, int rows, int columns) {
-        Table table = new Table(this, scope, words.length, rows, columns);
+        Table table = new Table(scope, words.length, rows, columns);
         words = Arrays.copyOf(words, words.length + rows * columns);
         tables.add(table);
+        for (Table each : tables) {
+            each.words = words;
+        }
         return table;
     }
 
@@ -38,22 +41,10 @@ public final class State {
         return words.length;
     }
 
-    public int get(int index) {
-        if (watcher != null) {
-            watcher.touching(index);
+    public void watch(Watcher watcher) {
+        for (Table table : tables) {
+            table.watcher = watcher;
         }
-        return words[index];
-    }
-
-    public void set(int index, int value) {
-        if (watcher != null) {
-            watcher.touching(index);
-        }
-        words[index] = value;
-    }
-
-    public void watch(@Nullable Watcher newWatcher) {
-        watcher = newWatcher;
     }
 
     /** Reads without telling the watcher. */

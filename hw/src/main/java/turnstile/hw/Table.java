@@ -1,7 +1,9 @@
 package turnstile.hw;
 
+import org.jspecify.annotations.Nullable;
+
 /** A component's part of the {@link State}: a row for each process, core or object. */
-public record Table(State state, Scope scope, int base, int rows, int columns) {
+public final class Table {
     /** Whose words these are. */
     public enum Scope {
         /** What programs share: memory, kernel objects and devices. Changing one is progress. */
@@ -10,6 +12,38 @@ public record Table(State state, Scope scope, int base, int rows, int columns) {
         SYSTEM,
         /** Each row is the context of one task. */
         PRIVATE
+    }
+
+    private final Scope scope;
+    private final int base;
+    private final int rows;
+    private final int columns;
+
+    // The state keeps these two up to date, which saves a detour through it on every access.
+    int[] words = {};
+    State.@Nullable Watcher watcher;
+
+    Table(Scope scope, int base, int rows, int columns) {
+        this.scope = scope;
+        this.base = base;
+        this.rows = rows;
+        this.columns = columns;
+    }
+
+    public Scope scope() {
+        return scope;
+    }
+
+    public int base() {
+        return base;
+    }
+
+    public int rows() {
+        return rows;
+    }
+
+    public int columns() {
+        return columns;
     }
 
     public int size() {
@@ -21,17 +55,25 @@ public record Table(State state, Scope scope, int base, int rows, int columns) {
     }
 
     public int get(int row, int column) {
-        return state.get(index(row, column));
+        return words[touch(row, column)];
     }
 
     public void set(int row, int column, int value) {
-        state.set(index(row, column), value);
+        words[touch(row, column)] = value;
     }
 
     /** Adds to a word and returns its new value. */
     public int add(int row, int column, int amount) {
-        int value = get(row, column) + amount;
-        set(row, column, value);
-        return value;
+        int index = touch(row, column);
+        words[index] += amount;
+        return words[index];
+    }
+
+    private int touch(int row, int column) {
+        int index = index(row, column);
+        if (watcher != null) {
+            watcher.touching(index);
+        }
+        return index;
     }
 }

@@ -23,11 +23,16 @@ public final class SleepQueues {
     private final Kernel kernel;
     private final Table queues;
     private final Table links;
+    private final boolean[] weak;
 
     SleepQueues(Kernel kernel, State state, Program program) {
         this.kernel = kernel;
         queues = state.allocate(Table.Scope.SHARED, program.objects().size(), 2);
         links = state.allocate(Table.Scope.SHARED, program.tasks().size(), 2);
+        weak = new boolean[queues.rows()];
+        for (int queue = 0; queue < weak.length; queue++) {
+            weak[queue] = program.objects().get(queue).weak();
+        }
     }
 
     public void sleep(int pid, int queue) {
@@ -140,7 +145,7 @@ public final class SleepQueues {
     }
 
     private boolean isWeak(int queue) {
-        return kernel.program().objects().get(queue).weak();
+        return weak[queue];
     }
 
     private int first(int queue) {

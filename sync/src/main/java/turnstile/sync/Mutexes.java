@@ -19,6 +19,8 @@ final class Mutexes {
     /** The mutexes that can raise their owner's priority. */
     private final int[] raising;
 
+    private final KernelObject.Kind[] kinds;
+
     Mutexes(Kernel kernel) {
         program = kernel.program();
         processes = kernel.processes();
@@ -26,6 +28,7 @@ final class Mutexes {
         owners = kernel.hardware()
                 .state()
                 .allocate(Table.Scope.SHARED, program.objects().size(), 1);
+        kinds = program.objects().stream().map(KernelObject::kind).toArray(KernelObject.Kind[]::new);
         raising = IntStream.range(0, owners.rows()).filter(this::raisesPriority).toArray();
     }
 
@@ -104,6 +107,6 @@ final class Mutexes {
     }
 
     private KernelObject.Kind kind(int object) {
-        return program.objects().get(object).kind();
+        return kinds[object];
     }
 }

@@ -114,7 +114,7 @@ public final class Runner {
             if (outcome != null) {
                 return outcome;
             }
-            if (!killed && progress == progress() && simulation.now() >= until && SpinCheck.isHopeless(kernel)) {
+            if (!killed && progress == progress() && simulation.now() >= until && SpinCheck.isHopeless(kernel, stretch)) {
                 return found(Violation.SPINNING);
             }
             if (simulation.now() >= limit && (unfinished > 0 || onlyDaemons)) {

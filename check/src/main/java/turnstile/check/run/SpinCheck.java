@@ -14,17 +14,23 @@ import turnstile.kernel.Status;
 /** Decides by a small search whether a run that has changed nothing for a while never will again. */
 final class SpinCheck {
     private static final int MOST_STATES = 5_000;
+    private static final int LEAST_EDGES = 1_000;
+    private static final int CYCLES_FOR_EDGE = 2_000;
     private static final int ESCAPES = Label.CHANGED | Label.ENTERED | Label.FAILED | Label.CUT | Label.BROKEN;
 
     private SpinCheck() {}
 
-    /** False if in doubt, and for processes that merely compute for ever without waiting for anything. */
-    static boolean isHopeless(Kernel running) {
+    /**
+     * False if in doubt, and for processes that merely compute for ever without waiting for anything. The effort is
+     * kept small beside that of the {@code idleCycles} that were just run.
+     */
+    static boolean isHopeless(Kernel running, long idleCycles) {
+        long affordable = Math.max(LEAST_EDGES, idleCycles / CYCLES_FOR_EDGE) / running.processes().size();
         Options options = running.options().searchable().with(Map.of("crashes", "0", "spurious", "false"));
         Kernel kernel = running.copy(running.program(), options);
         boolean asleep = kernel.processes().count(Status.ASLEEP) > 0;
         SearchSettings settings =
-                SearchSettings.defaults().withMaxStates(MOST_STATES).withThreads(1);
+                SearchSettings.defaults().withMaxStates(Math.max(1, Math.min(affordable, MOST_STATES))).withThreads(1);
         StateGraph graph = Explorer.explore(
                 new MachineModel(kernel, false, settings), new Explorer.Goal(true, List.of(ESCAPES)), settings);
         return graph.isComplete()

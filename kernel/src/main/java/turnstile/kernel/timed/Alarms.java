@@ -102,7 +102,9 @@ final class Alarms implements KernelObserver, HardwareObserver {
 
     @Override
     public void statusChanged(int pid, Status from, Status to) {
-        cancel(resumeAlarm(pid));
+        if (from != Status.READY && from != Status.ASLEEP) {
+            cancel(resumeAlarm(pid));
+        }
         if (to == Status.NONCRITICAL) {
             setSoon(resumeAlarm(pid));
         } else if (to == Status.DOZING) {

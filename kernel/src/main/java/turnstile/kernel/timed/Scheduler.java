@@ -18,6 +18,7 @@ final class Scheduler implements KernelObserver {
     private final Timing timing;
     private final Policy policy;
     private final ReadyQueue ready;
+    private final int[] boundCores;
     private final IntPredicate hasCore = this::hasCore;
 
     Scheduler(Simulation simulation, Kernel kernel, Timing timing) {
@@ -25,6 +26,7 @@ final class Scheduler implements KernelObserver {
         this.kernel = kernel;
         this.timing = timing;
         this.policy = Policies.of(kernel, timing);
+        this.boundCores = kernel.program().tasks().stream().mapToInt(Task::core).toArray();
         this.ready = new ReadyQueue(kernel.program(), timing);
     }
 
@@ -80,6 +82,9 @@ final class Scheduler implements KernelObserver {
             seat(timing.lastCore[pid], pid);
         } else if (to == Status.READY && from != Status.IDLE) {
             enqueue(pid);
+            if (!hasCore(pid)) {
+                return;
+            }
         }
         simulation.attend();
     }
@@ -149,8 +154,7 @@ final class Scheduler implements KernelObserver {
             if (running == Kernel.NOBODY) {
                 return core;
             }
-            if (isPreemptible(core)
-                    && (weakest == NO_CORE || timing.rank[running] > timing.rank[timing.running[weakest]])) {
+            if ((weakest == NO_CORE || timing.rank[running] > timing.rank[timing.running[weakest]]) && isPreemptible(core)) {
                 weakest = core;
             }
         }
@@ -167,7 +171,7 @@ final class Scheduler implements KernelObserver {
     }
 
     private int boundCore(int pid) {
-        return kernel.program().tasks().get(pid).core();
+        return boundCores[pid];
     }
 
     /** For someone who plays the scheduler: puts a ready process on a core whatever its rank, and returns the core. */
