@@ -114,7 +114,10 @@ public final class Runner {
             if (outcome != null) {
                 return outcome;
             }
-            if (!killed && progress == progress() && simulation.now() >= until && SpinCheck.isHopeless(kernel, stretch)) {
+            if (!killed
+                    && progress == progress()
+                    && simulation.now() >= until
+                    && SpinCheck.isHopeless(kernel, stretch)) {
                 return found(Violation.SPINNING);
             }
             if (simulation.now() >= limit && (unfinished > 0 || onlyDaemons)) {

@@ -15,6 +15,7 @@ import turnstile.kernel.Status;
 final class SpinCheck {
     private static final int MOST_STATES = 5_000;
     private static final int LEAST_EDGES = 1_000;
+    private static final int LONG_SLICE = 100;
     private static final int CYCLES_FOR_EDGE = 2_000;
     private static final int ESCAPES = Label.CHANGED | Label.ENTERED | Label.FAILED | Label.CUT | Label.BROKEN;
 
@@ -25,12 +26,19 @@ final class SpinCheck {
      * kept small beside that of the {@code idleCycles} that were just run.
      */
     static boolean isHopeless(Kernel running, long idleCycles) {
-        long affordable = Math.max(LEAST_EDGES, idleCycles / CYCLES_FOR_EDGE) / running.processes().size();
+        if (idleCycles
+                < 2L * running.processes().size() * Math.min(running.options().quantum(), LONG_SLICE)) {
+            // Some processes have not even had their turn.
+            return false;
+        }
+        long affordable = Math.max(LEAST_EDGES, idleCycles / CYCLES_FOR_EDGE)
+                / running.processes().size();
         Options options = running.options().searchable().with(Map.of("crashes", "0", "spurious", "false"));
         Kernel kernel = running.copy(running.program(), options);
         boolean asleep = kernel.processes().count(Status.ASLEEP) > 0;
-        SearchSettings settings =
-                SearchSettings.defaults().withMaxStates(Math.max(1, Math.min(affordable, MOST_STATES))).withThreads(1);
+        SearchSettings settings = SearchSettings.defaults()
+                .withMaxStates(Math.max(1, Math.min(affordable, MOST_STATES)))
+                .withThreads(1);
         StateGraph graph = Explorer.explore(
                 new MachineModel(kernel, false, settings), new Explorer.Goal(true, List.of(ESCAPES)), settings);
         return graph.isComplete()
