@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Everything about the machine that can change, as one array of words. Each component allocates a {@link Table} in
@@ -21,7 +20,6 @@ public final class State {
     int[] words = new int[0];
 
     private final List<Table> tables = new ArrayList<>();
-    
 
     public Table allocate(Table.Scope scope, int rows, int columns) {
         Table table = new Table(scope, words.length, rows, columns);

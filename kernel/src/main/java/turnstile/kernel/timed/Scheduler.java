@@ -154,7 +154,8 @@ final class Scheduler implements KernelObserver {
             if (running == Kernel.NOBODY) {
                 return core;
             }
-            if ((weakest == NO_CORE || timing.rank[running] > timing.rank[timing.running[weakest]]) && isPreemptible(core)) {
+            if ((weakest == NO_CORE || timing.rank[running] > timing.rank[timing.running[weakest]])
+                    && isPreemptible(core)) {
                 weakest = core;
             }
         }

@@ -1,0 +1,49 @@
+package turnstile.shell;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.GeneralCodingRules;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final JavaClasses ALL = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("turnstile");
+
+    @Test
+    void packagesHaveNoCycles() {
+        slices().matching("turnstile.(**)").should().beFreeOfCycles().check(ALL);
+    }
+
+    @Test
+    void onlyTheShellPrintsOrExits() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("turnstile.shell..")
+                .should(GeneralCodingRules.ACCESS_STANDARD_STREAMS)
+                .orShould()
+                .callMethod(System.class, "exit", int.class)
+                .check(ALL);
+    }
+
+    @Test
+    void nothingStaticIsReassigned() {
+        fields().that().areStatic().should().beFinal().check(ALL);
+    }
+
+    @Test
+    void theSearchKnowsNothingOfProgramsOrTheKernel() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("turnstile.check.search", "turnstile.check.cycles")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("turnstile.lang..", "turnstile.kernel..", "turnstile.hw.isa")
+                .check(ALL);
+    }
+}

@@ -1,0 +1,123 @@
+package turnstile.shell;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import turnstile.shell.io.Console;
+
+class CliTest {
+    @TempDir
+    Path folder;
+
+    private Terminal type(String line) {
+        return Terminal.type(folder, line);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', quoteCharacter = '"', textBlock = """
+        check petersen # did you mean 'peterson'?
+        chek peterson # did you mean 'check'?
+        check peterson --memroy tso # did you mean '--memory'?
+        check peterson --cores 0 # cores must be from 1 to 64
+        check peterson --scheduler mlfq # 'any' and 'priority'
+        check peterson --property mutex # unknown property
+        check peterson --timeout soon # --timeout takes a time
+        check peterson --save nowhere/x.trace # its folder does not exist
+        check missing.turn # missing.turn
+        run peterson --schedule P7 # there is no process 'P7'
+        run peterson --quantum x # quantum must be a whole number
+        measure buffer-swapped-downs # no lock to measure
+        """)
+    void badUsageIsExplained(String line, String message) {
+        Terminal result = type(line);
+        assertThat(result.err()).contains(message).doesNotContain("Exception");
+        assertThat(result.out()).isEmpty();
+        assertThat(result.exit()).isEqualTo(2);
+    }
+
+    @Test
+    void anErrorShowsItsLineWithACaret() throws IOException {
+        Files.writeString(folder.resolve("a.turn"), "shared int count;\nprocess A { cuont++; }\n");
+        assertThat(type("check a.turn").err())
+                .contains("a.turn:2:13: ", "'count'")
+                .endsWith("  process A { cuont++; }\n              ^\n");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "check peterson, 0",
+        "check buffer-swapped-downs, 1",
+        "check inversion-spin, 1",
+        "check peterson --max-states 5, 3",
+        "measure peterson, 0",
+        "run peterson --cycles 500 --seed 3, 0",
+        "run inversion-spin --seed 1, 1"
+    })
+    void replayExitsAsTheOriginalDid(String line, int exit) {
+        assertThat(type(line + " --save saved.trace").exit()).isEqualTo(exit);
+        assertThat(type("replay saved.trace").exit()).isEqualTo(exit);
+        assertThat(type("replay saved.trace --json").json().get("format").getAsInt())
+                .isEqualTo(1);
+    }
+
+    @Test
+    void theListingAssemblesToTheSameBehaviour() throws IOException {
+        Files.writeString(folder.resolve("again.asm"), type("compile peterson").out());
+        for (String command : List.of("check %s --memory tso", "run %s --cycles 999 --seed 5")) {
+            JsonObject original =
+                    type(command.formatted("peterson") + " --json").json();
+            JsonObject again = type(command.formatted("again.asm") + " --json").json();
+            for (String key : List.of("properties", "states", "shared", "instructions")) {
+                assertThat(again.get(key)).isEqualTo(original.get(key));
+            }
+        }
+    }
+
+    @Test
+    void outputCannotDriveTheTerminalButSurvivesInJson() throws IOException {
+        Files.writeString(folder.resolve("a.turn"), "process A { print(\"\u001b[2J\u009b ü\"); }");
+        assertThat(type("run a.turn").out()).startsWith("\\x1b[2J\\x9b ü\n");
+        assertThat(type("run a.turn --json")
+                        .json()
+                        .getAsJsonArray("output")
+                        .get(0)
+                        .getAsString())
+                .isEqualTo("\u001b[2J\u009b ü");
+    }
+
+    @Test
+    void aProgramIsNeverWrittenOver() throws IOException {
+        Files.writeString(folder.resolve("a.turn"), "process A { skip; }");
+        assertThat(type("run a.turn --save a.turn").exit()).isEqualTo(2);
+        assertThat(folder.resolve("a.turn")).hasContent("process A { skip; }");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Broken pipe, 141, ''", "No space left on device, 2, No space left on device"})
+    void failingOutputEndsTheCommandCleanly(String reason, int exit, String message) throws IOException {
+        Writer failing = org.mockito.Mockito.mock(Writer.class);
+        org.mockito.Mockito.doThrow(new IOException(reason)).when(failing).flush();
+        StringWriter err = new StringWriter();
+        assertThat(Cli.execute(Console.plain(failing, err, folder), "check", "peterson"))
+                .isEqualTo(exit);
+        assertThat(err.toString()).contains(message).doesNotContain("Exception");
+    }
+
+    @Test
+    void completesCommandsOptionsAndNames() {
+        assertThat(type("--complete che").out()).isEqualTo("check\n");
+        assertThat(type("--complete check --spu").out()).isEqualTo("--spurious\n");
+        assertThat(type("--complete check x --memory t").out()).isEqualTo("tso\n");
+        assertThat(type("--complete run buffer-swapped-d").out()).isEqualTo("buffer-swapped-downs\n");
+    }
+}
