@@ -188,8 +188,11 @@ public final class MachineModel implements Model {
             return false;
         }
         Instruction in = kernel.program().code().get(pc);
-        return in.opcode == Opcode.ATOMIC
-                || in.operands().stream().anyMatch(o -> o.isShared() || o.kind() == Operand.Kind.OBJECT);
+        return in.opcode == Opcode.ATOMIC || isCommon(in.a) || isCommon(in.b) || isCommon(in.c);
+    }
+
+    private static boolean isCommon(Operand operand) {
+        return operand.isShared() || operand.kind() == Operand.Kind.OBJECT;
     }
 
     /** An interrupt must be taken, but nothing says on whom it lands. */

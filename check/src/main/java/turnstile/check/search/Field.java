@@ -1,5 +1,7 @@
 package turnstile.check.search;
 
+import turnstile.hw.State;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -25,14 +27,13 @@ final class Field {
     private volatile long @Nullable [] masks;
 
     private final List<Integer> places = new ArrayList<>();
-    private final Map<Value, Long> keys = new HashMap<>();
-    private final Map<Long, int[]> values = new HashMap<>();
+    private final ValueTable values;
 
     Field(int[] words, boolean shared, int[] firstValue) {
         this.words = words;
         this.shared = shared;
-        keys.put(new Value(firstValue), 0L);
-        values.put(0L, firstValue);
+        this.values = new ValueTable(words.length);
+        values.add(firstValue, 0);
     }
 
     /** Other threads call this without a lock. A bit that is being added is 0 in every state that they can hold. */
@@ -48,19 +49,27 @@ final class Field {
         return key;
     }
 
-    int[] valueOf(long key) {
-        return Objects.requireNonNull(values.get(key));
+    /** Sets the field's words in the machine to what the packed state says. */
+    void unpack(long[] packed, State state) {
+        int number = values.findKey(keyIn(packed));
+        for (int i = 0; i < words.length; i++) {
+            state.poke(words[i], values.word(number, i));
+        }
     }
 
     int valueCount() {
         return values.size();
     }
 
-    long keyOf(int[] value, Packing packing) {
-        Value wrapped = new Value(value);
-        Long known = keys.get(wrapped);
-        if (known != null) {
-            return known;
+    /** The key of the value that the field has in the machine. */
+    long keyOf(State state, Packing packing) {
+        int[] value = new int[words.length];
+        for (int i = 0; i < value.length; i++) {
+            value[i] = state.peek(words[i]);
+        }
+        int known = values.findValue(value);
+        if (known != ValueTable.ABSENT) {
+            return values.key(known);
         }
         int number = values.size();
         if (number == 1 << places.size()) {
@@ -70,8 +79,7 @@ final class Field {
         for (int bit = 0; bit < places.size(); bit++) {
             key |= (long) (number >>> bit & 1) << (places.get(bit) % Long.SIZE);
         }
-        keys.put(wrapped, key);
-        values.put(key, value);
+        values.add(value, key);
         packing.countValue(value.length);
         return key;
     }
@@ -104,25 +112,5 @@ final class Field {
         return result;
     }
 
-    private static final class Value {
-        private final int[] words;
-
-        Value(int[] words) {
-            this.words = words;
-        }
-
-        @Override
-        public boolean equals(@Nullable Object other) {
-            return other instanceof Value value && Arrays.equals(words, value.words);
-        }
-
-        @Override
-        public int hashCode() {
-            int hash = 0;
-            for (int word : words) {
-                hash = (hash + word) * 0x9E3779B1;
-            }
-            return hash;
-        }
-    }
+    
 }

@@ -111,7 +111,7 @@ final class Memo {
         @Nullable
         Node child(long wanted) {
             @Nullable Node[] table = children;
-            for (int slot = spread(wanted); ; slot++) {
+            for (int slot = ValueTable.hash(wanted); ; slot++) {
                 Node child = table[slot & (table.length - 1)];
                 if (child == null || child.key == wanted) {
                     return child;
@@ -133,15 +133,13 @@ final class Memo {
         }
 
         private static void put(@Nullable Node[] table, Node child) {
-            int slot = spread(child.key);
+            int slot = ValueTable.hash(child.key);
             while (table[slot & (table.length - 1)] != null) {
                 slot++;
             }
             table[slot & (table.length - 1)] = child;
         }
 
-        private static int spread(long key) {
-            return (int) (((key ^ key >>> 32) * 0x9E3779B97F4A7C15L) >>> 36);
-        }
+        
     }
 }

@@ -59,7 +59,7 @@ final class Packing {
     }
 
     void countValue(int words) {
-        bytes += 160 + 4L * words;
+        bytes += 48 + 8L * words;
     }
 
     /** Roughly what the fields' dictionaries take. */

@@ -69,10 +69,9 @@ final class Workbench implements State.Watcher {
     public void touching(int index) {
         Field field = unpackedFor[index] == outcomeNumber ? null : packing.fieldOf(index);
         if (field != null) {
-            int[] value = field.valueOf(field.keyIn(source));
-            for (int i = 0; i < value.length; i++) {
-                state.poke(field.words[i], value[i]);
-                unpackedFor[field.words[i]] = outcomeNumber;
+            field.unpack(source, state);
+            for (int word : field.words) {
+                unpackedFor[word] = outcomeNumber;
             }
             unpacked.add(field);
             touched.add(field);
@@ -84,21 +83,14 @@ final class Workbench implements State.Watcher {
         int changed = 0;
         for (int i = 0; i < unpacked.size() && !Label.leadsNowhere(label); i++) {
             Field field = unpacked.get(i);
-            long before = field.keyIn(source);
-            int[] value = valueInMachine(field);
-            if (!Arrays.equals(value, field.valueOf(before))) {
-                flips = field.addFlips(flips, before ^ field.keyOf(value, packing));
+            long difference = field.keyIn(source) ^ field.keyOf(state, packing);
+            if (difference != 0) {
+                flips = field.addFlips(flips, difference);
                 changed |= field.shared ? Label.CHANGED : 0;
             }
         }
         return new Outcome(label | changed, flips, odometer.taken());
     }
 
-    private int[] valueInMachine(Field field) {
-        int[] value = new int[field.words.length];
-        for (int i = 0; i < value.length; i++) {
-            value[i] = state.peek(field.words[i]);
-        }
-        return value;
-    }
+    
 }
