@@ -1,34 +1,42 @@
 package turnstile.apps;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import turnstile.hw.source.SourceFile;
-import turnstile.hw.source.SourceReader;
 
-/** The bundled programs, listed in {@code programs/index.txt}. */
+/** The bundled programs, and the modules of the library that they import. */
 public final class Catalogue {
-    private static final String FOLDER = "/turnstile/apps/programs/";
+    private static final String FOLDER = "apps/programs";
 
     private Catalogue() {}
 
+    public static List<Bundle.Entry> entries() {
+        return Bundle.index(FOLDER);
+    }
+
     public static List<String> names() {
-        return resource("index.txt").orElseThrow().lines().stream()
-                .filter(line -> !line.isBlank())
-                .toList();
+        return entries().stream().map(Bundle.Entry::name).toList();
+    }
+
+    /** The programs that demonstrate a lock of the library. */
+    public static List<String> locks() {
+        return names().stream().filter(name -> module("locks/" + name + ".turn").isPresent()).toList();
     }
 
     public static Optional<SourceFile> find(String name) {
-        return names().contains(name) ? resource(name + ".turn") : Optional.empty();
+        String file = name.endsWith(".asm") ? name : name + ".turn";
+        return Bundle.read(FOLDER + "/" + file, file);
     }
 
-    private static Optional<SourceFile> resource(String file) {
-        try (InputStream in = Catalogue.class.getResourceAsStream(FOLDER + file)) {
-            return in == null ? Optional.empty() : Optional.of(SourceReader.decode(file, in.readAllBytes()));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+    public static Optional<SourceFile> module(String path) {
+        return Bundle.read("library/" + path, path);
+    }
+
+    /** The program's text with the library's files in place of its imports, so that it can be read and changed whole. */
+    public static String withImports(SourceFile program) {
+        return Pattern.compile("(?m)^import \"(.*)\";\n").matcher(program.text())
+                .replaceAll(line -> Matcher.quoteReplacement(module(line.group(1)).map(SourceFile::text).orElse(line.group())));
     }
 }

@@ -27,6 +27,7 @@ public final class Cpu {
     private int executed;
     private boolean stopRequested;
     private boolean busLocked;
+    private boolean running;
 
     Cpu(Hardware hardware, Program program, Supervisor supervisor) {
         this.hardware = hardware;
@@ -54,9 +55,23 @@ public final class Cpu {
         stopRequested = false;
         busLocked = false;
         contexts.pc(task); // Registers bypass the state's watcher, so tell it once that this bank is in use.
-        do {
-            executeOne();
-        } while (executed < budget && !stopRequested);
+        running = true;
+        try {
+            do {
+                executeOne();
+            } while (executed < budget && !stopRequested);
+        } finally {
+            running = false;
+        }
+    }
+
+    /** For observers: whether what they hear happens within an instruction. */
+    public boolean isExecuting() {
+        return running;
+    }
+
+    public boolean isExecuting(int task) {
+        return running && pid == task;
     }
 
     /** Makes {@link #run} return after the current instruction. */

@@ -46,7 +46,7 @@ public final class ProcessTable {
     }
 
     /** False only if all priorities are equal, so that no queue has to be searched for its highest. */
-    boolean prioritiesMayDiffer() {
+    public boolean prioritiesMayDiffer() {
         return ranked.get(0, 0) != 0;
     }
 

@@ -1,5 +1,11 @@
 package turnstile.shell;
 
+import turnstile.shell.command.CompareCommand;
+import turnstile.shell.command.ListCommand;
+import turnstile.shell.command.ShowCommand;
+
+import turnstile.shell.command.OstepCommand;
+
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
@@ -21,7 +27,7 @@ import turnstile.shell.report.Exit;
 /** Parses the arguments, runs the command, and turns whatever goes wrong into a message and an exit code. */
 public final class Cli {
     /** In the order of the help. */
-    public static final List<String> COMMANDS = List.of("run", "check", "measure", "replay", "compile");
+    public static final List<String> COMMANDS = List.of("run", "check", "measure", "compare", "replay", "compile", "list", "show", "ostep");
 
     /** What a shell reports for a process that a closed pipe has killed. */
     private static final int PIPE_CLOSED = 141;
@@ -35,6 +41,10 @@ public final class Cli {
             case "measure" -> new MeasureCommand(console);
             case "replay" -> new ReplayCommand(console);
             case "compile" -> new CompileCommand(console);
+            case "compare" -> new CompareCommand(console);
+            case "list" -> new ListCommand(console);
+            case "show" -> new ShowCommand(console);
+            case "ostep" -> new OstepCommand(console);
             default -> throw new IllegalArgumentException(name);
         };
     }

@@ -1,5 +1,7 @@
 package turnstile.check.search;
 
+import java.util.function.Supplier;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -107,6 +109,17 @@ public final class StateGraph {
             bits[state / Long.SIZE] |= (long) memo.flags(packed) << state;
         }
         return BitSet.valueOf(bits);
+    }
+
+    /** What a look at the model returns in this state. */
+    public <T> T look(int state, Supplier<T> look) {
+        long[] packed = new long[store.width];
+        store.copy(state, packed);
+        List<T> seen = new ArrayList<>();
+        synchronized (memos) {
+            memos.workbench().run(() -> seen.add(look.get()) ? 0 : Label.NOT_ALLOWED, 0, packed);
+        }
+        return seen.get(0);
     }
 
     /** The edges of an expanded state, worked out again with their choices. */

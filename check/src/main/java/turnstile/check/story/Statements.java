@@ -47,18 +47,23 @@ public final class Statements {
 
     /** As in {@code line 12}, or {@code tsl.turn:12} if that is not the program's main file. */
     public static String place(Program program, Position position) {
-        String file = fileName(position.file().name());
-        return isMain(program, file) ? "line " + position.line() : file + ":" + position.line();
+        String file = position.file().name();
+        return isMain(program, file) ? "line " + position.line() : (isLibrary(file) ? file : fileName(file)) + ":" + position.line();
     }
 
     /** As {@link #place}, but just the number for the main file. */
     static String shortPlace(Program program, Position position) {
-        String file = fileName(position.file().name());
-        return isMain(program, file) ? String.valueOf(position.line()) : stem(file) + ":" + position.line();
+        String file = position.file().name();
+        return isMain(program, file) ? String.valueOf(position.line()) : stem(fileName(file)) + ":" + position.line();
     }
 
     private static boolean isMain(Program program, String file) {
-        return stem(file).equals(stem(fileName(program.name())));
+        return !isLibrary(file) && stem(fileName(file)).equals(stem(fileName(program.name())));
+    }
+
+    /** A lock's demonstration has the name of the library file that it imports. */
+    private static boolean isLibrary(String file) {
+        return file.startsWith("locks/") || file.startsWith("semaphores/");
     }
 
     private static String fileName(String path) {

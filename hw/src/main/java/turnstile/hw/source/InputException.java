@@ -21,6 +21,12 @@ public final class InputException extends RuntimeException {
         this(null, message);
     }
 
+    public static void require(boolean condition, String message) {
+        if (!condition) {
+            throw new InputException(message);
+        }
+    }
+
     public List<Diagnostic> diagnostics() {
         return diagnostics;
     }

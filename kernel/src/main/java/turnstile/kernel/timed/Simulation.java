@@ -137,6 +137,11 @@ public final class Simulation {
         return timing.clock + cpu.executed() + moves.stepper().cycles() - steppedCycles;
     }
 
+    /** For observers: whether what they hear happens within an instruction. */
+    public boolean isExecuting() {
+        return cpu.isExecuting();
+    }
+
     public long instructions() {
         return timing.instructions;
     }

@@ -28,6 +28,14 @@ public final class ProgramOptions {
         return Programs.load(fileOrName, console.folder(), loadOptions(console));
     }
 
+    /** With some more constants replaced. */
+    Program load(Console console, String fileOrName, Map<String, Integer> more) {
+        LoadOptions given = loadOptions(console);
+        Map<String, Integer> constants = new LinkedHashMap<>(given.defines());
+        constants.putAll(more);
+        return Programs.load(fileOrName, console.folder(), new LoadOptions(constants, given.uses(), null));
+    }
+
     public LoadOptions loadOptions(Console console) {
         Map<String, Integer> constants = new LinkedHashMap<>();
         for (String define : defines) {

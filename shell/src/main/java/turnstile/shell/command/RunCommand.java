@@ -1,5 +1,14 @@
 package turnstile.shell.command;
 
+import turnstile.shell.report.RunView;
+
+import java.util.function.Consumer;
+import turnstile.hw.source.InputException;
+import org.jspecify.annotations.Nullable;
+import turnstile.kernel.timed.Simulation;
+import turnstile.check.run.Survey;
+import turnstile.shell.report.SurveyReport;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -23,6 +32,8 @@ import turnstile.shell.report.RunReport;
         description = "Run a program once. The same options give the same run everywhere.",
         footer = {"", "Example: turnstile run spooler-race --schedule \"A B*3 A\""})
 public final class RunCommand implements Callable<Integer> {
+    private static final int MOST_RUNS = 1_000_000;
+
     private final Console console;
 
     @Parameters(paramLabel = "PROGRAM", description = "A .turn or .asm file, or a bundled program.")
@@ -46,6 +57,18 @@ public final class RunCommand implements Callable<Integer> {
             description = "Kill a process: P0@120 (a cycle), P0@line:7 or P0@critical. Repeatable.")
     private List<String> kills = new ArrayList<>();
 
+    @Option(names = "--trace", description = "Show each instruction, context switch and interrupt.")
+    private boolean trace;
+
+    @Option(names = "--stats", description = "Show statistics for each process.")
+    private boolean stats;
+
+    @Option(names = "--gantt", description = "Show which process had which core when.")
+    private boolean gantt;
+
+    @Option(names = "--runs", paramLabel = "N", description = "Run with N seeds, and tally the outcomes and final values.")
+    private @Nullable Integer runs;
+
     @Mixin
     private TraceOptions files = new TraceOptions();
 
@@ -60,19 +83,34 @@ public final class RunCommand implements Callable<Integer> {
     public Integer call() {
         files.validate(console);
         Program program = source.load(console, name);
-        RunResult result = Runner.run(
-                program,
-                Options.forRun(program, machine.machine()),
-                Schedule.parse(schedule, program),
-                kills.stream().map(kill -> Kill.parse(kill, program)).toList(),
-                simulation -> {});
-        if (json) {
-            Json.print(console, RunReport.json(result));
-        } else {
-            RunReport.printOutput(console, result);
-            RunReport.printEnding(console, result);
-        }
+        Options options = Options.forRun(program, machine.machine());
+        return runs == null ? runOnce(program, options) : survey(program, options, runs);
+    }
+
+    private RunResult run(Program program, Options options, Consumer<Simulation> attach) {
+        return Runner.run(program, options, Schedule.parse(schedule, program), kills.stream().map(kill -> Kill.parse(kill, program)).toList(), attach);
+    }
+
+    private int runOnce(Program program, Options options) {
+        RunView view = new RunView(console, json, trace, stats, gantt);
+        RunResult result = run(program, options, view::attach);
+        view.show(result);
         files.write(console, result::trace);
         return result.outcome().isFailure() ? Exit.VIOLATION : Exit.OK;
+    }
+
+    /** The files get the first failure, or else the first run. */
+    private int survey(Program program, Options options, int count) {
+        InputException.require(count >= 1 && count <= MOST_RUNS, "--runs must be from 1 to " + MOST_RUNS);
+        InputException.require(!trace && !stats && !gantt, "--trace, --stats and --gantt show one run, so they do not go with --runs");
+        Survey survey = Survey.of(options, count, seeded -> run(program, seeded, simulation -> {}));
+        if (json) {
+            Json.print(console, SurveyReport.json(survey));
+        } else {
+            SurveyReport.print(console, survey);
+        }
+        Long failing = survey.firstFailure();
+        files.write(console, () -> run(program, failing == null ? options : options.with("seed", failing.toString()), simulation -> {}).trace());
+        return failing != null ? Exit.VIOLATION : Exit.OK;
     }
 }

@@ -18,6 +18,8 @@ import turnstile.hw.source.InputException;
 import turnstile.hw.source.Names;
 import turnstile.shell.io.Console;
 
+import static turnstile.hw.source.InputException.require;
+
 /** The options of the machine that a search explores, and of the search itself. */
 public final class SearchOptions {
     private static final Pattern TIME = Pattern.compile("(\\d{1,6}(?:\\.\\d{1,9})?)(ms|s|m|h)?");
@@ -111,9 +113,5 @@ public final class SearchOptions {
         return off;
     }
 
-    private static void require(boolean condition, String message) {
-        if (!condition) {
-            throw new InputException(message);
-        }
-    }
+    
 }

@@ -61,21 +61,17 @@ public final class MeasureReport {
     }
 
     public static JsonObject json(MeasureResult result) {
-        JsonObject measures = new JsonObject();
         JsonObject witnesses = new JsonObject();
         result.bounds().forEach((measure, bound) -> {
-            measures.add(measure.id(), value(bound));
+            
             Trace witness = bound.witness();
             if (witness != null) {
                 witnesses.add(measure.id(), Json.story(Story.of(witness)));
             }
         });
-        measures.add(
-                "shared-words",
-                result.complete() ? new JsonPrimitive(result.sharedWords()) : new JsonPrimitive("unknown"));
-        measures.add("single-writer", singleWriter(result));
+        
         JsonObject json = Json.report();
-        json.add("measures", measures);
+        json.add("measures", measures(result));
         json.addProperty("states", result.states());
         json.addProperty("bounded", result.bounded());
         json.add("notes", Json.strings(result.notes()));
@@ -83,7 +79,15 @@ public final class MeasureReport {
         return json;
     }
 
-    public static JsonPrimitive value(Bound bound) {
+    static JsonObject measures(MeasureResult result) {
+        JsonObject measures = new JsonObject();
+        result.bounds().forEach((measure, bound) -> measures.add(measure.id(), value(bound)));
+        measures.add("shared-words", result.complete() ? new JsonPrimitive(result.sharedWords()) : new JsonPrimitive("unknown"));
+        measures.add("single-writer", singleWriter(result));
+        return measures;
+    }
+
+    private static JsonPrimitive value(Bound bound) {
         return bound.exact() && bound.value() != Bound.UNBOUNDED
                 ? new JsonPrimitive(bound.value())
                 : new JsonPrimitive(bound.show());

@@ -1,0 +1,69 @@
+package turnstile.apps;
+
+import java.util.ArrayList;
+import turnstile.check.CheckResult;
+import turnstile.check.Checker;
+import java.util.function.Function;
+import turnstile.hw.source.InputException;
+import java.util.List;
+import java.util.Map;
+import turnstile.check.measure.MeasureResult;
+import turnstile.check.measure.Measurer;
+import org.jspecify.annotations.Nullable;
+import turnstile.kernel.Options;
+import turnstile.hw.isa.Program;
+import turnstile.check.Property;
+import turnstile.check.run.RunResult;
+import turnstile.check.run.Runner;
+import turnstile.check.search.SearchSettings;
+import java.util.Set;
+import turnstile.check.watch.Statistic;
+import turnstile.check.watch.Statistics;
+import turnstile.check.Verdict;
+
+/**
+ * One row of the comparison of locks, all of it from search or from a run.
+ *
+ * @param underTso whether mutual exclusion and the assertions hold with store buffers
+ * @param invalidations for each entry in a run on four cores; null if the run went wrong or hardly anyone entered
+ */
+public record LockProfile(String name, int processes, Map<Property, Verdict> verdicts, MeasureResult measures, Verdict underTso, @Nullable Double invalidations) {
+    private static final int CORES = 4;
+    private static final int CYCLES = 20_000;
+
+    /** {@code load} compiles the program with some of its constants replaced. */
+    public static LockProfile of(String name, Function<Map<String, Integer>, Program> load, SearchSettings settings) {
+        Program program = load.apply(Map.of());
+        Options options = Options.forCheck(program, Map.of());
+        MeasureResult measures = Measurer.measure(program, options, settings);
+        CheckResult plain = Checker.check(program, options, Set.of(), settings);
+        Set<Property> safety = Set.of(Property.MUTUAL_EXCLUSION, Property.ASSERTIONS);
+        // A lock that fails with two processes needs no search with more.
+        Program pair = resized(load, 2, program);
+        Verdict tso = Checker.check(pair, Options.forCheck(pair, Map.of("memory", "tso")), safety, settings).overall();
+        if (tso != Verdict.VIOLATED) {
+            tso = Checker.check(program, options.with("memory", "tso"), safety, settings).overall();
+        }
+        Double crowded = invalidations(resized(load, CORES, program));
+        boolean excludes = plain.verdicts().get(Property.MUTUAL_EXCLUSION) == Verdict.HOLDS;
+        Double invalidations = !excludes ? null : crowded != null ? crowded : invalidations(program);
+        return new LockProfile(name, program.tasks().size(), plain.verdicts(), measures, tso, invalidations);
+    }
+
+    private static Program resized(Function<Map<String, Integer>, Program> load, int processes, Program fallback) {
+        try {
+            return load.apply(Map.of("N", processes));
+        } catch (InputException e) {
+            // The program has no N, or cannot be that size.
+            return fallback;
+        }
+    }
+
+    private static @Nullable Double invalidations(Program program) {
+        List<Statistics> watching = new ArrayList<>();
+        Options options = Options.forRun(program, Map.of("cores", "" + CORES, "cycles", "" + CYCLES));
+        RunResult run = Runner.run(program, options, List.of(), List.of(), simulation -> watching.add(new Statistics(simulation)));
+        long entries = watching.get(0).total(Statistic.ENTRIES);
+        return run.outcome().isFailure() || entries == 0 ? null : (double) watching.get(0).total(Statistic.INVALIDATIONS) / entries;
+    }
+}

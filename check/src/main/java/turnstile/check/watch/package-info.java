@@ -1,0 +1,5 @@
+/** Observers of a timed run: statistics, the timeline of the cores, and detectors. Internal: may change in any release. */
+@NullMarked
+package turnstile.check.watch;
+
+import org.jspecify.annotations.NullMarked;

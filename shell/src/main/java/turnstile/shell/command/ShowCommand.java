@@ -1,0 +1,45 @@
+package turnstile.shell.command;
+
+import java.util.concurrent.Callable;
+import turnstile.apps.Catalogue;
+import picocli.CommandLine.Command;
+import turnstile.shell.io.Console;
+import turnstile.shell.report.Exit;
+import turnstile.hw.source.InputException;
+import turnstile.shell.report.Json;
+import com.google.gson.JsonObject;
+import turnstile.hw.source.Names;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import turnstile.hw.source.SourceFile;
+
+@Command(name = "show", description = "Print the source of something bundled.", footer = {"", "Example: turnstile show peterson > mine.turn"})
+public final class ShowCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Parameters(paramLabel = "NAME", description = "A program, which comes with the modules that it imports; a module such as locks/tsl.turn; a lab; or an assignment.")
+    private String name = "";
+
+    @Option(names = "--json", description = "Print one JSON object.")
+    private boolean json;
+
+    public ShowCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        String text = Catalogue.find(name).map(Catalogue::withImports)
+                .or(() -> Catalogue.module(name).map(SourceFile::text))
+                .orElseThrow(() -> new InputException("nothing bundled is called '" + name + "'" + Names.hint(name, Catalogue.names())));
+        if (json) {
+            JsonObject report = Json.report();
+            report.addProperty("name", name);
+            report.addProperty("source", text);
+            Json.print(console, report);
+        } else {
+            text.lines().forEach(console::line);
+        }
+        return Exit.OK;
+    }
+}
