@@ -28,6 +28,11 @@ public record Variable(
         return array ? name + "[" + (wordAddress - address) + "]" : name;
     }
 
+    /** Words whose names begin with an underscore only keep the books, and stories leave them out. */
+    public boolean isBookkeeping() {
+        return name.startsWith("_") || name.contains("._");
+    }
+
     public String show(int value) {
         return bool ? String.valueOf(value != 0) : String.valueOf(value);
     }

@@ -1,0 +1,40 @@
+package turnstile.lang.java;
+
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.ClassNode;
+import turnstile.hw.source.InputException;
+import org.objectweb.asm.tree.LineNumberNode;
+import org.objectweb.asm.tree.MethodNode;
+import org.jspecify.annotations.Nullable;
+import turnstile.hw.source.Position;
+import turnstile.hw.source.SourceFile;
+import org.objectweb.asm.Type;
+
+/** A method of the submission, with the class and file that it stands in. */
+record Method(ClassNode owner, MethodNode node, SourceFile file) {
+    boolean is(int modifier) {
+        return (node.access & modifier) != 0;
+    }
+
+    Type[] parameters() {
+        return Type.getArgumentTypes(node.desc);
+    }
+
+    /** The line of an instruction, or for null of the method's first. */
+    Position at(@Nullable AbstractInsnNode instruction) {
+        AbstractInsnNode found = instruction;
+        while (found != null && !(found instanceof LineNumberNode)) {
+            found = found.getPrevious();
+        }
+        for (AbstractInsnNode next = node.instructions.getFirst(); found == null && next != null; next = next.getNext()) {
+            found = next instanceof LineNumberNode ? next : null;
+        }
+        int line = found instanceof LineNumberNode number ? number.line : 1;
+        
+        return new Position(file, line, 1);
+    }
+
+    InputException unsupported(@Nullable AbstractInsnNode instruction, String what) {
+        return new InputException(at(instruction), what + " is not supported in a submission");
+    }
+}

@@ -1,0 +1,5 @@
+/** Translates a student's Java class into a .turn module. The class is compiled and read, but never run. Internal: may change in any release. */
+@NullMarked
+package turnstile.lang.java;
+
+import org.jspecify.annotations.NullMarked;
