@@ -72,6 +72,10 @@ public final class MachineModel implements Model {
         regionSteps = new RegionSteps(kernel, moves);
     }
 
+    public int numberOf(Move move) {
+        return all.indexOf(move);
+    }
+
     public Move moveOf(int label) {
         return all.get(Label.move(label));
     }

@@ -22,7 +22,7 @@ import turnstile.hw.isa.Opcode;
 import turnstile.kernel.Kernel;
 
 /** Reads the violations of each property off a state graph. */
-final class Violations {
+public final class Violations {
     /** A trap in which this process suffers. */
     private record Suffering(int pid, Trap trap) {}
 
@@ -36,7 +36,7 @@ final class Violations {
     private @Nullable List<Suffering> starving;
     private @Nullable BitSet unfinished;
 
-    Violations(MachineModel model, StateGraph graph, SearchSettings settings) {
+    public Violations(MachineModel model, StateGraph graph, SearchSettings settings) {
         this.model = model;
         this.kernel = model.kernel();
         this.graph = graph;
@@ -57,8 +57,7 @@ final class Violations {
         return property != Property.ASSERTIONS && property != Property.MUTUAL_EXCLUSION;
     }
 
-    @Nullable
-    Counterexample of(Property property) {
+    public @Nullable Counterexample of(Property property) {
         return switch (property) {
             case ASSERTIONS ->
                 Stream.of(
@@ -148,7 +147,7 @@ final class Violations {
                 .orElse(null);
     }
 
-    private Counterexample inTrap(Violation violation, int victim, Trap trap) {
+    public Counterexample inTrap(Violation violation, int victim, Trap trap) {
         return counterexample(violation, victim, graph.routeTo(trap.entry()), CycleBuilder.cycleThrough(graph, trap));
     }
 

@@ -1,5 +1,7 @@
 package turnstile.shell;
 
+import turnstile.shell.grade.GradeCommand;
+
 import turnstile.shell.command.CompareCommand;
 import turnstile.shell.command.ListCommand;
 import turnstile.shell.command.ShowCommand;
@@ -27,7 +29,7 @@ import turnstile.shell.report.Exit;
 /** Parses the arguments, runs the command, and turns whatever goes wrong into a message and an exit code. */
 public final class Cli {
     /** In the order of the help. */
-    public static final List<String> COMMANDS = List.of("run", "check", "measure", "compare", "replay", "compile", "list", "show", "ostep");
+    public static final List<String> COMMANDS = List.of("run", "check", "measure", "compare", "replay", "compile", "list", "show", "grade", "ostep");
 
     /** What a shell reports for a process that a closed pipe has killed. */
     private static final int PIPE_CLOSED = 141;
@@ -44,6 +46,7 @@ public final class Cli {
             case "compare" -> new CompareCommand(console);
             case "list" -> new ListCommand(console);
             case "show" -> new ShowCommand(console);
+            case "grade" -> new GradeCommand(console);
             case "ostep" -> new OstepCommand(console);
             default -> throw new IllegalArgumentException(name);
         };

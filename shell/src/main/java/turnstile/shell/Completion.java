@@ -1,5 +1,7 @@
 package turnstile.shell;
 
+import turnstile.apps.assignments.Assignments;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -42,6 +44,7 @@ final class Completion {
     private static Stream<String> bundledFor(String command) {
         return switch (command) {
             case "run", "check", "measure", "compile", "compare", "show" -> Catalogue.names().stream();
+            case "grade" -> Assignments.names().stream();
             default -> Stream.of();
         };
     }

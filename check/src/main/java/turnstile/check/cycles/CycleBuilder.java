@@ -31,6 +31,9 @@ public final class CycleBuilder {
 
     private List<Transition> build() {
         noteOwed(current);
+        if (trap.requiredMove() != Trap.ANY_MOVE) {
+            owed.set(trap.requiredMove());
+        }
         while (cycle.isEmpty() || current != trap.entry() || hasDebts()) {
             if (hasDebts()) {
                 walkTo(edge -> isDebt(graph.fairnessClass(graph.label(edge))));

@@ -23,6 +23,7 @@ public final class FairRuns {
 
     private final Deque<int[]> toSplit = new ArrayDeque<>();
     private int componentNumber;
+    private int requiredMove;
     private int bestEntry;
     private int[] bestMembers = {};
 
@@ -34,8 +35,18 @@ public final class FairRuns {
 
     /** The nearest place where a fair run stays among these states for good, taking no edge with an ignored flag. */
     public @Nullable Trap within(BitSet states, int ignoredFlags) {
+        return search(states, ignoredFlags, Trap.ANY_MOVE);
+    }
+
+    /** The nearest fair cycle among these states in which the move is made. */
+    public @Nullable Trap goingRound(BitSet states, int move) {
+        return search(states, Label.MISHAP, move);
+    }
+
+    private @Nullable Trap search(BitSet states, int ignoredFlags, int move) {
         int[] members = toArray(states);
-        bestEntry = firstEnd(members);
+        requiredMove = move;
+        bestEntry = move == Trap.ANY_MOVE ? firstEnd(members) : Integer.MAX_VALUE;
         bestMembers = new int[0];
         toSplit.push(members);
         while (!toSplit.isEmpty()) {
@@ -48,6 +59,7 @@ public final class FairRuns {
     /** The nearest component among these states that no run leaves, and in which nothing changes and nobody enters. */
     public @Nullable Trap idleWithin(BitSet states) {
         bestEntry = Integer.MAX_VALUE;
+        requiredMove = Trap.ANY_MOVE;
         int[] idle = Arrays.stream(toArray(states)).filter(this::isIdle).toArray();
         components.forEach(idle, without(Label.MISHAP), (stack, from, to) -> {
             if (isClosed(stack, from, to)) {
@@ -62,7 +74,7 @@ public final class FairRuns {
      * that owe the missing moves, and what is left is split into components again.
      */
     private void judge(int[] states, int from, int to, int ignoredFlags) {
-        if (!markTaken(states, from, to, ignoredFlags)) {
+        if (!markTaken(states, from, to, ignoredFlags) || (requiredMove != Trap.ANY_MOVE && takenIn[requiredMove] != componentNumber)) {
             return;
         }
         int[] kept = new int[to - from];
@@ -154,7 +166,7 @@ public final class FairRuns {
         }
         BitSet members = new BitSet();
         Arrays.stream(bestMembers).forEach(members::set);
-        return new Trap(bestEntry, members, ignoredFlags);
+        return new Trap(bestEntry, members, ignoredFlags, requiredMove);
     }
 
     private static IntPredicate without(int flags) {

@@ -9,8 +9,10 @@ import org.jspecify.annotations.Nullable;
  * @param entry the member nearest to the start
  * @param members empty if the run ends in {@code entry}
  * @param ignoredFlags the run takes no edge that has one of these
+ * @param requiredMove a move that the run makes again and again, or {@link #ANY_MOVE}
  */
-public record Trap(int entry, BitSet members, int ignoredFlags) {
+public record Trap(int entry, BitSet members, int ignoredFlags, int requiredMove) {
+    public static final int ANY_MOVE = -1;
     /** The one with the shorter lead-in. */
     public static @Nullable Trap nearer(@Nullable Trap a, @Nullable Trap b) {
         return a == null || (b != null && b.entry < a.entry) ? b : a;

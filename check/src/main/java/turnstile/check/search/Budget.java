@@ -72,6 +72,10 @@ final class Budget {
         if (bytes + (graph.keepsEdges() ? (long) ANALYSIS_BYTES * graph.size() : 0) > settings.memoryBytes()) {
             return Limit.of(Limit.Kind.MEMORY);
         }
+        Memos.Spread widest = settings.maxValues() > 0 ? graph.memos().widest(true) : null;
+        if (widest != null && widest.values() > settings.maxValues()) {
+            return new Limit(Limit.Kind.GROWTH, widest.word());
+        }
         return settings.maxStates() == 0 && settings.timeout() == null ? checkUnlimited(graph, violationFound) : null;
     }
 

@@ -8,10 +8,12 @@ import org.jspecify.annotations.Nullable;
  * How far a search may go, and how it runs.
  *
  * @param maxStates 0 for no fixed limit: then it stops by itself if the state space looks infinite
+ * @param maxValues stop once a shared word has taken more values than this; 0 for no fixed limit
  * @param memoryBytes what the search may use; running out gives {@link Limit.Kind#MEMORY}
  */
 public record SearchSettings(
         long maxStates,
+        int maxValues,
         @Nullable Duration timeout,
         long memoryBytes,
         int threads,
@@ -34,7 +36,7 @@ public record SearchSettings(
         Runtime runtime = Runtime.getRuntime();
         // More threads than this only wait for their turn to number the new states.
         int threads = Math.min(runtime.availableProcessors(), 6);
-        return new SearchSettings(0, null, runtime.maxMemory() / 10 * 7, threads, Set.of(), Monitor.NONE);
+        return new SearchSettings(0, 0, null, runtime.maxMemory() / 10 * 7, threads, Set.of(), Monitor.NONE);
     }
 
     public boolean uses(Reduction reduction) {
@@ -42,26 +44,30 @@ public record SearchSettings(
     }
 
     public SearchSettings withMaxStates(long states) {
-        return new SearchSettings(states, timeout, memoryBytes, threads, switchedOff, monitor);
+        return new SearchSettings(states, maxValues, timeout, memoryBytes, threads, switchedOff, monitor);
+    }
+
+    public SearchSettings withMaxValues(int values) {
+        return new SearchSettings(maxStates, values, timeout, memoryBytes, threads, switchedOff, monitor);
     }
 
     public SearchSettings withTimeout(@Nullable Duration time) {
-        return new SearchSettings(maxStates, time, memoryBytes, threads, switchedOff, monitor);
+        return new SearchSettings(maxStates, maxValues, time, memoryBytes, threads, switchedOff, monitor);
     }
 
     public SearchSettings withMemory(long bytes) {
-        return new SearchSettings(maxStates, timeout, bytes, threads, switchedOff, monitor);
+        return new SearchSettings(maxStates, maxValues, timeout, bytes, threads, switchedOff, monitor);
     }
 
     public SearchSettings withThreads(int count) {
-        return new SearchSettings(maxStates, timeout, memoryBytes, count, switchedOff, monitor);
+        return new SearchSettings(maxStates, maxValues, timeout, memoryBytes, count, switchedOff, monitor);
     }
 
     public SearchSettings without(Set<Reduction> reductions) {
-        return new SearchSettings(maxStates, timeout, memoryBytes, threads, Set.copyOf(reductions), monitor);
+        return new SearchSettings(maxStates, maxValues, timeout, memoryBytes, threads, Set.copyOf(reductions), monitor);
     }
 
     public SearchSettings withMonitor(Monitor newMonitor) {
-        return new SearchSettings(maxStates, timeout, memoryBytes, threads, switchedOff, newMonitor);
+        return new SearchSettings(maxStates, maxValues, timeout, memoryBytes, threads, switchedOff, newMonitor);
     }
 }

@@ -1,5 +1,7 @@
 package turnstile.check.story;
 
+import java.util.BitSet;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Map;
@@ -24,9 +26,12 @@ import turnstile.kernel.timed.Simulation;
 public final class Recorder implements HardwareObserver, KernelObserver {
     /** An atomic block may loop for long. Its first events tell enough. */
     private static final int MOST_EVENTS = 64;
+    /** A printed line that begins so is told as something that the process does. */
+    private static final String NARRATION = "> ";
 
     private final Consumer<Step> sink;
     private final Map<Integer, Integer> pendingStores = new HashMap<>();
+    private final BitSet guarded = new BitSet();
     private Simulation simulation;
     private @Nullable Step open;
     private boolean indivisible;
@@ -42,6 +47,7 @@ public final class Recorder implements HardwareObserver, KernelObserver {
 
     private void attach() {
         Kernel kernel = simulation.kernel();
+        program().code().stream().filter(in -> in.isCall(SystemCall.SLEEP_IF)).forEach(in -> guarded.set(in.b.value(), in.b.value() + in.b.length()));
         kernel.observe(this);
         kernel.hardware().observe(this);
         for (int pid = 0; pid < kernel.processes().size(); pid++) {
@@ -103,7 +109,7 @@ public final class Recorder implements HardwareObserver, KernelObserver {
     }
 
     private void add(Event event) {
-        if (open != null && open.events().size() < MOST_EVENTS) {
+        if (open != null && open.events().size() < MOST_EVENTS && !event.isBookkeeping(program())) {
             open.events().add(event);
         }
     }
@@ -212,7 +218,10 @@ public final class Recorder implements HardwareObserver, KernelObserver {
 
     @Override
     public void wakeupFoundNobody(int pid, int queue) {
-        add(Event.of(Event.Kind.NO_SLEEPER, queue, 0, 0));
+        // Where sleepers test and sleep in one step, a wakeup that finds nobody means nothing.
+        if (!guarded.get(queue)) {
+            add(Event.of(Event.Kind.NO_SLEEPER, queue, 0, 0));
+        }
     }
 
     @Override
@@ -274,6 +283,6 @@ public final class Recorder implements HardwareObserver, KernelObserver {
 
     @Override
     public void printed(int pid, String line) {
-        addFor(pid, pid == Kernel.NOBODY ? line : "prints \"" + line + "\"");
+        addFor(pid, pid == Kernel.NOBODY ? line : line.startsWith(NARRATION) ? line.substring(NARRATION.length()) : "prints \"" + line + "\"");
     }
 }

@@ -11,7 +11,11 @@ public final class Statements {
     /** The statement at the position, without comments or its neighbours on the line. */
     public static String at(Position position) {
         String line = position.lineText();
-        boolean assembly = !position.file().name().toLowerCase(Locale.ROOT).matches(".*\\.(turn|java)");
+        if (position.file().name().toLowerCase(Locale.ROOT).endsWith(".java")) {
+            // Bytecode knows lines only.
+            return line.strip();
+        }
+        boolean assembly = !position.file().name().toLowerCase(Locale.ROOT).endsWith(".turn");
         int column = Math.min(position.column() - 1, line.length());
         int start = 0;
         int depth = 0;
@@ -61,9 +65,9 @@ public final class Statements {
         return !isLibrary(file) && stem(fileName(file)).equals(stem(fileName(program.name())));
     }
 
-    /** A lock's demonstration has the name of the library file that it imports. */
-    private static boolean isLibrary(String file) {
-        return file.startsWith("locks/") || file.startsWith("semaphores/");
+    /** Whether the file is one of the bundled library, whose name a lock's demonstration shares. */
+    public static boolean isLibrary(String file) {
+        return file.startsWith("locks/") || file.startsWith("semaphores/") || file.startsWith("buffers/");
     }
 
     private static String fileName(String path) {

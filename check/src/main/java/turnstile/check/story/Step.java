@@ -17,7 +17,7 @@ public record Step(long number, int pid, int pc, List<Event> events) {
     }
 
     /** Whether the step only looks, as a turn of a spin loop does. */
-    boolean isIdle() {
+    public boolean isIdle() {
         return !events.isEmpty() && events.stream().allMatch(Event::changesNothing);
     }
 }

@@ -71,10 +71,14 @@ public record Trace(
 
     /** This run, continued by a counterexample of a search from its last state. */
     public Trace then(CheckResult result, Counterexample found) {
+        return then(found, result.verdicts());
+    }
+
+    public Trace then(Counterexample found, Map<Property, Verdict> verdicts) {
         List<Action> all = Stream.of(actions, found.leadIn(), found.cycle())
                 .flatMap(List::stream)
                 .toList();
-        Finding shown = new Finding(found.violation(), found.victim(), result.verdicts());
+        Finding shown = new Finding(found.violation(), found.victim(), verdicts);
         return new Trace(
                 program, options, initialValues, all, all.size() - found.cycle().size(), shown);
     }

@@ -67,7 +67,7 @@ public final class CheckCommand implements Callable<Integer> {
         } else {
             new CheckReport(result).print(console);
         }
-        files.write(console, () -> Trace.of(result));
+        files.write(console, result);
         return Exit.of(result.overall());
     }
 }

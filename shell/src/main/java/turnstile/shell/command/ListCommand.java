@@ -1,5 +1,7 @@
 package turnstile.shell.command;
 
+import turnstile.apps.assignments.Assignments;
+
 import turnstile.apps.Bundle;
 import java.util.concurrent.Callable;
 import turnstile.apps.Catalogue;
@@ -30,6 +32,7 @@ public final class ListCommand implements Callable<Integer> {
     public Integer call() {
         Map<String, List<Bundle.Entry>> all = new LinkedHashMap<>();
         all.put("programs", Catalogue.entries());
+        all.put("assignments", Assignments.entries());
         if (json) {
             JsonObject report = Json.report();
             all.forEach((kind, entries) -> report.add(kind, Json.array(entries, ListCommand::json)));

@@ -1,5 +1,7 @@
 package turnstile.shell.command;
 
+import turnstile.apps.assignments.Assignments;
+
 import java.util.concurrent.Callable;
 import turnstile.apps.Catalogue;
 import picocli.CommandLine.Command;
@@ -31,6 +33,7 @@ public final class ShowCommand implements Callable<Integer> {
     public Integer call() {
         String text = Catalogue.find(name).map(Catalogue::withImports)
                 .or(() -> Catalogue.module(name).map(SourceFile::text))
+                .or(() -> Assignments.file(name, "assignment.txt").or(() -> Assignments.harness(name)).map(SourceFile::text))
                 .orElseThrow(() -> new InputException("nothing bundled is called '" + name + "'" + Names.hint(name, Catalogue.names())));
         if (json) {
             JsonObject report = Json.report();

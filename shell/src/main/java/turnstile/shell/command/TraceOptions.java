@@ -1,5 +1,12 @@
 package turnstile.shell.command;
 
+import java.util.Arrays;
+import turnstile.check.CheckResult;
+import java.util.Collection;
+import turnstile.check.Counterexample;
+import java.util.List;
+import turnstile.shell.html.TracePage;
+
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -13,17 +20,35 @@ public final class TraceOptions {
     @Option(names = "--save", paramLabel = "FILE", description = "Save the run or counterexample, for replay.")
     private @Nullable String save;
 
+    @Option(names = "--html", paramLabel = "FILE", description = "Write a page that steps through the run.")
+    private @Nullable String html;
+
     /** Call this before the work, so that a bad path costs nothing. */
     public void validate(Console console) {
-        if (save != null) {
-            OutputFiles.requireWritable(console.path(save));
+        for (String file : Arrays.asList(save, html)) {
+            if (file != null) {
+                OutputFiles.requireWritable(console.path(file));
+            }
         }
     }
 
     /** The trace is only made if some option wants it. */
     public void write(Console console, Supplier<Trace> trace) {
+        write(console, () -> List.of(trace.get()), List.of());
+    }
+
+    /** The first counterexample is saved, and the page offers them all. */
+    public void write(Console console, CheckResult result) {
+        Collection<Counterexample> found = result.counterexamples().values();
+        write(console, () -> found.isEmpty() ? List.of(Trace.of(result)) : found.stream().map(each -> Trace.of(result, each)).toList(), result.notes());
+    }
+
+    private void write(Console console, Supplier<List<Trace>> traces, List<String> notes) {
         if (save != null) {
-            OutputFiles.write(console.path(save), TraceFile.write(trace.get()));
+            OutputFiles.write(console.path(save), TraceFile.write(traces.get().get(0)));
+        }
+        if (html != null) {
+            OutputFiles.write(console.path(html), TracePage.of(traces.get(), notes));
         }
     }
 }

@@ -33,6 +33,14 @@ public final class OutputFiles {
         }
     }
 
+    public static void createFolder(Path folder) {
+        try {
+            Files.createDirectories(folder);
+        } catch (IOException e) {
+            throw new InputException("cannot make the folder " + folder + ": " + reason(e));
+        }
+    }
+
     public static void write(Path file, String text) {
         requireWritable(file);
         try {

@@ -1,0 +1,56 @@
+package turnstile.apps.assignments;
+
+import turnstile.check.grade.Assignment;
+import turnstile.check.grade.AssignmentReader;
+import turnstile.apps.Bundle;
+import java.nio.file.Files;
+import turnstile.hw.source.InputException;
+import java.util.List;
+import turnstile.hw.source.Names;
+import java.util.Objects;
+import java.util.Optional;
+import java.nio.file.Path;
+import turnstile.hw.asm.ProgramBuilder;
+import turnstile.apps.Programs;
+import turnstile.hw.source.SourceFile;
+import turnstile.hw.source.SourceReader;
+
+/** Finds the assignment that a user means: a file, or else a bundled one. */
+public final class Assignments {
+    private static final String FOLDER = "apps/assignments";
+
+    private Assignments() {}
+
+    public static List<Bundle.Entry> entries() {
+        return Bundle.index(FOLDER);
+    }
+
+    public static List<String> names() {
+        return entries().stream().map(Bundle.Entry::name).toList();
+    }
+
+    /** {@code assignment.txt}, {@code starter.turn} or {@code solution.turn} of a bundled assignment. */
+    public static Optional<SourceFile> file(String assignment, String file) {
+        return Bundle.read(FOLDER + "/" + assignment + "/" + file, file);
+    }
+
+    public static Optional<SourceFile> harness(String file) {
+        return file.endsWith("-harness.turn") ? Bundle.read(FOLDER + "/" + file, file) : Optional.empty();
+    }
+
+    public static Assignment load(String fileOrName, Path folder) {
+        Path file = Programs.resolve(folder, fileOrName);
+        if (Files.isRegularFile(file)) {
+            Path beside = Objects.requireNonNull(file.toAbsolutePath().getParent());
+            SourceFile source = SourceReader.read(file);
+            return AssignmentReader.read(ProgramBuilder.nameOf(source), source, name -> harnessBeside(Programs.resolve(beside, name), name));
+        }
+        SourceFile bundled = file(fileOrName, "assignment.txt").orElseThrow(() ->
+                new InputException("there is no assignment '" + fileOrName + "'" + Names.hint(fileOrName, names()) + " (bundled: " + String.join(", ", names()) + ")"));
+        return AssignmentReader.read(fileOrName, bundled, name -> harness(name).orElseThrow());
+    }
+
+    private static SourceFile harnessBeside(Path file, String name) {
+        return Files.exists(file) ? SourceReader.read(file) : harness(name).orElseGet(() -> SourceReader.read(file));
+    }
+}

@@ -1,0 +1,63 @@
+package turnstile.check.grade;
+
+import turnstile.hw.isa.Instruction;
+import org.jspecify.annotations.Nullable;
+import turnstile.hw.isa.Operand;
+import turnstile.hw.isa.Program;
+import turnstile.check.story.Statements;
+import turnstile.hw.isa.SystemCall;
+
+/** What an assignment can allow. Plain reads and writes always are. */
+public enum Primitive {
+    /** test_and_set and swap. */
+    TSL,
+    /** The other read-modify-write instructions. */
+    RMW,
+    /** Atomic blocks, and Java's atomic classes. */
+    ATOMIC,
+    INTERRUPTS,
+    /** sleep and wakeup on a queue. */
+    SLEEP,
+    CONDITION,
+    MUTEX,
+    BINARY_SEMAPHORE,
+    SEMAPHORE,
+    /** pause and yield. */
+    PAUSE,
+    /** Modules imported from the bundled library. */
+    LIBRARY,
+    /** Java's synchronized, wait and notify. */
+    MONITOR,
+    REENTRANT_LOCK,
+    /** Java's LockSupport. */
+    PARK;
+
+    /** What the instruction uses, if anything. */
+    static @Nullable Primitive usedBy(Instruction instruction, Program program) {
+        if (Statements.isLibrary(instruction.position().file().name())) {
+            return LIBRARY;
+        }
+        return switch (instruction.opcode) {
+            case TSL, XCHG -> TSL;
+            case CAS, FAA -> RMW;
+            case ATOMIC -> ATOMIC;
+            case CLI, STI -> INTERRUPTS;
+            case TRAP -> usedByCall(instruction, program);
+            default -> null;
+        };
+    }
+
+    private static Primitive usedByCall(Instruction trap, Program program) {
+        Operand object = trap.b.kind() == Operand.Kind.OBJECT ? trap.b : trap.c;
+        if (object.kind() != Operand.Kind.OBJECT) {
+            return trap.isCall(SystemCall.PAUSE) || trap.isCall(SystemCall.YIELD) ? PAUSE : INTERRUPTS;
+        }
+        return switch (program.objects().get(object.value()).kind()) {
+            case QUEUE -> SLEEP;
+            case CONDITION -> CONDITION;
+            case MUTEX, INHERIT_MUTEX, CEILING_MUTEX -> MUTEX;
+            case SEMAPHORE -> SEMAPHORE;
+            case BINARY_SEMAPHORE -> BINARY_SEMAPHORE;
+        };
+    }
+}

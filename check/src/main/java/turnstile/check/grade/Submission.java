@@ -1,0 +1,14 @@
+package turnstile.check.grade;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+
+/**
+ * What one student handed in.
+ *
+ * @param files the .turn or .java files; none if nothing usable was found
+ * @param folder the folder that imports may not leave
+ * @param problem why it could not be unpacked, or null
+ */
+public record Submission(String name, List<Path> files, Path folder, @Nullable String problem) {}

@@ -1,0 +1,163 @@
+package turnstile.shell.grade;
+
+import turnstile.lang.java.Operation;
+
+import java.util.ArrayList;
+import turnstile.check.grade.Assignment;
+import turnstile.apps.assignments.Assignments;
+import java.util.concurrent.Callable;
+import turnstile.apps.assignments.ClassExport;
+import java.util.stream.Collectors;
+import picocli.CommandLine.Command;
+import turnstile.shell.io.Console;
+import turnstile.shell.report.Exit;
+import turnstile.check.grade.Grade;
+import turnstile.check.grade.Grader;
+import java.util.HashMap;
+import turnstile.hw.source.InputException;
+import turnstile.shell.report.Json;
+import java.util.List;
+import java.util.Map;
+import picocli.CommandLine.Mixin;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import java.nio.file.Path;
+import turnstile.shell.command.SearchOptions;
+import java.util.Set;
+import turnstile.shell.io.Text;
+import java.io.UncheckedIOException;
+
+import java.util.concurrent.ConcurrentHashMap;
+
+@Command(name = "grade", description = "Grade submissions in .turn or Java over every interleaving.", footer = {"", "Example: turnstile grade semaphore class.zip --csv grades.csv --feedback pages"})
+public final class GradeCommand implements Callable<Integer> {
+    private static final long WRITE_EVERY_NANOS = 5_000_000_000L;
+    private static final int BAR = 30;
+
+    private final Console console;
+    private final Map<String, Grade> finished = new ConcurrentHashMap<>();
+    private long lastWritten = System.nanoTime();
+
+    @Parameters(index = "0", paramLabel = "ASSIGNMENT", description = "A bundled assignment, or an assignment file.")
+    private String name = "";
+
+    @Parameters(index = "1..*", arity = "1..*", paramLabel = "PATH", description = "Files, folders or zips of submissions.")
+    private List<String> paths = new ArrayList<>();
+
+    @Option(names = "--thorough", description = "Search more threads and calls.")
+    private boolean thorough;
+
+    @Option(names = "--down", paramLabel = "METHOD", description = "The Java method that is down, or the assignment's first operation.")
+    private @Nullable String down;
+
+    @Option(names = "--up", paramLabel = "METHOD", description = "The Java method that is up, or its second.")
+    private @Nullable String up;
+
+    @Option(names = "--timeout", paramLabel = "TIME", description = "For each submission (1m, or 10m if thorough).")
+    private @Nullable String timeout;
+
+    @Option(names = "--threads", paramLabel = "N", description = "Submissions to grade at once (one for each core).")
+    private @Nullable Integer threads;
+
+    @Mixin
+    private GradeFiles files = new GradeFiles();
+
+    @Option(names = "--json", description = "Print one JSON object.")
+    private boolean json;
+
+    public GradeCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        Assignment assignment = Assignments.load(name, console.folder());
+        Grader grader = grader(assignment);
+        List<Path> given = paths.stream().map(console::path).toList();
+        try (ClassExport export = files.wantsOneSubmission() ? ClassExport.ofOneStudent(given) : ClassExport.of(given)) {
+            files.prepare(console, assignment, export.submissions());
+            Thread rescue = new Thread(() -> rescue(assignment, export));
+            Runtime.getRuntime().addShutdownHook(rescue);
+            List<Grade> grades;
+            try {
+                grades = grader.gradeAll(export.submissions(), grade -> note(grade, assignment, export));
+            } finally {
+                removeHook(rescue);
+            }
+            report(new GradeFormats(assignment, grades));
+            return exit(grades);
+        }
+    }
+
+    private Grader grader(Assignment assignment) {
+        Map<String, String> chosen = new HashMap<>();
+        List<Operation> operations = assignment.operations();
+        if (down != null) {
+            chosen.put(operations.get(0).name(), down);
+        }
+        if (up != null) {
+            chosen.put(operations.get(Math.min(1, operations.size() - 1)).name(), up);
+        }
+        InputException.require(threads == null || threads > 0, "--threads must be at least 1");
+        Grader usual = Grader.of(assignment, thorough);
+        return new Grader(assignment, thorough, chosen, timeout == null ? usual.timeout() : SearchOptions.duration(timeout), threads == null ? usual.threads() : threads);
+    }
+
+    private void note(Grade grade, Assignment assignment, ClassExport export) {
+        files.writeFeedback(grade);
+        finished.put(grade.name(), grade);
+        int all = export.submissions().size();
+        console.status("[" + Text.padRight("#".repeat(BAR * finished.size() / all), BAR) + "] " + finished.size() + " of " + all);
+        if (System.nanoTime() - lastWritten > WRITE_EVERY_NANOS) {
+            files.writeSummaries(console, soFar(assignment, export));
+            lastWritten = System.nanoTime();
+        }
+    }
+
+    private GradeFormats soFar(Assignment assignment, ClassExport export) {
+        return new GradeFormats(assignment, export.submissions().stream().map(submission -> finished.get(submission.name())).filter(Objects::nonNull).toList());
+    }
+
+    /** On Ctrl-C: report what is finished. */
+    private void rescue(Assignment assignment, ClassExport export) {
+        try {
+            GradeFormats formats = soFar(assignment, export);
+            console.error("turnstile: interrupted after " + formats.grades().size() + " of " + export.submissions().size() + " submissions");
+            report(formats);
+            console.flush();
+        } catch (InputException | UncheckedIOException e) {
+            console.lastWords("turnstile: " + e.getMessage());
+        } finally {
+            export.close();
+        }
+    }
+
+    private static void removeHook(Thread hook) {
+        try {
+            Runtime.getRuntime().removeShutdownHook(hook);
+        } catch (IllegalStateException e) {
+            // The hook is already running.
+        }
+    }
+
+    private void report(GradeFormats formats) {
+        if (json) {
+            Json.print(console, formats.json());
+        } else if (formats.grades().size() == 1) {
+            Feedback.print(console, formats.grades().get(0), formats.assignment());
+        } else {
+            formats.printTable(console);
+        }
+        files.writeSummaries(console, formats);
+    }
+
+    private static int exit(List<Grade> grades) {
+        Set<Grade.Result> results = grades.stream().map(Grade::result).collect(Collectors.toSet());
+        if (results.contains(Grade.Result.FAIL) || results.contains(Grade.Result.ERROR)) {
+            return Exit.VIOLATION;
+        }
+        return results.contains(Grade.Result.UNKNOWN) ? Exit.UNKNOWN : Exit.OK;
+    }
+}

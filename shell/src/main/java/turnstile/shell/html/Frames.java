@@ -1,0 +1,173 @@
+package turnstile.shell.html;
+
+import turnstile.kernel.timed.Action;
+import java.util.ArrayDeque;
+import java.util.function.BiConsumer;
+import java.util.BitSet;
+import java.util.stream.Collectors;
+import java.util.Deque;
+import turnstile.check.story.Event;
+import java.util.HashMap;
+import turnstile.shell.report.Json;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import turnstile.kernel.Kernel;
+import turnstile.hw.isa.KernelObject;
+import turnstile.kernel.KernelObserver;
+import java.util.List;
+import java.util.Map;
+import turnstile.hw.source.Names;
+import turnstile.hw.isa.Program;
+import turnstile.check.story.Recorder;
+import turnstile.check.story.SemaphoreHolders;
+import turnstile.kernel.timed.Simulation;
+import turnstile.hw.source.SourceFile;
+import turnstile.check.watch.SpinWatch;
+import turnstile.check.story.Statements;
+import turnstile.check.story.Step;
+import turnstile.hw.isa.Task;
+import turnstile.check.trace.Trace;
+
+/** Replays a trace and notes, for each step, what it did and what has changed since the step before. */
+final class Frames {
+    /** A longer run shows its end. */
+    static final int MOST_STEPS = 20_000;
+
+    private static final int MOST_WORDS = 400;
+
+    private final List<SourceFile> files;
+    private final SemaphoreHolders holders = new SemaphoreHolders();
+    private final Deque<JsonObject> steps = new ArrayDeque<>();
+    /** What the views show after the last step, and before the first one that is kept. */
+    private final Map<String, JsonElement> latest = new HashMap<>();
+
+    private final JsonObject first = new JsonObject();
+    private final BitSet spun = new BitSet();
+    private Simulation simulation;
+    private long count;
+    private boolean skipped;
+    private boolean skipping;
+
+    private Frames(Trace trace, List<SourceFile> files) {
+        this.files = files;
+        this.simulation = trace.start();
+    }
+
+    /** {@code files} are the sources, to which the steps refer by index. */
+    static JsonObject of(Trace trace, List<SourceFile> files) {
+        return new Frames(trace, files).replay(trace);
+    }
+
+    private JsonObject replay(Trace trace) {
+        watch();
+        changes().asMap().forEach(first::add);
+        Recorder recorder = new Recorder(simulation, this::add);
+        long cycleStart = -1;
+        for (int i = 0, number = 0; i < trace.actions().size(); i++) {
+            cycleStart = i == trace.cycleStart() ? count : cycleStart;
+            Action action = trace.actions().get(i);
+            skipEarlyPart(action, recorder);
+            Simulation after = recorder.apply(action, action instanceof Action.Settle ? number : ++number);
+            if (after != simulation) {
+                simulation = after;
+                watch();
+            }
+        }
+        JsonObject json = new JsonObject();
+        json.add("processes", Json.strings(program().tasks().stream().map(Task::name).toList()));
+        json.add("first", first);
+        json.add("steps", Json.array(steps, step -> step));
+        json.addProperty("cycleStart", cycleStart < 0 ? -1 : Math.max(0, cycleStart - (count - steps.size())));
+        json.addProperty("whole", count == steps.size() && !skipped);
+        return json;
+    }
+
+    
+
+    /** Taking the views after each of millions of steps would be slow, and only the last ones are kept. */
+    private void skipEarlyPart(Action action, Recorder recorder) {
+        if (action instanceof Action.RunUntil run && run.cycle() - simulation.now() > 10L * MOST_STEPS) {
+            long end = new Action.RunUntil(run.cycle()).applyTo(simulation.copy()).now();
+            if (end - simulation.now() > 10L * MOST_STEPS) {
+                skipped = skipping = true;
+                recorder.apply(new Action.RunUntil(end - 10L * MOST_STEPS), 0);
+                skipping = false;
+            }
+        }
+    }
+
+    private void watch() {
+        holders.attach(simulation.kernel());
+        new SpinWatch(simulation.kernel(), (pid, cycles, address) -> spun.set(pid));
+    }
+
+    private Program program() {
+        return simulation.kernel().program();
+    }
+
+    private void add(Step step) {
+        if (skipping) {
+            return;
+        }
+        JsonObject json = new JsonObject();
+        json.addProperty("n", step.number());
+        json.addProperty("p", step.pid());
+        json.addProperty("text", step.events().stream().map(event -> event.describe(program())).distinct().collect(Collectors.joining(", ")));
+        if (step.pc() != Step.NO_CODE) {
+            json.addProperty("code", Statements.at(program().code().get(step.pc()).position()));
+        }
+        json.addProperty("look", step.isIdle());
+        json.addProperty("spin", step.pid() != Kernel.NOBODY && spun.get(step.pid()));
+        spun.clear();
+        json.add("woke", Json.array(step.events().stream().filter(event -> event.kind() == Event.Kind.WOKE).toList(), event -> new JsonPrimitive(event.after())));
+        json.add("set", changes());
+        steps.add(json);
+        if (++count > MOST_STEPS) {
+            steps.remove().getAsJsonObject("set").asMap().forEach(first::add);
+        }
+    }
+
+    private JsonObject changes() {
+        Kernel kernel = simulation.kernel();
+        JsonObject changed = new JsonObject();
+        BiConsumer<String, JsonElement> note = (key, value) -> {
+            if (!value.equals(latest.put(key, value))) {
+                changed.add(key, value);
+            }
+        };
+        for (int pid = 0; pid < kernel.processes().size(); pid++) {
+            note.accept("p:" + pid, process(kernel, pid));
+        }
+        for (int address = 0; address < Math.min(program().sharedWords(), MOST_WORDS); address++) {
+            if (!program().variableAt(address).isBookkeeping()) {
+                note.accept("v:" + program().wordName(address), new JsonPrimitive(program().variableAt(address).show(kernel.hardware().memory().peek(address))));
+            }
+        }
+        for (int object = 0; object < Math.min(program().objects().size(), MOST_WORDS); object++) {
+            note.accept("o:" + program().objectName(object), object(kernel, object));
+        }
+        return changed;
+    }
+
+    /** Status, file, line, and whether it is inside the critical region. */
+    private JsonArray process(Kernel kernel, int pid) {
+        JsonArray json = new JsonArray();
+        json.add(Names.of(kernel.processes().status(pid)));
+        json.add(files.indexOf(kernel.position(pid).file()));
+        json.add(kernel.position(pid).line());
+        json.add(kernel.regions().isInside(pid));
+        return json;
+    }
+
+    /** A semaphore's count, the sleepers, and the holders. */
+    private JsonArray object(Kernel kernel, int object) {
+        KernelObject.Kind kind = program().objects().get(object).kind();
+        JsonArray json = new JsonArray();
+        json.add(kind.isSemaphore() ? String.valueOf(kernel.synchronizers().count(object)) : "");
+        json.add(Json.array(kernel.queues().sleepers(object), JsonPrimitive::new));
+        json.add(Json.array(kind.isMutex() || !kernel.queues().isEmpty(object) ? holders.of(kernel, object) : List.of(), JsonPrimitive::new));
+        return json;
+    }
+}
