@@ -1,5 +1,9 @@
 package turnstile.shell;
 
+import java.io.IOException;
+import turnstile.shell.lab.InitCommand;
+import turnstile.shell.lab.LabCommand;
+
 import turnstile.shell.grade.GradeCommand;
 
 import turnstile.shell.command.CompareCommand;
@@ -29,7 +33,7 @@ import turnstile.shell.report.Exit;
 /** Parses the arguments, runs the command, and turns whatever goes wrong into a message and an exit code. */
 public final class Cli {
     /** In the order of the help. */
-    public static final List<String> COMMANDS = List.of("run", "check", "measure", "compare", "replay", "compile", "list", "show", "grade", "ostep");
+    public static final List<String> COMMANDS = List.of("run", "check", "measure", "compare", "replay", "compile", "list", "show", "lab", "init", "grade", "ostep");
 
     /** What a shell reports for a process that a closed pipe has killed. */
     private static final int PIPE_CLOSED = 141;
@@ -47,6 +51,8 @@ public final class Cli {
             case "list" -> new ListCommand(console);
             case "show" -> new ShowCommand(console);
             case "grade" -> new GradeCommand(console);
+            case "lab" -> new LabCommand(console, Cli::execute);
+            case "init" -> new InitCommand(console);
             case "ostep" -> new OstepCommand(console);
             default -> throw new IllegalArgumentException(name);
         };
@@ -117,13 +123,13 @@ public final class Cli {
         } catch (RuntimeException e) {
             throw e;
         } catch (Exception e) {
-            throw new IllegalStateException(e);
+            throw e instanceof IOException failure ? new UncheckedIOException(failure) : new IllegalStateException(e);
         }
     }
 
     /** Reading a command's annotations takes time, so only the commands that may be needed are set up. */
     public static CommandLine parser(Console console, List<String> commands) {
-        CommandLine parser = withHelp(new CommandLine(new TopCommand()));
+        CommandLine parser = withHelp(new CommandLine(new TopCommand(console))).setStopAtPositional(true).setUnmatchedOptionsArePositionalParams(true);
         for (String name : commands) {
             parser.addSubcommand(withHelp(new CommandLine(command(name, console))));
         }

@@ -1,5 +1,7 @@
 package turnstile.shell;
 
+import turnstile.apps.labs.Labs;
+
 import turnstile.apps.assignments.Assignments;
 
 import java.util.Arrays;
@@ -45,6 +47,7 @@ final class Completion {
         return switch (command) {
             case "run", "check", "measure", "compile", "compare", "show" -> Catalogue.names().stream();
             case "grade" -> Assignments.names().stream();
+            case "lab", "init" -> Labs.names().stream();
             default -> Stream.of();
         };
     }

@@ -1,5 +1,7 @@
 package turnstile.check.run;
 
+import java.util.stream.Collectors;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -54,6 +56,21 @@ public final class Schedule {
             }
         }
         return actions;
+    }
+
+    /** A move as {@link #parse} reads it. */
+    public static String spell(Action.Take take, Program program) {
+        Move move = take.move();
+        String name = move.pid() == Kernel.NOBODY ? "printer" : program.taskName(move.pid());
+        String verb = switch (move.kind()) {
+            case STEP -> "";
+            case DRAIN -> "drain:";
+            case CRASH -> "kill:";
+            case SPURIOUS -> "wake:";
+            case PRINTER -> "done:";
+            case INTERRUPT -> "irq:";
+        };
+        return verb + name + (move.victim() == Kernel.NOBODY ? "" : "@" + program.taskName(move.victim())) + take.choices().stream().map(choice -> "?" + choice).collect(Collectors.joining());
     }
 
     private static int value(String text) {

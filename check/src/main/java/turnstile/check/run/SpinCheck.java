@@ -12,7 +12,7 @@ import turnstile.kernel.Options;
 import turnstile.kernel.Status;
 
 /** Decides by a small search whether a run that has changed nothing for a while never will again. */
-final class SpinCheck {
+public final class SpinCheck {
     private static final int MOST_STATES = 5_000;
     private static final int LEAST_EDGES = 1_000;
     private static final int LONG_SLICE = 100;
@@ -20,6 +20,11 @@ final class SpinCheck {
     private static final int ESCAPES = Label.CHANGED | Label.ENTERED | Label.FAILED | Label.CUT | Label.BROKEN;
 
     private SpinCheck() {}
+
+    /** With all the effort that is ever spent on the question. */
+    public static boolean isHopeless(Kernel running) {
+        return isHopeless(running, (long) MOST_STATES * CYCLES_FOR_EDGE * 4);
+    }
 
     /**
      * False if in doubt, and for processes that merely compute for ever without waiting for anything. The effort is

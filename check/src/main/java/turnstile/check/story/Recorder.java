@@ -66,12 +66,7 @@ public final class Recorder implements HardwareObserver, KernelObserver {
         flush();
         actionNumber = action instanceof Action.RunUntil ? -1 : number;
         long openedBefore = opened;
-        if (action instanceof Action.Operate operate) {
-            begin(operate.pid(), Step.NO_CODE);
-            add(Event.note(
-                    Event.Kind.NOTE,
-                    "by hand: " + Names.of(operate.call()) + "(" + program().objectName(operate.object()) + ")"));
-        }
+        
         Simulation after = action.applyTo(simulation);
         if (action instanceof Action.Take take
                 && opened == openedBefore
@@ -185,6 +180,9 @@ public final class Recorder implements HardwareObserver, KernelObserver {
     @Override
     public void calling(int pid, SystemCall call, int object) {
         Synchronizers synchronizers = simulation.kernel().synchronizers();
+        if (!simulation.isExecuting()) {
+            addAlone(pid, Step.NO_CODE, Event.Kind.NOTE, "by hand: " + Names.of(call) + "(" + program().objectName(object) + ")");
+        }
         switch (call) {
             case DOWN ->
                 add(Event.of(Event.Kind.COUNT, object, synchronizers.count(object), synchronizers.count(object) - 1));
@@ -206,7 +204,7 @@ public final class Recorder implements HardwareObserver, KernelObserver {
 
     @Override
     public void woke(int waker, int sleeper, int object) {
-        boolean byHand = open != null && open.pid() == Kernel.NOBODY && actionNumber >= 0;
+        boolean byHand = open != null && open.pid() == Kernel.NOBODY && simulation.kernel().processes().status(sleeper) == Status.ASLEEP && open.pc() == Step.NO_CODE && open.events().get(0).text().startsWith("by hand");
         if (waker != Kernel.NOBODY || byHand) {
             add(Event.of(Event.Kind.WOKE, object, 0, sleeper));
         } else if (simulation.kernel().processes().status(sleeper) == Status.DOZING) {

@@ -56,7 +56,7 @@ public final class Statements {
     }
 
     /** As {@link #place}, but just the number for the main file. */
-    static String shortPlace(Program program, Position position) {
+    public static String shortPlace(Program program, Position position) {
         String file = position.file().name();
         return isMain(program, file) ? String.valueOf(position.line()) : stem(fileName(file)) + ":" + position.line();
     }

@@ -1,5 +1,7 @@
 package turnstile.hw.asm;
 
+import java.util.ArrayList;
+
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,6 +32,7 @@ public final class Disassembler {
     private final Spelling spelling = new Spelling();
     private final Map<SourceFile, Integer> sources = new LinkedHashMap<>();
     private final BitSet labelled = new BitSet();
+    private final List<String> instructions = new ArrayList<>();
 
     private Disassembler(Program program, boolean withSources) {
         this.program = program;
@@ -52,6 +55,13 @@ public final class Disassembler {
     /** For storing: it holds the source files too, so that each instruction gets its position back. */
     public static String image(Program program) {
         return new Disassembler(program, true).write();
+    }
+
+    /** The text of each instruction, by address. */
+    public static List<String> instructions(Program program) {
+        Disassembler disassembler = new Disassembler(program, false);
+        disassembler.write();
+        return disassembler.instructions;
     }
 
     private String write() {
@@ -158,6 +168,7 @@ public final class Disassembler {
         Position at = instruction.position();
         String operands = instruction.operands().stream().map(spelling::operand).collect(Collectors.joining(", "));
         String text = "    " + instruction.opcode + (operands.isEmpty() ? "" : " " + operands);
+        instructions.add(text.strip());
         if (withSources && !at.equals(previous)) {
             line(".at " + sources.get(at.file()) + " " + at.line() + " " + at.column());
         }

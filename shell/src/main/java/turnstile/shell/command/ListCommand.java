@@ -1,5 +1,7 @@
 package turnstile.shell.command;
 
+import turnstile.apps.labs.Labs;
+
 import turnstile.apps.assignments.Assignments;
 
 import turnstile.apps.Bundle;
@@ -32,6 +34,7 @@ public final class ListCommand implements Callable<Integer> {
     public Integer call() {
         Map<String, List<Bundle.Entry>> all = new LinkedHashMap<>();
         all.put("programs", Catalogue.entries());
+        all.put("labs", Labs.entries());
         all.put("assignments", Assignments.entries());
         if (json) {
             JsonObject report = Json.report();

@@ -24,6 +24,14 @@ public final class ProgramOptions {
             description = "Build every semaphore, mutex or module TYPE from the module in FILE, or from a bundled one.")
     private List<String> uses = new ArrayList<>();
 
+    /** These options as they are now, whatever the parser does with them later. */
+    public ProgramOptions copy() {
+        ProgramOptions copy = new ProgramOptions();
+        copy.defines.addAll(defines);
+        copy.uses.addAll(uses);
+        return copy;
+    }
+
     public Program load(Console console, String fileOrName) {
         return Programs.load(fileOrName, console.folder(), loadOptions(console));
     }

@@ -1,5 +1,7 @@
 package turnstile.shell.command;
 
+import turnstile.apps.labs.Labs;
+
 import turnstile.apps.assignments.Assignments;
 
 import java.util.concurrent.Callable;
@@ -19,7 +21,7 @@ import turnstile.hw.source.SourceFile;
 public final class ShowCommand implements Callable<Integer> {
     private final Console console;
 
-    @Parameters(paramLabel = "NAME", description = "A program, which comes with the modules that it imports; a module such as locks/tsl.turn; a lab; or an assignment.")
+    @Parameters(paramLabel = "NAME", description = "A program, which comes with the modules that it imports; a module such as locks/tsl.turn; a lab (NAME.lab if a program has its name); or an assignment.")
     private String name = "";
 
     @Option(names = "--json", description = "Print one JSON object.")
@@ -34,6 +36,7 @@ public final class ShowCommand implements Callable<Integer> {
         String text = Catalogue.find(name).map(Catalogue::withImports)
                 .or(() -> Catalogue.module(name).map(SourceFile::text))
                 .or(() -> Assignments.file(name, "assignment.txt").or(() -> Assignments.harness(name)).map(SourceFile::text))
+                .or(() -> Labs.script(name.replaceFirst("\\.lab$", "")).map(SourceFile::text))
                 .orElseThrow(() -> new InputException("nothing bundled is called '" + name + "'" + Names.hint(name, Catalogue.names())));
         if (json) {
             JsonObject report = Json.report();

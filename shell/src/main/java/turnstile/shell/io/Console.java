@@ -1,5 +1,8 @@
 package turnstile.shell.io;
 
+import java.util.List;
+import java.io.StringWriter;
+
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -21,8 +24,8 @@ public final class Console {
     private static final int DEFAULT_WIDTH = 110;
     private static final int NARROWEST = 40;
 
-    private final Writer out;
-    private final Writer err;
+    private Writer out;
+    private Writer err;
     private final Path folder;
     private final IntSupplier width;
     private final boolean terminal;
@@ -61,6 +64,44 @@ public final class Console {
 
     private static Writer writer(FileDescriptor stream) {
         return new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8));
+    }
+
+    /** Whether a person types on standard input and watches standard output. */
+    public static boolean isInteractive() {
+        return hasConsole();
+    }
+
+    public Console in(Path newFolder) {
+        return new Console(out, err, newFolder, width, terminal);
+    }
+
+    public Console withWidth(IntSupplier newWidth) {
+        return new Console(out, err, folder, newWidth, terminal);
+    }
+
+    /** With only its errors shown. */
+    public Console silenced() {
+        return new Console(Writer.nullWriter(), err, folder, width, false);
+    }
+
+    /** The lines that the printing would have shown, without colours. */
+    public List<String> capture(Runnable printing) {
+        Writer realOut = out;
+        Writer realErr = err;
+        StringWriter caught = new StringWriter();
+        out = caught;
+        err = caught;
+        try {
+            printing.run();
+        } finally {
+            out = realOut;
+            err = realErr;
+        }
+        return caught.toString().replaceAll("\033\\[[0-9;]*m", "").lines().toList();
+    }
+
+    public boolean hasColours() {
+        return colours;
     }
 
     public Path folder() {

@@ -1,0 +1,79 @@
+package turnstile.shell.lab;
+
+import java.util.ArrayList;
+import turnstile.shell.io.Console;
+import turnstile.hw.source.InputException;
+import turnstile.shell.session.Interpreter;
+import java.util.List;
+import java.util.Locale;
+import turnstile.hw.source.Position;
+import java.util.Set;
+import turnstile.hw.source.SourceReader;
+import turnstile.shell.io.Style;
+import java.util.TreeSet;
+
+/** Types a lab into a fresh session, and collects the results of its expectations. A lab writes no files. */
+final class LabRunner {
+    /** One {@code expect} line. */
+    record Result(Position position, String expected, String actual, boolean passed) {
+        String failure() {
+            return position.file().name() + ":" + position.line() + ": expected " + expected + ", but " + actual;
+        }
+    }
+
+    private static final String WRITES = "--(save|html|csv|junit|gradescope|feedback)(=.*)?";
+    private static final Set<String> MOVES = Set.of("step", "stepi", "next", "schedule", "back", "goto");
+
+    private final Console console;
+    private final Interpreter interpreter;
+    private final List<Result> results = new ArrayList<>();
+
+    private LabRunner(Console console, Interpreter.Outside outside) {
+        this.console = console;
+        this.interpreter = new Interpreter(console, outside);
+    }
+
+    /** The console's folder is where the lab's files are. */
+    static List<Result> run(LabScript script, Console console, Interpreter.Outside outside) {
+        LabRunner runner = new LabRunner(console, outside);
+        script.lines().forEach(runner::carryOut);
+        return runner.results;
+    }
+
+    private void carryOut(LabScript.Line line) {
+        try {
+            switch (line.keyword()) {
+                case ">" -> console.paragraph("", line.rest());
+                case "goal" -> console.paragraph("", Style.BOLD.on("Goal:") + " " + line.rest());
+                case "expect" -> expect(line);
+                case "moves" -> LabScript.parse(SourceReader.read(console.path(line.rest()))).lines().forEach(this::move);
+                default -> command(line);
+            }
+        } catch (InputException e) {
+            throw e.diagnostics().get(0).position() != null ? e : new InputException(line.position(), String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** A student's answer may schedule, but not change the machine. */
+    private void move(LabScript.Line line) {
+        if (!MOVES.contains(line.keyword()) || line.rest().contains("=") || line.rest().toLowerCase(Locale.ROOT).contains("kill:")) {
+            throw new InputException(line.position(), "only moves are allowed here: " + String.join(", ", new TreeSet<>(MOVES)));
+        }
+        carryOut(line);
+    }
+
+    private void command(LabScript.Line line) {
+        List<String> words = Interpreter.words(line.text());
+        InputException.require(!words.isEmpty(), "this line holds no command");
+        InputException.require(!words.get(0).equalsIgnoreCase("save") && words.stream().noneMatch(word -> word.matches(WRITES)), "a lab cannot write files");
+        console.line(Style.DIM.on("turnstile> ") + Style.BOLD.on(line.text()));
+        interpreter.execute(words, List.of("goal", "moves"));
+    }
+
+    private void expect(LabScript.Line line) {
+        Interpreter.Expectation found = interpreter.expect(line.rest());
+        Result result = new Result(line.position(), line.rest(), found.actual(), found.met());
+        results.add(result);
+        console.line(found.met() ? Style.GOOD.on("ok") + "  " + line.rest() : Style.BAD.on("FAILED") + "  " + result.failure());
+    }
+}

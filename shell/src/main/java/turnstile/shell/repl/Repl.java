@@ -1,0 +1,187 @@
+package turnstile.shell.repl;
+
+import java.util.ArrayList;
+import turnstile.apps.Catalogue;
+import java.util.stream.Collectors;
+import turnstile.shell.io.Console;
+import turnstile.shell.report.Errors;
+import turnstile.shell.report.Exit;
+import java.nio.file.Files;
+import java.io.IOException;
+import turnstile.hw.source.InputException;
+import turnstile.shell.session.Interpreter;
+import turnstile.shell.lab.LabScript;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import turnstile.shell.io.OutputFiles;
+import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.Stream;
+
+import java.io.BufferedReader;
+import java.io.InputStreamReader;
+import org.jline.reader.Candidate;
+import org.jline.reader.EndOfFileException;
+import org.jline.reader.LineReader;
+import org.jline.reader.LineReaderBuilder;
+import org.jline.reader.ParsedLine;
+import org.jline.reader.UserInterruptException;
+import org.jline.reader.impl.DefaultHighlighter;
+import org.jline.terminal.Terminal;
+import org.jline.terminal.TerminalBuilder;
+import org.jline.utils.AttributedString;
+import org.jline.utils.AttributedStringBuilder;
+import org.jline.utils.AttributedStyle;
+
+/** Reads commands from a terminal or a pipe until the input ends. */
+public final class Repl {
+    private static final String PROMPT = "turnstile> ";
+    private static final List<String> OWN = List.of("top", "history", "quit", "exit");
+
+    private final Console console;
+    private final Interpreter interpreter;
+    private final @Nullable Terminal terminal;
+    private final List<String> done = new ArrayList<>();
+    private boolean failed;
+
+    private Repl(Console console, Interpreter.Outside outside, @Nullable Terminal terminal) {
+        this.console = console;
+        this.interpreter = new Interpreter(console, outside);
+        this.terminal = terminal;
+    }
+
+    /** {@code first} is a command to carry out before any other, or empty. Returns the exit code. */
+    public static int run(Console console, Interpreter.Outside outside, List<String> first) throws IOException {
+        if (!Console.isInteractive()) {
+            return piped(console, outside, first, new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8)));
+        }
+        try (Terminal terminal = TerminalBuilder.builder().system(true).dumb(true).encoding(StandardCharsets.UTF_8).build()) {
+            Repl repl = new Repl(console.withWidth(() -> terminal.getWidth() > 0 ? terminal.getWidth() : console.width()), outside, terminal);
+            repl.begin(first);
+            repl.converse(terminal);
+            return Exit.OK;
+        }
+    }
+
+    /** No prompt and no hint. The exit code says whether every line could be carried out. */
+    public static int piped(Console console, Interpreter.Outside outside, List<String> first, BufferedReader input) throws IOException {
+        Repl repl = new Repl(console, outside, null);
+        repl.begin(first);
+        for (String line = input.readLine(); line != null && repl.carryOut(line); line = input.readLine()) {
+            console.flush();
+        }
+        return repl.failed ? Exit.BAD_INPUT : Exit.OK;
+    }
+
+    private void begin(List<String> first) {
+        if (!first.isEmpty()) {
+            interpreter.execute(first, OWN);
+            done.add(first.stream().map(word -> word.contains(" ") ? '"' + word + '"' : word).collect(Collectors.joining(" ")));
+        }
+    }
+
+    private void converse(Terminal screen) {
+        screen.handle(Terminal.Signal.INT, signal -> interpreter.interrupt());
+        LineReader reader = LineReaderBuilder.builder()
+                .terminal(screen)
+                .completer((ignored, line, candidates) -> complete(line).forEach(word -> candidates.add(new Candidate(word))))
+                .highlighter(new CommandHighlighter())
+                .variable(LineReader.HISTORY_FILE, historyFile())
+                .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
+                .build();
+        console.line("Try:  " + (done.isEmpty() ? "load buffer-swapped-downs, then " : "") + "ps, step, back, run and top.");
+        console.line("'check' looks for a bug from where you are, and 'list' shows programs.");
+        console.line("'help' lists the commands. Tab completes, and Ctrl-D leaves.");
+        for (boolean going = true; going; ) {
+            try {
+                console.flush();
+                going = carryOut(reader.readLine(PROMPT));
+            } catch (UserInterruptException e) {
+                // Ctrl-C at the prompt only drops the line.
+            } catch (EndOfFileException e) {
+                going = false;
+            }
+        }
+    }
+
+    private static @Nullable Path historyFile() {
+        Path home = Path.of(System.getenv().getOrDefault("HOME", System.getProperty("user.home")));
+        return Files.isWritable(home) ? home.resolve(".turnstile_history") : null;
+    }
+
+    /** Returns false when it is time to leave. */
+    private boolean carryOut(String line) {
+        List<String> words = Interpreter.words(line);
+        String name = words.isEmpty() ? "#" : words.get(0).toLowerCase(Locale.ROOT);
+        try {
+            if (name.equals("top")) {
+                top();
+            } else if (name.equals("history")) {
+                history(words);
+            } else if (!name.startsWith("#") && !OWN.contains(name)) {
+                interpreter.execute(words, OWN);
+                if (!name.matches("help|save")) {
+                    done.add(line.strip());
+                }
+            }
+        } catch (InputException e) {
+            Errors.print(console, e);
+            failed = true;
+        } catch (OutOfMemoryError e) {
+            console.error("turnstile: memory ran out for that command");
+            failed = true;
+        }
+        return !name.equals("quit") && !name.equals("exit");
+    }
+
+    private void top() {
+        if (terminal == null || !console.isTerminal()) {
+            interpreter.overview(console.width(), 60).forEach(console::line);
+        } else {
+            new Top(terminal, interpreter, console, done::add).show();
+        }
+    }
+
+    private void history(List<String> words) {
+        if (words.size() > 1) {
+            OutputFiles.write(console.path(words.get(1)), "format " + LabScript.FORMAT + "\n" + done.stream().map(line -> line + "\n").collect(Collectors.joining()));
+        } else {
+            done.forEach(console::line);
+        }
+    }
+
+    private List<String> commands() {
+        return Stream.concat(interpreter.commandNames().stream(), OWN.stream()).toList();
+    }
+
+    private List<String> complete(ParsedLine line) {
+        return switch (line.wordIndex() == 0 ? "help" : line.words().get(0).toLowerCase(Locale.ROOT)) {
+            case "help" -> commands();
+            case "load", "show", "measure", "compile", "compare" -> Stream.concat(Catalogue.names().stream(), files().stream()).toList();
+            case "open", "save", "grade" -> files();
+            case "set" -> Stream.concat(Stream.of("cores", "policy", "quantum", "memory", "seed", "switch-cost"), interpreter.programNames().stream()).toList();
+            default -> interpreter.programNames();
+        };
+    }
+
+    private List<String> files() {
+        try (Stream<Path> all = Files.list(console.folder())) {
+            return all.map(file -> String.valueOf(file.getFileName())).filter(name -> name.matches("(?i).*\\.(turn|asm|trace|java)")).toList();
+        } catch (IOException e) {
+            return List.of();
+        }
+    }
+
+    /** Shows whether the first word is a command. */
+    private final class CommandHighlighter extends DefaultHighlighter {
+        @Override
+        public AttributedString highlight(LineReader reader, String buffer) {
+            String first = buffer.split(" ", -1)[0];
+            if (!console.hasColours() || !commands().contains(first.toLowerCase(Locale.ROOT))) {
+                return super.highlight(reader, buffer);
+            }
+            return new AttributedStringBuilder().styled(AttributedStyle.BOLD.foreground(AttributedStyle.GREEN), first).append(buffer.substring(first.length())).toAttributedString();
+        }
+    }
+}

@@ -1,0 +1,173 @@
+package turnstile.shell.session;
+
+import java.util.Arrays;
+import java.util.Collection;
+import picocli.CommandLine.Command;
+import turnstile.shell.io.Console;
+import turnstile.shell.report.Errors;
+import turnstile.shell.report.Exit;
+import turnstile.hw.source.InputException;
+import turnstile.hw.isa.KernelObject;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import turnstile.hw.source.Names;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import turnstile.hw.isa.Program;
+import java.util.stream.Stream;
+import turnstile.shell.io.Style;
+import java.util.function.Supplier;
+import turnstile.hw.isa.Task;
+import turnstile.shell.io.TextTable;
+import java.util.TreeMap;
+import turnstile.hw.source.Typography;
+import turnstile.hw.isa.Variable;
+
+import picocli.CommandLine;
+
+/** Carries out lines of the shell's language. The interactive shell and labs both type into one of these. */
+public final class Interpreter {
+    /** Runs a command of the command line, and returns its exit code. */
+    public interface Outside {
+        int execute(Console console, String... args);
+    }
+
+    /** What {@code expect} found. */
+    public record Expectation(boolean met, String actual) {}
+
+    private static final List<String> OUTSIDE = List.of("list", "show", "compile", "measure", "compare", "grade");
+    private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|(\\S+)");
+
+    private final Session session;
+    private final Outside outside;
+    private final Map<String, Supplier<CommandLine>> commands = new LinkedHashMap<>();
+    private final Map<String, String> descriptions = new TreeMap<>();
+
+    public Interpreter(Console console, Outside outside) {
+        this.session = new Session(console);
+        this.outside = outside;
+        for (Object group : List.of(new SetupCommands(session), new MoveCommands(session), new LookCommands(session))) {
+            for (java.lang.reflect.Method method : CommandLine.getCommandMethods(group.getClass(), null)) {
+                Command declared = Objects.requireNonNull(method.getAnnotation(Command.class));
+                String name = declared.name().startsWith("<") ? method.getName() : declared.name();
+                descriptions.put(name, declared.description()[0]);
+                // A fresh parser each time, so that no option is left over from the last use.
+                Stream.concat(Stream.of(name), Arrays.stream(declared.aliases())).forEach(each -> commands.put(each, () -> parser(group, method)));
+            }
+        }
+    }
+
+    private static CommandLine parser(Object group, java.lang.reflect.Method method) {
+        CommandLine parent = new CommandLine(CommandLine.Model.CommandSpec.wrapWithoutInspection(group).name(""));
+        CommandLine command = new CommandLine(method);
+        parent.addSubcommand(command).setExpandAtFiles(false).setUnmatchedOptionsArePositionalParams(!method.getName().matches("load|check"));
+        command.getCommandSpec().usageMessage().abbreviateSynopsis(true).sortOptions(false);
+        return command;
+    }
+
+    public static List<String> words(String line) {
+        return WORD.matcher(Typography.normalise(line)).results().map(word -> word.group(1) != null ? word.group(1) : word.group(2)).toList();
+    }
+
+    public List<String> commandNames() {
+        return Stream.of(commands.keySet(), OUTSIDE, List.of("help", "expect")).flatMap(Collection::stream).toList();
+    }
+
+    /** The names that the loaded program declares. */
+    public List<String> programNames() {
+        Program program = session.program();
+        return Stream.of(program.tasks().stream().map(Task::name), program.variables().stream().map(Variable::name), program.objects().stream().map(KernelObject::fullName)).flatMap(names -> names).limit(5_000).toList();
+    }
+
+    /** Ctrl-C: makes the run or search in progress stop where it is. */
+    public void interrupt() {
+        session.interrupted.set(true);
+    }
+
+    /** Throws {@link InputException} for a line that cannot be carried out. */
+    public void execute(List<String> words, Collection<String> otherCommands) {
+        session.interrupted.set(false);
+        String name = words.get(0).toLowerCase(Locale.ROOT);
+        List<String> arguments = words.subList(1, words.size());
+        if (OUTSIDE.contains(name)) {
+            int exit = outside.execute(session.console, Stream.concat(Stream.of(name), arguments.stream()).toArray(String[]::new));
+            session.lastExit = name.equals("grade") ? Integer.valueOf(exit) : session.lastExit;
+            InputException.require(exit != Exit.BAD_INPUT, name + " failed");
+        } else if (name.equals("expect")) {
+            Expectation found = expect(String.join(" ", arguments));
+            session.console.line(found.met() ? Style.GOOD.on("ok") : Style.BAD.on("no") + ": " + found.actual());
+        } else if (name.equals("help")) {
+            help(arguments, otherCommands);
+        } else {
+            call(command(name, otherCommands), arguments);
+        }
+    }
+
+    public Expectation expect(String text) {
+        Condition condition = Condition.parse(text, session);
+        return new Expectation(condition.test().getAsBoolean(), condition.actual().get());
+    }
+
+    private CommandLine command(String name, Collection<String> otherCommands) {
+        Supplier<CommandLine> command = commands.get(name);
+        if (command == null) {
+            String hint = Names.hint(name, Stream.concat(commandNames().stream(), otherCommands.stream()).toList());
+            throw new InputException("unknown command '" + name + "'" + (hint.isEmpty() ? "; 'help' lists them" : hint));
+        }
+        return command.get();
+    }
+
+    private static void call(CommandLine command, List<String> arguments) {
+        try {
+            String[] line = Stream.concat(Stream.of(command.getCommandName()), arguments.stream()).toArray(String[]::new);
+            new CommandLine.RunLast().execute(command.getParent().parseArgs(line));
+        } catch (CommandLine.ParameterException e) {
+            throw new InputException(e.getMessage() + ". " + command.getCommandSpec().usageMessage().footer()[0]);
+        } catch (CommandLine.ExecutionException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        }
+    }
+
+    private void help(List<String> topics, Collection<String> otherCommands) {
+        String topic = topics.isEmpty() ? "" : topics.get(0).toLowerCase(Locale.ROOT);
+        if (OUTSIDE.contains(topic)) {
+            outside.execute(session.console, topic, "--help");
+        } else if (commands.containsKey(topic)) {
+            command(topic, otherCommands).setUsageHelpWidth(Math.max(55, session.console.width() - 1)).getUsageMessage(CommandLine.Help.Ansi.OFF).lines().forEach(session.console::line);
+        } else {
+            TextTable table = new TextTable();
+            descriptions.forEach((name, description) -> table.row(Style.BOLD.on(name), description));
+            table.row(Style.BOLD.on("expect"), "Test a condition. Example: expect count == 2 and P0 is asleep");
+            table.row(Style.BOLD.on("top"), "Watch everything at once, and step with the arrow keys. Example: top");
+            table.row(Style.BOLD.on("history"), "List what you typed, or save it as a lab. Example: history mine.lab");
+            session.print(table.lines());
+            session.console.paragraph("", "Also " + String.join(", ", OUTSIDE) + " as on the command line, and quit. 'help step' shows an example.");
+        }
+    }
+
+    /** The screen of {@code top}. */
+    public List<String> overview(int width, int height) {
+        return new Views(session).overview(width, height);
+    }
+
+    public long position() {
+        return session.history.position();
+    }
+
+    public List<String> processNames() {
+        return session.program().tasks().stream().map(Task::name).toList();
+    }
+
+    /** Carries out a line with its output caught, and returns that. */
+    public List<String> quietly(List<String> words) {
+        return session.console.capture(() -> {
+            try {
+                execute(words, List.of());
+            } catch (InputException e) {
+                Errors.print(session.console, e);
+            }
+        });
+    }
+}

@@ -1,0 +1,125 @@
+package turnstile.shell.session;
+
+import turnstile.kernel.timed.Action;
+import turnstile.shell.report.CheckReport;
+import java.util.stream.Collectors;
+import picocli.CommandLine.Command;
+import turnstile.check.Counterexample;
+import java.util.List;
+import picocli.CommandLine.Mixin;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import turnstile.check.Property;
+import turnstile.check.run.Schedule;
+import turnstile.shell.command.SearchOptions;
+import java.util.Set;
+import turnstile.shell.report.StatisticsReport;
+import java.util.stream.Stream;
+import turnstile.shell.io.Text;
+import turnstile.check.trace.Trace;
+import turnstile.check.Verdict;
+import turnstile.check.story.Waiting;
+
+/** The commands that show the machine, explain it and search from it. */
+@Command
+record LookCommands(Session session) {
+    private Views views() {
+        return new Views(session);
+    }
+
+    private void print(List<String> lines, String ifEmpty) {
+        session.print(lines.isEmpty() ? List.of(ifEmpty) : lines);
+    }
+
+    @Command(description = "Show the processes.", footer = "Example: ps")
+    void ps() {
+        session.print(views().processes());
+    }
+
+    @Command(description = "Show the cores, their interrupts and registers.", footer = "Example: cores")
+    void cores() {
+        session.print(views().cores());
+    }
+
+    @Command(description = "Show a process's registers and locals.", footer = "Example: regs P0")
+    void regs(@Parameters(paramLabel = "PROCESS") String name) {
+        session.console.paragraph("", views().registers(session.program().pidOf(name)));
+    }
+
+    @Command(description = "Show the shared memory, or one variable or count.", aliases = {"print", "p"}, footer = "Example: mem flag")
+    void mem(@Parameters(arity = "0..1", paramLabel = "NAME") @Nullable String name) {
+        List<String> lines = views().memory(variable -> name == null || variable.name().equals(name) || variable.name().endsWith("." + name));
+        print(lines.isEmpty() && name != null ? List.of(name + " = " + Condition.value(name, session).getAsInt()) : lines, "There are no shared words.");
+    }
+
+    @Command(description = "Show the ready queue, and each semaphore, mutex and sleep queue.", footer = "Example: queues")
+    void queues() {
+        session.print(views().queues());
+    }
+
+    @Command(description = "Show the stores that have not reached memory.", footer = "Example: buffers")
+    void buffers() {
+        print(views().buffers(), "Every store has reached memory.");
+    }
+
+    @Command(description = "Show the source, and where each process is.", footer = "Example: source")
+    void source() {
+        session.print(views().source(true));
+    }
+
+    @Command(description = "Show a process's assembly, and where it is.", footer = "Example: asm P0")
+    void asm(@Parameters(arity = "0..1", paramLabel = "PROCESS") @Nullable String name) {
+        session.print(views().assembly(name == null ? 0 : session.program().pidOf(name)));
+    }
+
+    @Command(description = "Show the wait-for graph: sleeper -> object -> holder.", footer = "Example: waits")
+    void waits() {
+        print(views().waits(), "Nobody sleeps.");
+    }
+
+    @Command(description = "Show which process had which core when.", footer = "Example: gantt")
+    void gantt() {
+        session.print(views().gantt());
+    }
+
+    @Command(description = "Show the statistics of the run so far.", footer = "Example: stats")
+    void stats() {
+        StatisticsReport.print(session.console, views().statistics());
+    }
+
+    @Command(description = "Explain what a process waits for.", footer = "Example: why P1")
+    void why(@Parameters(paramLabel = "PROCESS") String name) {
+        int pid = session.program().pidOf(name);
+        Waiting.explain(session.history.trace(Trace.Finding.NOTHING), pid).forEach(sentence -> session.console.paragraph("", sentence));
+    }
+
+    @Command(description = "Check every way to go on from here, and load a counterexample to step through.", footer = "Example: check --memory tso")
+    void check(@Option(names = "--property", paramLabel = "NAME", split = ",", description = "Check only this.") @Nullable List<String> names, @Mixin SearchOptions search) {
+        Set<Property> properties = names == null ? Set.of() : names.stream().map(Property::parse).collect(Collectors.toSet());
+        Lookahead ahead = Lookahead.of(session, properties, search);
+        session.lastCheck = ahead.result();
+        new CheckReport(ahead.result(), ahead::traceOf).print(session.console);
+        ahead.first().ifPresent(found -> {
+            long here = session.history.position();
+            session.history = new History(ahead.traceOf(found));
+            session.history.seek(here + ahead.preparations());
+            session.console.line("\nThe first counterexample is loaded: 'step' walks through it.");
+        });
+    }
+
+    @Command(description = "Give the next move towards a violation.", footer = "Example: hint")
+    void hint() {
+        Lookahead ahead = Lookahead.of(session, Set.of(), new SearchOptions());
+        Counterexample found = ahead.first().orElse(null);
+        if (found == null) {
+            session.console.line(ahead.result().overall() == Verdict.HOLDS ? "Nothing can go wrong from here." : "The search found no violation before it had to stop.");
+            return;
+        }
+        List<Action> moves = Stream.concat(found.leadIn().stream(), found.cycle().stream()).filter(Action.Take.class::isInstance).toList();
+        String property = found.violation().property().id();
+        session.console.line(moves.isEmpty()
+                ? "You are there: " + property + " is violated."
+                : "Try: schedule " + Schedule.spell((Action.Take) moves.get(0), session.program()) + "   (" + Text.count(moves.size(), "move") + " from a violation of " + property + ")");
+    }
+}

@@ -1,0 +1,180 @@
+package turnstile.shell.session;
+
+import turnstile.check.run.SpinCheck;
+
+import turnstile.kernel.timed.Action;
+import java.util.ArrayList;
+import java.util.concurrent.atomic.AtomicBoolean;
+import turnstile.check.CheckResult;
+import turnstile.kernel.Claims;
+import java.util.stream.Collectors;
+import turnstile.shell.io.Console;
+import java.util.function.Consumer;
+import turnstile.kernel.Failure;
+import turnstile.hw.source.InputException;
+import turnstile.kernel.Kernel;
+import turnstile.hw.isa.KernelObject;
+import java.util.LinkedHashMap;
+import java.util.List;
+import turnstile.lang.LoadOptions;
+import turnstile.lang.Loader;
+import java.util.Map;
+import turnstile.hw.source.Names;
+import org.jspecify.annotations.Nullable;
+import turnstile.kernel.Options;
+import turnstile.hw.isa.Program;
+import turnstile.check.story.Recorder;
+import turnstile.check.trace.Replay;
+import turnstile.check.story.SemaphoreHolders;
+import turnstile.kernel.timed.Simulation;
+import turnstile.hw.source.SourceFile;
+import turnstile.check.story.Step;
+import turnstile.check.story.Story;
+import turnstile.shell.report.StoryView;
+import turnstile.shell.io.Style;
+import java.util.function.Supplier;
+import turnstile.shell.io.Text;
+import turnstile.check.trace.Trace;
+import turnstile.check.Violation;
+
+/** What the commands of the shell, or of a lab, work on. */
+final class Session {
+    /** What is loaded at first, so that semaphores can be tried by hand. */
+    private static final String BLANK = "// Three processes that only compute.\ndaemon process A { forever work(1); }\ndaemon process B { forever work(1); }\ndaemon process C { forever work(1); }\n";
+
+    final Console console;
+    final AtomicBoolean interrupted = new AtomicBoolean();
+    final Stops stops = new Stops();
+    /** The machine's options that the user has set, as opposed to the defaults of a run. */
+    final Map<String, String> given = new LinkedHashMap<>();
+
+    History history;
+
+    @Nullable
+    CheckResult lastCheck;
+
+    @Nullable
+    Integer lastExit;
+
+    private Supplier<Program> source = () -> Loader.load(new SourceFile("blank.turn", BLANK), null, LoadOptions.NONE);
+
+    Session(Console console) {
+        this.console = console;
+        this.history = fresh(source.get(), Map.of());
+    }
+
+    private static History fresh(Program program, Map<String, String> options) {
+        return new History(Trace.of(program, Options.forRun(program, options), List.of(), List.of(), Trace.Finding.NOTHING));
+    }
+
+    /** If the program does not load, the session stays as it was. */
+    void load(Supplier<Program> newSource, Map<String, String> options) {
+        history = fresh(newSource.get(), options);
+        source = newSource;
+        given.clear();
+        given.putAll(options);
+        lastCheck = null;
+        stops.forgetWatches();
+    }
+
+    void reload() {
+        load(source, Map.copyOf(given));
+    }
+
+    void open(Trace trace) {
+        load(trace::program, trace.options().toMap());
+        history = new History(trace);
+    }
+
+    Simulation simulation() {
+        return history.simulation();
+    }
+
+    Kernel kernel() {
+        return simulation().kernel();
+    }
+
+    Program program() {
+        return kernel().program();
+    }
+
+    int object(String name) {
+        List<String> names = program().objects().stream().map(KernelObject::fullName).toList();
+        InputException.require(names.contains(name), "there is no semaphore, mutex or queue '" + name + "'" + Names.hint(name, names));
+        return names.indexOf(name);
+    }
+
+    /** What is wrong in the present state, if anything. */
+    @Nullable
+    Violation violation() {
+        Failure failure = simulation().failure();
+        if (failure != null) {
+            return failure.isViolation() ? Violation.FAILURE : null;
+        }
+        if (kernel().regions().inside() > 1) {
+            return Violation.COLLISION;
+        }
+        if (!simulation().isQuiet()) {
+            return null;
+        }
+        return kernel().processes().workRemains() ? Violation.ASLEEP : kernel().processes().allFinished() && Claims.checkFinals(kernel()) != null ? Violation.FINAL_FALSE : null;
+    }
+
+    boolean isDeadlocked() {
+        return violation() == Violation.ASLEEP || (simulation().failure() == null && SpinCheck.isHopeless(kernel()));
+    }
+
+    Trace trace() {
+        return history.trace(Trace.Finding.of(violation()));
+    }
+
+    /** Runs again from the start, with observers that the live run does without. */
+    Simulation replay(Consumer<Simulation> attach) {
+        return Replay.verified(history.trace(Trace.Finding.NOTHING), attach);
+    }
+
+    SemaphoreHolders holders() {
+        SemaphoreHolders holders = new SemaphoreHolders();
+        replay(simulation -> holders.attach(simulation.kernel()));
+        return holders;
+    }
+
+    /** Does an action, and says what it did. */
+    void perform(Action action) {
+        
+        narrating(() -> history.perform(action));
+    }
+
+    void narrating(Runnable moving) {
+        List<Step> steps = new ArrayList<>();
+        Recorder recorder = new Recorder(simulation(), steps::add);
+        long before = history.position();
+        try {
+            moving.run();
+        } finally {
+            recorder.detach();
+        }
+        if (history.position() != before) {
+            steps.stream().skip(Math.max(0, steps.size() - 20)).forEach(step -> console.line(describe(step)));
+        }
+    }
+
+    private String describe(Step step) {
+        String who = step.pid() == Kernel.NOBODY ? "" : Style.NAME.on(program().taskName(step.pid())) + " ";
+        String where = step.pc() == Step.NO_CODE ? "" : Views.code(program(), program().code().get(step.pc()).position()) + "   ";
+        return Text.padLeft(String.valueOf(history.position()), 4) + "  " + who + where + step.events().stream().map(event -> event.describe(program())).distinct().collect(Collectors.joining(", "));
+    }
+
+    /** Says so if the run has come to a bad end. */
+    void reportEnding() {
+        if (violation() != null) {
+            StoryView.printDiagnosis(console, Story.of(trace()));
+        } else if (simulation().failure() != null) {
+            console.line("The run ends here: an assumption is false.");
+        }
+    }
+
+    void print(List<String> lines) {
+        lines.forEach(line -> console.line(Text.cut(line, console.width() - 1)));
+    }
+}
