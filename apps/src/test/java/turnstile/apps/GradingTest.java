@@ -118,7 +118,7 @@ class GradingTest {
 
     /** Every mutant is caught, but for those that are listed with the reason why they are right. */
     static Stream<Arguments> mutants() {
-        String[][] edits = {{"count--;", "skip;"}, {"count++;", "skip;"}, {"<= 0", "< 0"}, {"<= 0", "== 0"}, {"< 0", "<= 0"}, {"== 0) w", "<= 0) w"}, {"while", "if"}, {"> 0", ">= 0"}, {"> 0", "> 1"},
+        String[][] edits = {{"count--;", "skip;"}, {"count++;", "skip;"}, {"<= 0", "< 0"}, {"<= 0", "== 0"}, {"< 0", "<= 0"}, {"== 0) w", "<= 0) w"}, {"while (", "if ("}, {"> 0", ">= 0"}, {"> 0", "> 1"},
             {"== 1", ">= 1"}, {"== 1", "== 0"}, {"signal(", "broadcast("}, {"wakeup(", "wakeup_all("}, {"else guard = 0;", ""}, {", guard)", ")"}, {"down(m);", ""}, {"mutex_unlock(m);", ""}, {"= initial", "= 1"}};
         // The count of a monitor never goes below 0, and waking more waiters that test again does no harm.
         Set<String> right = Set.of("semaphore <= 0) w", "semaphore broadcast(");

@@ -61,7 +61,7 @@ class ShellTest {
     @Test
     void aSavedRunKeepsItsChangesByHand() throws IOException {
         String views = shell("load semaphore-mutex; run 90; new semaphore t 0; spawn P0 Q; down t Q; run 40; save a.trace; ps; queues");
-        assertThat(shell("open a.trace; ps; queues")).endsWith(views.substring(views.indexOf("pid")));
+        assertThat(shell("open a.trace; ps; queues")).endsWith(views.substring(views.indexOf("pid  name")));
         assertThat(Terminal.type(folder, "replay a.trace").exit()).isZero();
     }
 

@@ -151,6 +151,11 @@ final class Examination {
             return;
         }
         Program program = subject.plugInto(assignment.harness().text(), assignment.size(), 1, true);
+        if (!Property.applicableTo(program).contains(Property.STARVATION_FREEDOM)) {
+            verdicts.put(criterion, Verdict.UNKNOWN);
+            notes.add("Used as a lock, it never lets a thread in.");
+            return;
+        }
         SearchSettings brief = settings.withMaxStates(STARVATION_STATES).withMaxValues(STARVATION_VALUES);
         CheckResult result = Checker.check(program, Options.forCheck(program, Map.of()), Set.of(Property.STARVATION_FREEDOM), brief);
         verdicts.put(criterion, result.bounded() && result.overall() == Verdict.HOLDS ? Verdict.UNKNOWN : result.overall());

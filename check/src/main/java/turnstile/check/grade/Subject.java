@@ -44,8 +44,7 @@ import turnstile.check.story.Words;
  */
 record Subject(IntFunction<ParsedFile> module, Path folder, boolean takesParameter, @Nullable IntFunction<Translation> java, List<String> notes) {
     private static final String TYPE = "Submission";
-    /** No student's file can have this name, since theirs are given relative to their folder or exist on the disk. */
-    private static final String HARNESS = "//grader.turn";
+    
     private static final int MOST_FILES = 50;
 
     /** One subject, or several if a Java class's method names leave open which is which. */
@@ -124,7 +123,7 @@ record Subject(IntFunction<ParsedFile> module, Path folder, boolean takesParamet
                 ? "shared bool _new = true;\nqueue _start;\nproc setup() { if (pid() == 0) { init(it); _new = false; wakeup_all(_start); } else sleep_if(_start, _new); }\n"
                 : "proc setup() { }\n";
         Map<String, Integer> constants = Map.of("THREADS", size.threads(), "CALLS", size.calls(), "INITIAL", initial, "AS_LOCK", asLock ? 1 : 0);
-        Program program = Loader.load(new SourceFile(HARNESS, harness + "\n" + setup), null, new LoadOptions(constants, Map.of(), folder), Map.of(TYPE, file));
+        Program program = Loader.load(new SourceFile(Statements.HIDDEN, harness + "\n" + setup), null, new LoadOptions(constants, Map.of(), folder), Map.of(TYPE, file));
         InputException.require(program.tasks().size() == size.threads(), "the module may not declare processes or handlers of its own");
         // Named after the student's file, whose lines a story then gives by their bare numbers.
         String name = file.unit().position().file().name().replaceFirst("(?i)\\.java\\.turn$", ".java");
@@ -137,7 +136,7 @@ record Subject(IntFunction<ParsedFile> module, Path folder, boolean takesParamet
         if (java != null) {
             return java.apply(program.tasks().size()).uses().stream().flatMap(use -> refusal(Names.parse(Primitive.class, "primitive", use.primitive()), use.position(), allowed).stream()).findFirst();
         }
-        return program.code().stream().filter(in -> !in.position().file().name().equals(HARNESS)).flatMap(in -> refusal(in, program, allowed).stream()).findFirst();
+        return program.code().stream().filter(in -> !in.position().file().name().equals(Statements.HIDDEN)).flatMap(in -> refusal(in, program, allowed).stream()).findFirst();
     }
 
     private static Optional<Diagnostic> refusal(Instruction in, Program program, Set<Primitive> allowed) {

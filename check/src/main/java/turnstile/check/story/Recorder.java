@@ -141,6 +141,13 @@ public final class Recorder implements HardwareObserver, KernelObserver {
             case END -> indivisible = false;
             case CLI -> add(Event.note(Event.Kind.NOTE, "interrupts off"));
             case STI -> add(Event.note(Event.Kind.NOTE, "interrupts on"));
+            case FENCE -> add(Event.note(Event.Kind.NOTE, "waits for its stores"));
+            case ANY -> {
+                if (!indivisible) {
+                    add(Event.note(Event.Kind.NOTE, "chooses"));
+                }
+            }
+            case CUT -> add(Event.note(Event.Kind.NOTE, "ends the run"));
             case FAIL -> add(Event.note(Event.Kind.NOTE, "fails"));
             default -> {}
         }

@@ -52,6 +52,10 @@ final class Rows {
         idleRows.clear();
         int firstRow = rows.size();
         for (Step step : steps) {
+            if (step.events().isEmpty()) {
+                // It touched only words that keep the books.
+                continue;
+            }
             List<Object> key = List.of(step.pid(), step.pc(), step.events());
             Integer shown = idleRows.get(key);
             if (shown != null) {
@@ -101,7 +105,7 @@ final class Rows {
                 .distinct()
                 .toList();
         int actor = pids.indexOf(step.pid());
-        if (step.pc() == Step.NO_CODE) {
+        if (step.pc() == Step.NO_CODE || Statements.isHidden(program.code().get(step.pc()).position())) {
             return new Story.Row(step.number(), step.number(), actor, "", "", effects, 0);
         }
         Position position = program.code().get(step.pc()).position();

@@ -52,6 +52,9 @@ public final class Statements {
     /** As in {@code line 12}, or {@code tsl.turn:12} if that is not the program's main file. */
     public static String place(Program program, Position position) {
         String file = position.file().name();
+        if (isHidden(position)) {
+            return "the grader's test";
+        }
         return isMain(program, file) ? "line " + position.line() : (isLibrary(file) ? file : fileName(file)) + ":" + position.line();
     }
 
@@ -63,6 +66,13 @@ public final class Statements {
 
     private static boolean isMain(Program program, String file) {
         return !isLibrary(file) && stem(fileName(file)).equals(stem(fileName(program.name())));
+    }
+
+    /** The name of a source whose lines mean nothing to the reader. No file on a disk is given this way. */
+    public static final String HIDDEN = "//grader.turn";
+
+    static boolean isHidden(Position position) {
+        return position.file().name().equals(HIDDEN);
     }
 
     /** Whether the file is one of the bundled library, whose name a lock's demonstration shares. */

@@ -85,6 +85,7 @@ final class Scheduler implements KernelObserver {
             if (!hasCore(pid)) {
                 return;
             }
+            timing.activeCore = simulation.kernelCore();
         }
         simulation.attend();
     }

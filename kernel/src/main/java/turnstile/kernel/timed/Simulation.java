@@ -57,6 +57,7 @@ public final class Simulation {
 
     private boolean stopRequested;
     private boolean collided;
+    private int executingCore;
 
     private long steppedCycles;
     private long steppedInstructions;
@@ -265,7 +266,7 @@ public final class Simulation {
 
     /** Returns the cycles used. A failing instruction takes one too. */
     private int execute(int core, int budget) {
-        timing.activeCore = core;
+        executingCore = core;
         timing.failure = kernel.run(timing.running[core], budget);
         int executed = cpu.takeExecuted() + (timing.failure == null ? 0 : 1);
         timing.instructions += executed;
@@ -351,6 +352,11 @@ public final class Simulation {
     void collide() {
         collided = true;
         requestStop();
+    }
+
+    /** The core on which the kernel is at work: the caller's in a system call, and otherwise the first. */
+    int kernelCore() {
+        return cpu.isExecuting() ? executingCore : 0;
     }
 
     InterruptDispatch interrupts() {

@@ -18,7 +18,7 @@ final class Timing {
     long tickets;
 
     long lastBoost;
-    /** The core that executed last, on which the kernel is taken to run. */
+    /** The core that last woke a process. To preempt any other, it must send an interrupt. */
     int activeCore;
 
     boolean started;

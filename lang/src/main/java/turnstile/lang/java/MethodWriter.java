@@ -73,7 +73,7 @@ final class MethodWriter {
                 line(translate(current.getOpcode()));
             }
         }
-        line("_out: " + (method.is(Opcodes.ACC_SYNCHRONIZED) ? "_m = _m + 0; _exit(_m); " : "") + "return _r; }");
+        line("_out: " + (method.is(Opcodes.ACC_SYNCHRONIZED) ? "_exit(_m); " : "") + "return _r; }");
     }
 
     private Frame<BasicValue>[] frames() {
