@@ -1,41 +1,41 @@
 package turnstile.api;
 
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.Arrays;
-import turnstile.apps.assignments.Assignments;
-import turnstile.check.CheckResult;
-import turnstile.check.Checker;
-import turnstile.apps.assignments.ClassExport;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import turnstile.check.grade.Criterion;
-import turnstile.hw.source.Diagnostic;
-import java.util.function.Function;
-import turnstile.check.grade.Grade;
-import turnstile.check.grade.Grader;
 import java.util.HashMap;
-import turnstile.hw.source.InputException;
 import java.util.LinkedHashMap;
 import java.util.List;
-import turnstile.lang.LoadOptions;
-import turnstile.lang.Loader;
 import java.util.Map;
-import turnstile.kernel.Options;
-import java.nio.file.Path;
-import turnstile.hw.isa.Program;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import turnstile.apps.Programs;
+import turnstile.apps.assignments.Assignments;
+import turnstile.apps.assignments.ClassExport;
+import turnstile.check.CheckResult;
+import turnstile.check.Checker;
 import turnstile.check.Property;
+import turnstile.check.Verdict;
+import turnstile.check.grade.Criterion;
+import turnstile.check.grade.Grade;
+import turnstile.check.grade.Grader;
 import turnstile.check.run.RunResult;
 import turnstile.check.run.Runner;
 import turnstile.check.run.Schedule;
 import turnstile.check.search.SearchSettings;
-import java.util.Set;
-import turnstile.hw.source.SourceReader;
-import java.nio.charset.StandardCharsets;
 import turnstile.check.story.Story;
-import java.util.function.Supplier;
 import turnstile.check.trace.Trace;
+import turnstile.hw.isa.Program;
 import turnstile.hw.isa.Variable;
-import turnstile.check.Verdict;
+import turnstile.hw.source.Diagnostic;
+import turnstile.hw.source.InputException;
+import turnstile.hw.source.SourceReader;
+import turnstile.kernel.Options;
+import turnstile.lang.LoadOptions;
+import turnstile.lang.Loader;
 
 /**
  * Runs, checks and grades from Java, as the command line does. An instance is a program with its options, and never
@@ -82,7 +82,8 @@ public final class Turnstile {
     private final Map<String, String> options;
     private final long maxStates;
 
-    private Turnstile(Function<LoadOptions, Program> source, LoadOptions load, Map<String, String> options, long maxStates) {
+    private Turnstile(
+            Function<LoadOptions, Program> source, LoadOptions load, Map<String, String> options, long maxStates) {
         this.source = source;
         this.load = load;
         this.options = options;
@@ -96,17 +97,24 @@ public final class Turnstile {
 
     /** A program in the .turn language. */
     public static Turnstile ofSource(String text) {
-        return new Turnstile(load -> Loader.load(SourceReader.decode("source.turn", text.getBytes(StandardCharsets.UTF_8)), null, load), LoadOptions.NONE, Map.of(), 0);
+        return new Turnstile(
+                load -> Loader.load(
+                        SourceReader.decode("source.turn", text.getBytes(StandardCharsets.UTF_8)), null, load),
+                LoadOptions.NONE,
+                Map.of(),
+                0);
     }
 
     /** As {@code -D NAME=VALUE}. */
     public Turnstile define(String name, int value) {
-        return new Turnstile(source, new LoadOptions(with(load.defines(), name, value), load.uses(), null), options, maxStates);
+        return new Turnstile(
+                source, new LoadOptions(with(load.defines(), name, value), load.uses(), null), options, maxStates);
     }
 
     /** As {@code --use TYPE=FILE}. */
     public Turnstile use(String type, String file) {
-        return new Turnstile(source, new LoadOptions(load.defines(), with(load.uses(), type, file), null), options, maxStates);
+        return new Turnstile(
+                source, new LoadOptions(load.defines(), with(load.uses(), type, file), null), options, maxStates);
     }
 
     /** Sets cores, scheduler, memory, crashes, spurious, quantum, seed, switch-cost or cycles. */
@@ -124,10 +132,18 @@ public final class Turnstile {
         return explained(() -> {
             Program program = source.apply(load);
             Set<Property> asked = Arrays.stream(properties).map(Property::parse).collect(Collectors.toSet());
-            CheckResult result = Checker.check(program, Options.forCheck(program, options), asked, SearchSettings.defaults().withMaxStates(maxStates));
+            CheckResult result = Checker.check(
+                    program,
+                    Options.forCheck(program, options),
+                    asked,
+                    SearchSettings.defaults().withMaxStates(maxStates));
             return new Checked(
                     converted(result.verdicts(), Property::id, Verdict::id),
-                    converted(result.counterexamples(), Property::id, found -> String.join(" ", Story.of(Trace.of(result, found)).diagnosis())),
+                    converted(
+                            result.counterexamples(),
+                            Property::id,
+                            found -> String.join(
+                                    " ", Story.of(Trace.of(result, found)).diagnosis())),
                     result.states(),
                     result.bounded());
         });
@@ -137,8 +153,17 @@ public final class Turnstile {
     public Ran run(String schedule) {
         return explained(() -> {
             Program program = source.apply(load);
-            RunResult result = Runner.run(program, Options.forRun(program, options), Schedule.parse(schedule, program), List.of(), simulation -> {});
-            return new Ran(result.outcome().id(), result.cycles(), result.output(), converted(result.shared(), Variable::name, values -> values));
+            RunResult result = Runner.run(
+                    program,
+                    Options.forRun(program, options),
+                    Schedule.parse(schedule, program),
+                    List.of(),
+                    simulation -> {});
+            return new Ran(
+                    result.outcome().id(),
+                    result.cycles(),
+                    result.output(),
+                    converted(result.shared(), Variable::name, values -> values));
         });
     }
 
@@ -147,13 +172,20 @@ public final class Turnstile {
         return explained(() -> {
             Grader grader = Grader.of(Assignments.load(assignment, Path.of("")), false);
             try (ClassExport export = ClassExport.of(List.of(submissions))) {
-                return grader.gradeAll(export.submissions(), grade -> {}).stream().map(Turnstile::graded).toList();
+                return grader.gradeAll(export.submissions(), grade -> {}).stream()
+                        .map(Turnstile::graded)
+                        .toList();
             }
         });
     }
 
     private static Graded graded(Grade grade) {
-        return new Graded(grade.name(), grade.result().id(), grade.score(), converted(grade.criteria(), Criterion::id, Verdict::id), grade.problems().stream().map(Diagnostic::toString).toList());
+        return new Graded(
+                grade.name(),
+                grade.result().id(),
+                grade.score(),
+                converted(grade.criteria(), Criterion::id, Verdict::id),
+                grade.problems().stream().map(Diagnostic::toString).toList());
     }
 
     private static <T> T explained(Supplier<T> work) {

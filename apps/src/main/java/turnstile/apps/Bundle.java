@@ -1,13 +1,13 @@
 package turnstile.apps;
 
-import java.util.ArrayList;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import turnstile.hw.source.SourceFile;
 import turnstile.hw.source.SourceReader;
-import java.io.UncheckedIOException;
 
 /** Reads the files that are packed into the jar. */
 public final class Bundle {
@@ -32,12 +32,14 @@ public final class Bundle {
     public static List<Entry> index(String folder) {
         List<Entry> entries = new ArrayList<>();
         String topic = "";
-        for (String line : read(folder + "/index.txt", "index.txt").orElseThrow().lines()) {
+        for (String line :
+                read(folder + "/index.txt", "index.txt").orElseThrow().lines()) {
             if (line.startsWith("# ")) {
                 topic = line.substring(2);
             } else if (!line.isEmpty()) {
                 int space = line.indexOf(' ');
-                entries.add(new Entry(topic, line.substring(0, space), line.substring(space).strip()));
+                entries.add(new Entry(
+                        topic, line.substring(0, space), line.substring(space).strip()));
             }
         }
         return entries;

@@ -1,8 +1,8 @@
 package turnstile.apps;
 
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import turnstile.hw.source.SourceFile;
 
@@ -22,7 +22,9 @@ public final class Catalogue {
 
     /** The programs that demonstrate a lock of the library. */
     public static List<String> locks() {
-        return names().stream().filter(name -> module("locks/" + name + ".turn").isPresent()).toList();
+        return names().stream()
+                .filter(name -> module("locks/" + name + ".turn").isPresent())
+                .toList();
     }
 
     public static Optional<SourceFile> find(String name) {
@@ -36,7 +38,9 @@ public final class Catalogue {
 
     /** The program's text with the library's files in place of its imports, so that it can be read and changed whole. */
     public static String withImports(SourceFile program) {
-        return Pattern.compile("(?m)^import \"(.*)\";\n").matcher(program.text())
-                .replaceAll(line -> Matcher.quoteReplacement(module(line.group(1)).map(SourceFile::text).orElse(line.group())));
+        return Pattern.compile("(?m)^import \"(.*)\";\n")
+                .matcher(program.text())
+                .replaceAll(line -> Matcher.quoteReplacement(
+                        module(line.group(1)).map(SourceFile::text).orElse(line.group())));
     }
 }

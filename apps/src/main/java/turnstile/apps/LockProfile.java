@@ -1,25 +1,25 @@
 package turnstile.apps;
 
 import java.util.ArrayList;
-import turnstile.check.CheckResult;
-import turnstile.check.Checker;
-import java.util.function.Function;
-import turnstile.hw.source.InputException;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import turnstile.check.CheckResult;
+import turnstile.check.Checker;
+import turnstile.check.Property;
+import turnstile.check.Verdict;
 import turnstile.check.measure.MeasureResult;
 import turnstile.check.measure.Measurer;
-import org.jspecify.annotations.Nullable;
-import turnstile.kernel.Options;
-import turnstile.hw.isa.Program;
-import turnstile.check.Property;
 import turnstile.check.run.RunResult;
 import turnstile.check.run.Runner;
 import turnstile.check.search.SearchSettings;
-import java.util.Set;
 import turnstile.check.watch.Statistic;
 import turnstile.check.watch.Statistics;
-import turnstile.check.Verdict;
+import turnstile.hw.isa.Program;
+import turnstile.hw.source.InputException;
+import turnstile.kernel.Options;
 
 /**
  * One row of the comparison of locks, all of it from search or from a run.
@@ -27,7 +27,13 @@ import turnstile.check.Verdict;
  * @param underTso whether mutual exclusion and the assertions hold with store buffers
  * @param invalidations for each entry in a run on four cores; null if the run went wrong or hardly anyone entered
  */
-public record LockProfile(String name, int processes, Map<Property, Verdict> verdicts, MeasureResult measures, Verdict underTso, @Nullable Double invalidations) {
+public record LockProfile(
+        String name,
+        int processes,
+        Map<Property, Verdict> verdicts,
+        MeasureResult measures,
+        Verdict underTso,
+        @Nullable Double invalidations) {
     private static final int CORES = 4;
     private static final int CYCLES = 20_000;
 
@@ -40,9 +46,11 @@ public record LockProfile(String name, int processes, Map<Property, Verdict> ver
         Set<Property> safety = Set.of(Property.MUTUAL_EXCLUSION, Property.ASSERTIONS);
         // A lock that fails with two processes needs no search with more.
         Program pair = resized(load, 2, program);
-        Verdict tso = Checker.check(pair, Options.forCheck(pair, Map.of("memory", "tso")), safety, settings).overall();
+        Verdict tso = Checker.check(pair, Options.forCheck(pair, Map.of("memory", "tso")), safety, settings)
+                .overall();
         if (tso != Verdict.VIOLATED) {
-            tso = Checker.check(program, options.with("memory", "tso"), safety, settings).overall();
+            tso = Checker.check(program, options.with("memory", "tso"), safety, settings)
+                    .overall();
         }
         Double crowded = invalidations(resized(load, CORES, program));
         boolean excludes = plain.verdicts().get(Property.MUTUAL_EXCLUSION) == Verdict.HOLDS;
@@ -62,8 +70,11 @@ public record LockProfile(String name, int processes, Map<Property, Verdict> ver
     private static @Nullable Double invalidations(Program program) {
         List<Statistics> watching = new ArrayList<>();
         Options options = Options.forRun(program, Map.of("cores", "" + CORES, "cycles", "" + CYCLES));
-        RunResult run = Runner.run(program, options, List.of(), List.of(), simulation -> watching.add(new Statistics(simulation)));
+        RunResult run = Runner.run(
+                program, options, List.of(), List.of(), simulation -> watching.add(new Statistics(simulation)));
         long entries = watching.get(0).total(Statistic.ENTRIES);
-        return run.outcome().isFailure() || entries == 0 ? null : (double) watching.get(0).total(Statistic.INVALIDATIONS) / entries;
+        return run.outcome().isFailure() || entries == 0
+                ? null
+                : (double) watching.get(0).total(Statistic.INVALIDATIONS) / entries;
     }
 }

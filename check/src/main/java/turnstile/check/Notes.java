@@ -17,7 +17,8 @@ public final class Notes {
 
     /** Why the search stopped short. */
     public static String onLimit(Limit limit, long states, Kernel kernel) {
-        String stopped = String.format(Locale.ROOT, "The search stopped after %,d %s", states, states == 1 ? "state" : "states");
+        String stopped =
+                String.format(Locale.ROOT, "The search stopped after %,d %s", states, states == 1 ? "state" : "states");
         String smaller = "Try fewer processes or rounds, or a single --property.";
         return switch (limit.kind()) {
             case SATISFIED -> stopped + ", having found a violation of every property.";

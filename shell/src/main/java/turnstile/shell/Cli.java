@@ -1,17 +1,6 @@
 package turnstile.shell;
 
 import java.io.IOException;
-import turnstile.shell.lab.InitCommand;
-import turnstile.shell.lab.LabCommand;
-
-import turnstile.shell.grade.GradeCommand;
-
-import turnstile.shell.command.CompareCommand;
-import turnstile.shell.command.ListCommand;
-import turnstile.shell.command.ShowCommand;
-
-import turnstile.shell.command.OstepCommand;
-
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
@@ -21,19 +10,27 @@ import picocli.CommandLine;
 import turnstile.hw.source.InputException;
 import turnstile.hw.source.Names;
 import turnstile.shell.command.CheckCommand;
+import turnstile.shell.command.CompareCommand;
 import turnstile.shell.command.CompileCommand;
+import turnstile.shell.command.ListCommand;
 import turnstile.shell.command.MeasureCommand;
+import turnstile.shell.command.OstepCommand;
 import turnstile.shell.command.ReplayCommand;
 import turnstile.shell.command.RunCommand;
+import turnstile.shell.command.ShowCommand;
+import turnstile.shell.grade.GradeCommand;
 import turnstile.shell.io.Console;
 import turnstile.shell.io.OutputFiles;
+import turnstile.shell.lab.InitCommand;
+import turnstile.shell.lab.LabCommand;
 import turnstile.shell.report.Errors;
 import turnstile.shell.report.Exit;
 
 /** Parses the arguments, runs the command, and turns whatever goes wrong into a message and an exit code. */
 public final class Cli {
     /** In the order of the help. */
-    public static final List<String> COMMANDS = List.of("run", "check", "measure", "compare", "replay", "compile", "list", "show", "lab", "init", "grade", "ostep");
+    public static final List<String> COMMANDS = List.of(
+            "run", "check", "measure", "compare", "replay", "compile", "list", "show", "lab", "init", "grade", "ostep");
 
     /** What a shell reports for a process that a closed pipe has killed. */
     private static final int PIPE_CLOSED = 141;
@@ -129,7 +126,9 @@ public final class Cli {
 
     /** Reading a command's annotations takes time, so only the commands that may be needed are set up. */
     public static CommandLine parser(Console console, List<String> commands) {
-        CommandLine parser = withHelp(new CommandLine(new TopCommand(console))).setStopAtPositional(true).setUnmatchedOptionsArePositionalParams(true);
+        CommandLine parser = withHelp(new CommandLine(new TopCommand(console)))
+                .setStopAtPositional(true)
+                .setUnmatchedOptionsArePositionalParams(true);
         for (String name : commands) {
             parser.addSubcommand(withHelp(new CommandLine(command(name, console))));
         }

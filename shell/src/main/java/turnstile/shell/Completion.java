@@ -1,14 +1,12 @@
 package turnstile.shell;
 
-import turnstile.apps.labs.Labs;
-
-import turnstile.apps.assignments.Assignments;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 import turnstile.apps.Catalogue;
+import turnstile.apps.assignments.Assignments;
+import turnstile.apps.labs.Labs;
 import turnstile.check.Property;
 import turnstile.check.measure.Measure;
 import turnstile.check.search.Reduction;

@@ -1,20 +1,21 @@
 package turnstile.shell;
 
-import org.junit.jupiter.params.provider.Arguments;
-import turnstile.apps.Catalogue;
-import java.nio.file.Files;
-import java.io.IOException;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.google.gson.JsonObject;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
+import turnstile.apps.Catalogue;
 
 /** Checks by search what each bundled program's {@code // expect OPTIONS: name value, ...} lines claim. */
 class CatalogueTest {
@@ -23,7 +24,11 @@ class CatalogueTest {
 
     static Stream<Arguments> claims() {
         return Catalogue.names().stream().flatMap(name -> {
-            List<Arguments> claims = EXPECT.matcher(Catalogue.find(name).orElseThrow().text()).results().map(line -> Arguments.of(name + line.group(1), line.group(2))).toList();
+            List<Arguments> claims = EXPECT.matcher(
+                            Catalogue.find(name).orElseThrow().text())
+                    .results()
+                    .map(line -> Arguments.of(name + line.group(1), line.group(2)))
+                    .toList();
             assertThat(claims).as(name).isNotEmpty();
             return claims.stream();
         });
@@ -38,33 +43,73 @@ class CatalogueTest {
         for (String claim : claims.split(", ", -1)) {
             String[] parts = claim.split(" ", -1);
             if (!found.has(parts[0])) {
-                Terminal.type(HERE, "measure " + command + " --json").json().getAsJsonObject("measures").asMap().forEach(found::add);
+                Terminal.type(HERE, "measure " + command + " --json")
+                        .json()
+                        .getAsJsonObject("measures")
+                        .asMap()
+                        .forEach(found::add);
             }
-            assertThat(found.get(parts[0]).getAsString()).as("%s: %s", command, parts[0]).isEqualTo(parts[1]);
+            assertThat(found.get(parts[0]).getAsString())
+                    .as("%s: %s", command, parts[0])
+                    .isEqualTo(parts[1]);
         }
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"dekker", "kessels", "dijkstra", "filter", "tournament", "tournament-levels", "lamport-fast", "bakery", "black-white-bakery", "one-bit", "burns", "tsl", "xchg", "ttas", "backoff", "fair-test-and-set", "ticket", "mcs", "guarded-mutex"})
+    @ValueSource(
+            strings = {
+                "dekker",
+                "kessels",
+                "dijkstra",
+                "filter",
+                "tournament",
+                "tournament-levels",
+                "lamport-fast",
+                "bakery",
+                "black-white-bakery",
+                "one-bit",
+                "burns",
+                "tsl",
+                "xchg",
+                "ttas",
+                "backoff",
+                "fair-test-and-set",
+                "ticket",
+                "mcs",
+                "guarded-mutex"
+            })
     void aCorrectLockGuardsTheSpooler(String lock) {
-        assertThat(Terminal.type(HERE, "check spooler --use mutex=" + lock).exit()).isZero();
+        assertThat(Terminal.type(HERE, "check spooler --use mutex=" + lock).exit())
+                .isZero();
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"tournament", "tournament-levels"})
     void aTournamentNeedsNoPowerOfTwo(String lock) {
-        assertThat(Terminal.type(HERE, "run " + lock + " -D N=7 --cores 7 --runs 20 --cycles 5000").exit()).isZero();
+        assertThat(Terminal.type(HERE, "run " + lock + " -D N=7 --cores 7 --runs 20 --cycles 5000")
+                        .exit())
+                .isZero();
     }
 
     @Test
     void whatShowPrintsIsAWholeProgram(@TempDir Path folder) throws IOException {
-        Files.writeString(folder.resolve("mine.turn"), Terminal.type(folder, "show peterson").out());
-        assertThat(folder.resolve("mine.turn")).content().contains("module Peterson").doesNotContain("import");
+        Files.writeString(
+                folder.resolve("mine.turn"),
+                Terminal.type(folder, "show peterson").out());
+        assertThat(folder.resolve("mine.turn"))
+                .content()
+                .contains("module Peterson")
+                .doesNotContain("import");
         assertThat(Terminal.type(folder, "check mine.turn").exit()).isZero();
     }
 
     private static long total(String run, String statistic) {
-        return Terminal.type(HERE, "run " + run + " --stats --json").json().getAsJsonObject("statistics").getAsJsonObject("total").get(statistic).getAsLong();
+        return Terminal.type(HERE, "run " + run + " --stats --json")
+                .json()
+                .getAsJsonObject("statistics")
+                .getAsJsonObject("total")
+                .get(statistic)
+                .getAsLong();
     }
 
     @ParameterizedTest
@@ -77,11 +122,13 @@ class CatalogueTest {
     @Test
     void swappedUpsBlockMore() {
         String options = " -D N=1 -D MAX=1 --cores 2 --cycles 20000";
-        assertThat(total("buffer-swapped-ups" + options, "blocked")).isGreaterThan(total("buffer-semaphores" + options, "blocked"));
+        assertThat(total("buffer-swapped-ups" + options, "blocked"))
+                .isGreaterThan(total("buffer-semaphores" + options, "blocked"));
     }
 
     @Test
     void theManualsTableIsWhatCompareWrites() throws IOException {
-        assertThat(Files.readString(Path.of("../docs/catalogue.md"))).contains(Terminal.type(HERE, "compare --markdown").out());
+        assertThat(Files.readString(Path.of("../docs/catalogue.md")))
+                .contains(Terminal.type(HERE, "compare --markdown").out());
     }
 }

@@ -1,22 +1,22 @@
 package turnstile.shell;
 
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import turnstile.apps.labs.Labs;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.Random;
-import turnstile.hw.source.SourceFile;
-import java.nio.file.StandardCopyOption;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import turnstile.apps.labs.Labs;
+import turnstile.hw.source.SourceFile;
 
 class LabTest {
     @TempDir
@@ -35,7 +35,8 @@ class LabTest {
     void theLecturesWalkThroughsReplay() {
         Terminal result = Terminal.type(Path.of("src/test/resources"), "lab walkthroughs.lab");
         assertThat(result.err()).isEmpty();
-        assertThat(result.out().lines().filter(line -> line.startsWith("FAILED"))).isEmpty();
+        assertThat(result.out().lines().filter(line -> line.startsWith("FAILED")))
+                .isEmpty();
         assertThat(result.out()).contains("expectations met");
     }
 
@@ -47,7 +48,10 @@ class LabTest {
         assertThat(Terminal.type(folder, "init " + name + " work").exit()).isZero();
         for (SourceFile file : Labs.files(name)) {
             if (Files.exists(solution.resolve(file.name()))) {
-                Files.copy(solution.resolve(file.name()), folder.resolve("work").resolve(file.name()), StandardCopyOption.REPLACE_EXISTING);
+                Files.copy(
+                        solution.resolve(file.name()),
+                        folder.resolve("work").resolve(file.name()),
+                        StandardCopyOption.REPLACE_EXISTING);
             }
         }
         assertThat(Terminal.type(folder, "lab work/" + name + ".lab").exit()).isZero();
@@ -65,24 +69,45 @@ class LabTest {
         Terminal result = lab("LOAD counter-race\nStep P0 2\nexpect count < 1\n", "--junit r.xml");
         assertThat(result.out()).contains("a.lab:3: expected count < 1, but count == 1");
         assertThat(result.exit()).isEqualTo(1);
-        assertThat(DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(folder.resolve("r.xml").toFile()).getElementsByTagName("failure").getLength()).isEqualTo(1);
-        assertThat(lab("load peterson\nmeasure peterson\nexpect no violation\n", "--json").json().get("passed").getAsBoolean()).isTrue();
+        assertThat(DocumentBuilderFactory.newInstance()
+                        .newDocumentBuilder()
+                        .parse(folder.resolve("r.xml").toFile())
+                        .getElementsByTagName("failure")
+                        .getLength())
+                .isEqualTo(1);
+        assertThat(lab("load peterson\nmeasure peterson\nexpect no violation\n", "--json")
+                        .json()
+                        .get("passed")
+                        .getAsBoolean())
+                .isTrue();
     }
 
     @ParameterizedTest
-    @CsvSource({"save x.trace, cannot write", "measure peterson --html x.html, cannot write", "!ls, unknown command", "format 2, newer Turnstile"})
+    @CsvSource({
+        "save x.trace, cannot write",
+        "measure peterson --html x.html, cannot write",
+        "!ls, unknown command",
+        "format 2, newer Turnstile"
+    })
     void aLabStaysInsideTheSimulator(String line, String message) throws IOException {
         assertThat(lab(line, "").err()).contains("a.lab:1:1", message);
     }
 
     @Test
     void anyLinesGiveAResultOrADiagnostic() throws IOException {
-        String[] words = ("step stepi next back goto last run until expect set spawn kill renice raise new down up why hint ps asm mem regs stats gantt schedule break watch moves"
-                + " P0 P1 s count 0 1 3 -1 99999999999 == is asleep semaphore cores memory tso timer critical \" * drain:P0").split(" ", -1);
+        String[] words =
+                ("step stepi next back goto last run until expect set spawn kill renice raise new down up why hint ps asm mem regs stats gantt schedule break watch moves"
+                                + " P0 P1 s count 0 1 3 -1 99999999999 == is asleep semaphore cores memory tso timer critical \" * drain:P0")
+                        .split(" ", -1);
         Random random = new Random(6);
         for (int i = 0; i < 300; i++) {
-            String line = words[random.nextInt(29)] + random.ints(random.nextInt(4), 29, words.length).mapToObj(word -> " " + words[word]).collect(Collectors.joining());
-            assertThat(lab("load counter-race\nstep P0\n" + line + "\nps\n", "").err()).as(line).doesNotContain("internal error");
+            String line = words[random.nextInt(29)]
+                    + random.ints(random.nextInt(4), 29, words.length)
+                            .mapToObj(word -> " " + words[word])
+                            .collect(Collectors.joining());
+            assertThat(lab("load counter-race\nstep P0\n" + line + "\nps\n", "").err())
+                    .as(line)
+                    .doesNotContain("internal error");
         }
     }
 }

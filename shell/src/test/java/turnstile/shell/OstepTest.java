@@ -1,27 +1,27 @@
 package turnstile.shell;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import net.jqwik.api.ForAll;
-import java.io.IOException;
-import turnstile.hw.source.InputException;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import turnstile.check.ostep.OstepRun;
+import turnstile.hw.source.InputException;
+import turnstile.hw.source.SourceFile;
 import turnstile.lang.ostep.OstepSource;
 import turnstile.lang.ostep.OstepTranslator;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.Random;
-import turnstile.hw.source.SourceFile;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import net.jqwik.api.Property;
 
 class OstepTest {
     private static final String COUNTER = """
@@ -48,24 +48,32 @@ class OstepTest {
     @ParameterizedTest
     @CsvSource({"3, 200", "4, 150", "7, 157"})
     void theIntervalDecidesTheRace(int interval, int total) throws IOException {
-        JsonObject json = ostep(COUNTER, "-t 2 -a bx=100 -M total --json -i " + interval).json();
+        JsonObject json =
+                ostep(COUNTER, "-t 2 -a bx=100 -M total --json -i " + interval).json();
         assertThat(json.getAsJsonObject("memory").get("total").getAsInt()).isEqualTo(total);
         assertThat(json.get("instructions").getAsInt()).isEqualTo(1202);
     }
 
     @Test
     void theTraceHasAColumnForEachThread() throws IOException {
-        assertThat(ostep(".var x\nlea x, %cx\ncall .f\nhalt\n.f\nmov $5, 0(%cx,%dx,4)\nret\n", "-M x -R sp -c -i 3").out()).contains(
-                "    5   127996   1003 mov $5, 0(%cx,%dx,4)\n    5   127000   ------ Interrupt ------  ------ Interrupt ------  \n    5   127000                            1000 lea x, %cx\n");
+        assertThat(ostep(".var x\nlea x, %cx\ncall .f\nhalt\n.f\nmov $5, 0(%cx,%dx,4)\nret\n", "-M x -R sp -c -i 3")
+                        .out())
+                .contains(
+                        "    5   127996   1003 mov $5, 0(%cx,%dx,4)\n    5   127000   ------ Interrupt ------  ------ Interrupt ------  \n    5   127000                            1000 lea x, %cx\n");
     }
 
     @Test
     void eachScheduleOfCheckGivesItsValue() throws IOException {
-        JsonArray endings = ostep(COUNTER, "-t 3 -a bx=2 -M total --check --json").json().getAsJsonArray("endings");
+        JsonArray endings =
+                ostep(COUNTER, "-t 3 -a bx=2 -M total --check --json").json().getAsJsonArray("endings");
         assertThat(endings).hasSize(5);
         for (JsonElement ending : endings) {
-            Terminal run = ostep(COUNTER, "-t 3 -a bx=2 -M total --json -P " + ending.getAsJsonObject().get("schedule").getAsString());
-            assertThat(run.json().get("memory")).isEqualTo(ending.getAsJsonObject().get("memory"));
+            Terminal run = ostep(
+                    COUNTER,
+                    "-t 3 -a bx=2 -M total --json -P "
+                            + ending.getAsJsonObject().get("schedule").getAsString());
+            assertThat(run.json().get("memory"))
+                    .isEqualTo(ending.getAsJsonObject().get("memory"));
         }
     }
 
@@ -85,9 +93,18 @@ class OstepTest {
     void anyTextGivesAProgramOrADiagnostic(@ForAll long seed) {
         Random random = new Random(seed);
         int at = random.nextInt(COUNTER.length() - 4);
-        String text = new StringBuilder(COUNTER).replace(at, at + random.nextInt(4), List.of("", "(", ")", ",", "$", "%", "\n", "99999999999", ".var ", "ret\n").get(random.nextInt(10))).toString();
+        String text = new StringBuilder(COUNTER)
+                .replace(
+                        at,
+                        at + random.nextInt(4),
+                        List.of("", "(", ")", ",", "$", "%", "\n", "99999999999", ".var ", "ret\n")
+                                .get(random.nextInt(10)))
+                .toString();
         try {
-            OstepRun run = new OstepRun(OstepTranslator.translate(OstepSource.parse(new SourceFile("a.s", text)), List.of(Map.of()), 2, 1000), new OstepRun.Switching(3, true, 1, List.of()));
+            OstepRun run = new OstepRun(
+                    OstepTranslator.translate(
+                            OstepSource.parse(new SourceFile("a.s", text)), List.of(Map.of()), 2, 1000),
+                    new OstepRun.Switching(3, true, 1, List.of()));
             run.run(100, OstepRun.Listener.NONE);
             assertThat(run.instructions()).isPositive();
         } catch (InputException e) {

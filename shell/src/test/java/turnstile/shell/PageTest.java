@@ -1,16 +1,16 @@
 package turnstile.shell;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.chrome.ChromeDriver;
@@ -26,12 +26,24 @@ class PageTest {
 
     @BeforeAll
     static void start() {
-        ChromeOptions options = new ChromeOptions().setBinary(Tools.require("chromium").toFile());
-        options.addArguments("--headless", "--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update", "--disable-sync", "--window-size=1200,900");
+        ChromeOptions options =
+                new ChromeOptions().setBinary(Tools.require("chromium").toFile());
+        options.addArguments(
+                "--headless",
+                "--disable-gpu",
+                "--disable-quic",
+                "--disable-background-networking",
+                "--disable-component-update",
+                "--disable-sync",
+                "--window-size=1200,900");
         if (System.getProperty("user.name").equals("root")) {
             options.addArguments("--no-sandbox");
         }
-        BROWSER.add(new ChromeDriver(new ChromeDriverService.Builder().usingDriverExecutable(Tools.require("chromedriver").toFile()).build(), options));
+        BROWSER.add(new ChromeDriver(
+                new ChromeDriverService.Builder()
+                        .usingDriverExecutable(Tools.require("chromedriver").toFile())
+                        .build(),
+                options));
     }
 
     @AfterAll

@@ -1,12 +1,13 @@
 package turnstile.shell;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Uses the packaged shell through a real terminal, which tmux provides. */
 class PseudoTerminalIT {
@@ -14,7 +15,8 @@ class PseudoTerminalIT {
     Path folder;
 
     private String tmux(String... args) throws Exception {
-        List<String> command = new ArrayList<>(List.of(Tools.require("tmux").toString(), "-S", folder.resolve("socket").toString(), "-f", "/dev/null"));
+        List<String> command = new ArrayList<>(List.of(
+                Tools.require("tmux").toString(), "-S", folder.resolve("socket").toString(), "-f", "/dev/null"));
         command.addAll(List.of(args));
         Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
         String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
@@ -35,7 +37,15 @@ class PseudoTerminalIT {
     @Test
     void completesInterruptsStepsAndLeaves() throws Exception {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        tmux("new-session", "-d", "-x", "100", "-y", "40", "HOME='" + folder + "' '" + java + "' -jar '" + Path.of("target/turnstile.jar").toAbsolutePath() + "'; echo left with $?; sleep 100");
+        tmux(
+                "new-session",
+                "-d",
+                "-x",
+                "100",
+                "-y",
+                "40",
+                "HOME='" + folder + "' '" + java + "' -jar '"
+                        + Path.of("target/turnstile.jar").toAbsolutePath() + "'; echo left with $?; sleep 100");
         try {
             expect("turnstile>");
             expect("load lamport-fast", "load lamport-f", "Tab");

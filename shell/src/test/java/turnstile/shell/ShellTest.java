@@ -1,19 +1,19 @@
 package turnstile.shell;
 
-import turnstile.shell.io.Console;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import turnstile.shell.repl.Repl;
-import java.io.StringWriter;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.BufferedReader;
+import java.io.IOException;
 import java.io.StringReader;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import turnstile.shell.io.Console;
+import turnstile.shell.repl.Repl;
 
 class ShellTest {
     @TempDir
@@ -21,7 +21,11 @@ class ShellTest {
 
     private String shell(String lines) throws IOException {
         StringWriter out = new StringWriter();
-        Repl.piped(Console.plain(out, out, folder), Cli::execute, List.of(), new BufferedReader(new StringReader(lines.replace("; ", "\n"))));
+        Repl.piped(
+                Console.plain(out, out, folder),
+                Cli::execute,
+                List.of(),
+                new BufferedReader(new StringReader(lines.replace("; ", "\n"))));
         return out.toString();
     }
 
@@ -60,7 +64,8 @@ class ShellTest {
 
     @Test
     void aSavedRunKeepsItsChangesByHand() throws IOException {
-        String views = shell("load semaphore-mutex; run 90; new semaphore t 0; spawn P0 Q; down t Q; run 40; save a.trace; ps; queues");
+        String views = shell(
+                "load semaphore-mutex; run 90; new semaphore t 0; spawn P0 Q; down t Q; run 40; save a.trace; ps; queues");
         assertThat(shell("open a.trace; ps; queues")).endsWith(views.substring(views.indexOf("pid  name")));
         assertThat(Terminal.type(folder, "replay a.trace").exit()).isZero();
     }

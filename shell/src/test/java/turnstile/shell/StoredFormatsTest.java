@@ -1,11 +1,12 @@
 package turnstile.shell;
 
-import java.nio.file.Files;
-import java.io.IOException;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Files in each released format. They are never regenerated: a later Turnstile must read them as they are. */
 class StoredFormatsTest {
@@ -19,7 +20,8 @@ class StoredFormatsTest {
     /** Such a trace holds its seed, so this pins the policies, the random draws and the cost of each instruction. */
     @Test
     void aTimedRunReplaysToTheSameEnd() throws IOException {
-        assertThat(Terminal.type(FOLDER, "replay timed.trace --json").json().get("shared")).isEqualTo(JsonParser.parseString(Files.readString(FOLDER.resolve("timed-shared.json"))));
+        assertThat(Terminal.type(FOLDER, "replay timed.trace --json").json().get("shared"))
+                .isEqualTo(JsonParser.parseString(Files.readString(FOLDER.resolve("timed-shared.json"))));
     }
 
     @Test

@@ -1,17 +1,17 @@
 package turnstile.apps.assignments;
 
-import turnstile.check.grade.Assignment;
-import turnstile.check.grade.AssignmentReader;
-import turnstile.apps.Bundle;
 import java.nio.file.Files;
-import turnstile.hw.source.InputException;
+import java.nio.file.Path;
 import java.util.List;
-import turnstile.hw.source.Names;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
-import turnstile.hw.asm.ProgramBuilder;
+import turnstile.apps.Bundle;
 import turnstile.apps.Programs;
+import turnstile.check.grade.Assignment;
+import turnstile.check.grade.AssignmentReader;
+import turnstile.hw.asm.ProgramBuilder;
+import turnstile.hw.source.InputException;
+import turnstile.hw.source.Names;
 import turnstile.hw.source.SourceFile;
 import turnstile.hw.source.SourceReader;
 
@@ -43,10 +43,12 @@ public final class Assignments {
         if (Files.isRegularFile(file)) {
             Path beside = Objects.requireNonNull(file.toAbsolutePath().getParent());
             SourceFile source = SourceReader.read(file);
-            return AssignmentReader.read(ProgramBuilder.nameOf(source), source, name -> harnessBeside(Programs.resolve(beside, name), name));
+            return AssignmentReader.read(
+                    ProgramBuilder.nameOf(source), source, name -> harnessBeside(Programs.resolve(beside, name), name));
         }
-        SourceFile bundled = file(fileOrName, "assignment.txt").orElseThrow(() ->
-                new InputException("there is no assignment '" + fileOrName + "'" + Names.hint(fileOrName, names()) + " (bundled: " + String.join(", ", names()) + ")"));
+        SourceFile bundled = file(fileOrName, "assignment.txt")
+                .orElseThrow(() -> new InputException("there is no assignment '" + fileOrName + "'"
+                        + Names.hint(fileOrName, names()) + " (bundled: " + String.join(", ", names()) + ")"));
         return AssignmentReader.read(fileOrName, bundled, name -> harness(name).orElseThrow());
     }
 

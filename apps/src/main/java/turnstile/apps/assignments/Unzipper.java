@@ -1,22 +1,21 @@
 package turnstile.apps.assignments;
 
-import java.util.Collections;
-import java.nio.file.Files;
 import java.io.IOException;
-import turnstile.hw.source.InputException;
 import java.io.InputStream;
-import turnstile.hw.source.Limits;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-
 import java.io.OutputStream;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Objects;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import org.jspecify.annotations.Nullable;
+import turnstile.hw.source.InputException;
+import turnstile.hw.source.Limits;
 
 /** Unpacks the source files of zips, and the zips within them. No entry leaves the folder, and sizes are bounded. */
 final class Unzipper {
@@ -45,7 +44,9 @@ final class Unzipper {
         try (ZipFile file = open(zip)) {
             Files.createDirectories(into);
             for (ZipEntry entry : Collections.list(file.entries())) {
-                InputException.require(--entriesLeft >= 0 && bytesLeft >= 0, zip.getFileName() + " unpacks to more than the limit of entries or bytes");
+                InputException.require(
+                        --entriesLeft >= 0 && bytesLeft >= 0,
+                        zip.getFileName() + " unpacks to more than the limit of entries or bytes");
                 Path target = inside(into, entry.getName());
                 if (target != null) {
                     extract(file, entry, target);
@@ -78,8 +79,11 @@ final class Unzipper {
     private void extract(ZipFile zip, ZipEntry entry, Path target) throws IOException {
         Files.createDirectories(entry.isDirectory() ? target : Objects.requireNonNull(target.getParent()));
         if (!entry.isDirectory() && !Files.isDirectory(target)) {
-            int most = ClassExport.isSource(target) ? Limits.FILE_BYTES + 1 : ClassExport.isZip(target) ? LARGEST_INNER_ZIP : 0;
-            try (InputStream in = zip.getInputStream(entry); OutputStream out = Files.newOutputStream(target)) {
+            int most = ClassExport.isSource(target)
+                    ? Limits.FILE_BYTES + 1
+                    : ClassExport.isZip(target) ? LARGEST_INNER_ZIP : 0;
+            try (InputStream in = zip.getInputStream(entry);
+                    OutputStream out = Files.newOutputStream(target)) {
                 byte[] bytes = in.readNBytes(most);
                 bytesLeft -= bytes.length;
                 out.write(bytes);

@@ -1,10 +1,10 @@
 package turnstile.apps.labs;
 
-import turnstile.apps.Bundle;
 import java.util.List;
 import java.util.Optional;
-import turnstile.hw.source.SourceFile;
 import java.util.stream.Stream;
+import turnstile.apps.Bundle;
+import turnstile.hw.source.SourceFile;
 
 /** The bundled labs. Each is a script, and the files that its {@code file} lines name. */
 public final class Labs {
@@ -27,7 +27,12 @@ public final class Labs {
     /** The script first. Empty if there is no such lab. */
     public static List<SourceFile> files(String lab) {
         return script(lab).stream()
-                .flatMap(script -> Stream.concat(Stream.of(script), script.lines().stream().filter(line -> line.startsWith("file ")).map(line -> file(lab, line.substring("file ".length())).orElseThrow())))
+                .flatMap(script -> Stream.concat(
+                        Stream.of(script),
+                        script.lines().stream()
+                                .filter(line -> line.startsWith("file "))
+                                .map(line -> file(lab, line.substring("file ".length()))
+                                        .orElseThrow())))
                 .toList();
     }
 

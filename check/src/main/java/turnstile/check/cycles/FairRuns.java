@@ -74,7 +74,8 @@ public final class FairRuns {
      * that owe the missing moves, and what is left is split into components again.
      */
     private void judge(int[] states, int from, int to, int ignoredFlags) {
-        if (!markTaken(states, from, to, ignoredFlags) || (requiredMove != Trap.ANY_MOVE && takenIn[requiredMove] != componentNumber)) {
+        if (!markTaken(states, from, to, ignoredFlags)
+                || (requiredMove != Trap.ANY_MOVE && takenIn[requiredMove] != componentNumber)) {
             return;
         }
         int[] kept = new int[to - from];

@@ -1,11 +1,10 @@
 package turnstile.check.grade;
 
-import turnstile.lang.java.Operation;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import turnstile.hw.source.SourceFile;
+import turnstile.lang.java.Operation;
 
 /**
  * What students are asked to build, and how it is judged.

@@ -2,32 +2,32 @@ package turnstile.check.grade;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import turnstile.check.CheckResult;
-import turnstile.check.Checker;
-import java.util.stream.Collectors;
-import turnstile.hw.source.Diagnostic;
 import java.util.EnumMap;
 import java.util.HashMap;
-import turnstile.hw.source.InputException;
-import turnstile.hw.isa.KernelObject;
-import turnstile.kernel.KernelObserver;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import turnstile.kernel.Options;
-import turnstile.hw.isa.Program;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import turnstile.check.CheckResult;
+import turnstile.check.Checker;
 import turnstile.check.Property;
-import turnstile.check.trace.Replay;
+import turnstile.check.Verdict;
 import turnstile.check.run.RunResult;
 import turnstile.check.run.Runner;
 import turnstile.check.search.SearchSettings;
-import java.util.Set;
-import java.util.stream.Stream;
-import turnstile.check.trace.Trace;
-import java.util.TreeMap;
-import java.util.TreeSet;
-import turnstile.check.Verdict;
 import turnstile.check.story.Words;
+import turnstile.check.trace.Replay;
+import turnstile.check.trace.Trace;
+import turnstile.hw.isa.KernelObject;
+import turnstile.hw.isa.Program;
+import turnstile.hw.source.Diagnostic;
+import turnstile.hw.source.InputException;
+import turnstile.kernel.KernelObserver;
+import turnstile.kernel.Options;
 
 /** Judges one {@link Subject} by each criterion of an assignment. */
 final class Examination {
@@ -59,12 +59,16 @@ final class Examination {
         this.size = size;
         this.settings = settings;
         this.notes = new ArrayList<>(subject.notes());
-        this.initials = assignment.initials().isEmpty() ? List.of(0) : subject.takesParameter() ? assignment.initials() : List.of(ownInitialValue());
+        this.initials = assignment.initials().isEmpty()
+                ? List.of(0)
+                : subject.takesParameter() ? assignment.initials() : List.of(ownInitialValue());
     }
 
     /** How many downs get through before one blocks. */
     private int ownInitialValue() {
-        InputException.require(assignment.operations().get(0).name().equals("down"), "the class needs a constructor that takes an int");
+        InputException.require(
+                assignment.operations().get(0).name().equals("down"),
+                "the class needs a constructor that takes an int");
         Program probe = subject.plugInto(PROBE, size, 0, false);
         RunResult run = Runner.run(probe, Options.forRun(probe, Map.of("cycles", "500000")));
         int passed = run.end().kernel().hardware().memory().peek(probe.addressOf("passed"));
@@ -85,12 +89,15 @@ final class Examination {
         }
         verdicts.keySet().retainAll(assignment.criteria().keySet());
         flaws.keySet().retainAll(assignment.criteria().keySet());
-        notes.add("Searched every mix of up to " + size.threads() + " threads and " + size.calls() + " calls" + from(initials) + ".");
+        notes.add("Searched every mix of up to " + size.threads() + " threads and " + size.calls() + " calls"
+                + from(initials) + ".");
         return new Grade(name, result(), score(), verdicts, List.copyOf(flaws.values()), notes, List.of());
     }
 
     private Program program(Assignment.Size bounds, int initial) {
-        return programs.computeIfAbsent(List.of(bounds.threads(), bounds.calls(), initial), key -> subject.plugInto(assignment.harness().text(), bounds, initial, false));
+        return programs.computeIfAbsent(
+                List.of(bounds.threads(), bounds.calls(), initial),
+                key -> subject.plugInto(assignment.harness().text(), bounds, initial, false));
     }
 
     /** The full size decides. Only what fails there is looked for again, from the smallest workload up. */
@@ -104,14 +111,16 @@ final class Examination {
                 }
             }
         }
-        Set<Criterion> toShrink = Arrays.stream(criteria).filter(flaws::containsKey).collect(Collectors.toCollection(TreeSet::new));
+        Set<Criterion> toShrink =
+                Arrays.stream(criteria).filter(flaws::containsKey).collect(Collectors.toCollection(TreeSet::new));
         for (int calls = 1; calls <= size.calls(); calls++) {
             for (int threads = 1; threads <= Math.min(calls, size.threads()); threads++) {
                 shrink(toShrink, new Assignment.Size(threads, calls), spurious);
             }
         }
         if (Arrays.stream(criteria).anyMatch(criterion -> verdicts.get(criterion) == Verdict.UNKNOWN)) {
-            notes.add("A search hit a limit of states, time or memory, or a bound of the model, so some criteria are unknown.");
+            notes.add(
+                    "A search hit a limit of states, time or memory, or a bound of the model, so some criteria are unknown.");
         }
     }
 
@@ -134,8 +143,11 @@ final class Examination {
 
     /** What fails without spurious wakeups fails with them too, and without a condition there are none. */
     private void judgeSpurious() {
-        Verdict plain = Verdict.worstOf(Stream.of(Criterion.SAFETY, Criterion.NO_LOST_WAKEUP).map(verdicts::get).toList());
-        boolean waits = program(size, initials.get(0)).objects().stream().anyMatch(object -> object.kind() == KernelObject.Kind.CONDITION);
+        Verdict plain = Verdict.worstOf(Stream.of(Criterion.SAFETY, Criterion.NO_LOST_WAKEUP)
+                .map(verdicts::get)
+                .toList());
+        boolean waits = program(size, initials.get(0)).objects().stream()
+                .anyMatch(object -> object.kind() == KernelObject.Kind.CONDITION);
         if (plain == Verdict.VIOLATED || !waits || !assignment.criteria().containsKey(Criterion.SPURIOUS_WAKEUPS)) {
             verdicts.put(Criterion.SPURIOUS_WAKEUPS, plain);
         } else {
@@ -157,35 +169,56 @@ final class Examination {
             return;
         }
         SearchSettings brief = settings.withMaxStates(STARVATION_STATES).withMaxValues(STARVATION_VALUES);
-        CheckResult result = Checker.check(program, Options.forCheck(program, Map.of()), Set.of(Property.STARVATION_FREEDOM), brief);
-        verdicts.put(criterion, result.bounded() && result.overall() == Verdict.HOLDS ? Verdict.UNKNOWN : result.overall());
+        CheckResult result =
+                Checker.check(program, Options.forCheck(program, Map.of()), Set.of(Property.STARVATION_FREEDOM), brief);
+        verdicts.put(
+                criterion, result.bounded() && result.overall() == Verdict.HOLDS ? Verdict.UNKNOWN : result.overall());
         if (result.overall() == Verdict.VIOLATED) {
-            flaws.put(criterion, new Grade.Flaw(criterion, assignment.size().threads() + " threads enter and leave for ever.", Trace.of(result)));
+            flaws.put(
+                    criterion,
+                    new Grade.Flaw(
+                            criterion,
+                            assignment.size().threads() + " threads enter and leave for ever.",
+                            Trace.of(result)));
         } else if (verdicts.get(criterion) == Verdict.UNKNOWN) {
-            notes.add("Used as a lock for ever it has too many states, as when a counter keeps growing, so starvation-freedom is unknown.");
+            notes.add(
+                    "Used as a lock for ever it has too many states, as when a counter keeps growing, so starvation-freedom is unknown.");
         }
     }
 
     private String from(List<Integer> values) {
-        return assignment.initials().isEmpty() ? "" : ", starting from " + Words.list(values.stream().map(String::valueOf).toList());
+        return assignment.initials().isEmpty()
+                ? ""
+                : ", starting from "
+                        + Words.list(values.stream().map(String::valueOf).toList());
     }
 
     /** The harness prints each call as it begins. */
     private static String callsIn(Trace trace) {
         Map<String, List<String>> calls = new TreeMap<>();
-        Replay.verified(trace, simulation -> simulation.kernel().observe(new KernelObserver() {
-            @Override
-            public void printed(int pid, String line) {
-                if (line.startsWith("> calls ")) {
-                    calls.computeIfAbsent(trace.program().taskName(pid), name -> new ArrayList<>()).add(line.substring("> calls ".length()));
-                }
-            }
-        }));
-        return calls.isEmpty() ? "Before any call" : calls.entrySet().stream().map(each -> each.getKey() + " calls " + String.join(", then ", each.getValue())).collect(Collectors.joining("; "));
+        Replay.verified(
+                trace,
+                simulation -> simulation.kernel().observe(new KernelObserver() {
+                    @Override
+                    public void printed(int pid, String line) {
+                        if (line.startsWith("> calls ")) {
+                            calls.computeIfAbsent(trace.program().taskName(pid), name -> new ArrayList<>())
+                                    .add(line.substring("> calls ".length()));
+                        }
+                    }
+                }));
+        return calls.isEmpty()
+                ? "Before any call"
+                : calls.entrySet().stream()
+                        .map(each -> each.getKey() + " calls " + String.join(", then ", each.getValue()))
+                        .collect(Collectors.joining("; "));
     }
 
     private Grade.Result result() {
-        List<Verdict> required = assignment.criteria().entrySet().stream().filter(entry -> entry.getValue().required()).map(entry -> verdicts.get(entry.getKey())).toList();
+        List<Verdict> required = assignment.criteria().entrySet().stream()
+                .filter(entry -> entry.getValue().required())
+                .map(entry -> verdicts.get(entry.getKey()))
+                .toList();
         return switch (Verdict.worstOf(required)) {
             case HOLDS -> Grade.Result.PASS;
             case VIOLATED -> Grade.Result.FAIL;
@@ -197,6 +230,9 @@ final class Examination {
     private int score() {
         return verdicts.get(Criterion.SAFETY) == Verdict.VIOLATED
                 ? 0
-                : assignment.criteria().entrySet().stream().filter(entry -> verdicts.get(entry.getKey()) == Verdict.HOLDS).mapToInt(entry -> entry.getValue().points()).sum();
+                : assignment.criteria().entrySet().stream()
+                        .filter(entry -> verdicts.get(entry.getKey()) == Verdict.HOLDS)
+                        .mapToInt(entry -> entry.getValue().points())
+                        .sum();
     }
 }

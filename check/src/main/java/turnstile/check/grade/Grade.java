@@ -1,12 +1,12 @@
 package turnstile.check.grade;
 
-import turnstile.hw.source.Diagnostic;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import turnstile.hw.source.Names;
-import turnstile.check.trace.Trace;
 import turnstile.check.Verdict;
+import turnstile.check.trace.Trace;
+import turnstile.hw.source.Diagnostic;
+import turnstile.hw.source.Names;
 
 /**
  * The judgement of one submission.
@@ -14,7 +14,14 @@ import turnstile.check.Verdict;
  * @param notes which methods were taken, the bounds of the search, and limits that it hit
  * @param problems what kept it from being judged, or the forbidden primitive that it uses
  */
-public record Grade(String name, Result result, int score, Map<Criterion, Verdict> criteria, List<Flaw> flaws, List<String> notes, List<Diagnostic> problems) {
+public record Grade(
+        String name,
+        Result result,
+        int score,
+        Map<Criterion, Verdict> criteria,
+        List<Flaw> flaws,
+        List<String> notes,
+        List<Diagnostic> problems) {
     /** The verdict on the whole. */
     public enum Result {
         PASS,

@@ -1,17 +1,16 @@
 package turnstile.check.grade;
 
-import java.util.function.Consumer;
-import turnstile.hw.source.Diagnostic;
 import java.time.Duration;
-import turnstile.hw.source.InputException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import turnstile.check.search.SearchSettings;
-
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import turnstile.check.search.SearchSettings;
+import turnstile.hw.source.Diagnostic;
+import turnstile.hw.source.InputException;
 
 /**
  * Grades submissions side by side. Whatever goes wrong with one costs only its own grade.
@@ -19,14 +18,20 @@ import java.util.concurrent.CompletableFuture;
  * @param chosen for some operations, the name of the Java method to take
  * @param timeout for each submission. It is a backstop: the limit of states, which is deterministic, comes first
  */
-public record Grader(Assignment assignment, boolean thorough, Map<String, String> chosen, Duration timeout, int threads) {
+public record Grader(
+        Assignment assignment, boolean thorough, Map<String, String> chosen, Duration timeout, int threads) {
     private static final int STATES = 1_500_000;
     private static final int THOROUGH_STATES = 40_000_000;
     /** No correct solution needs so many values in one word for so few calls. */
     private static final int VALUES = 5_000;
 
     public static Grader of(Assignment assignment, boolean thorough) {
-        return new Grader(assignment, thorough, Map.of(), Duration.ofMinutes(thorough ? 10 : 1), Runtime.getRuntime().availableProcessors());
+        return new Grader(
+                assignment,
+                thorough,
+                Map.of(),
+                Duration.ofMinutes(thorough ? 10 : 1),
+                Runtime.getRuntime().availableProcessors());
     }
 
     /** Tells the listener of each grade as it is finished, one at a time, and returns them in the given order. */
@@ -36,13 +41,15 @@ public record Grader(Assignment assignment, boolean thorough, Map<String, String
         Object turn = new Object();
         try {
             List<CompletableFuture<Grade>> pending = submissions.stream()
-                    .map(submission -> CompletableFuture.supplyAsync(() -> {
-                        Grade grade = grade(submission, workers);
-                        synchronized (turn) {
-                            listener.accept(grade);
-                        }
-                        return grade;
-                    }, pool))
+                    .map(submission -> CompletableFuture.supplyAsync(
+                            () -> {
+                                Grade grade = grade(submission, workers);
+                                synchronized (turn) {
+                                    listener.accept(grade);
+                                }
+                                return grade;
+                            },
+                            pool))
                     .toList();
             return pending.stream().map(CompletableFuture::join).toList();
         } catch (java.util.concurrent.CompletionException e) {
@@ -58,7 +65,11 @@ public record Grader(Assignment assignment, boolean thorough, Map<String, String
         } catch (InputException e) {
             return Grade.refused(submission.name(), Grade.Result.ERROR, assignment, e.diagnostics());
         } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
-            return Grade.refused(submission.name(), Grade.Result.ERROR, assignment, List.of(new Diagnostic(null, "the grader failed on this submission: " + e)));
+            return Grade.refused(
+                    submission.name(),
+                    Grade.Result.ERROR,
+                    assignment,
+                    List.of(new Diagnostic(null, "the grader failed on this submission: " + e)));
         }
     }
 
@@ -66,7 +77,9 @@ public record Grader(Assignment assignment, boolean thorough, Map<String, String
     private Grade best(Submission submission, SearchSettings settings) {
         Grade best = null;
         for (Subject subject : Subject.candidates(submission, assignment, chosen)) {
-            Grade grade = new Examination(subject, assignment, thorough ? assignment.thorough() : assignment.size(), settings).grade(submission.name());
+            Grade grade = new Examination(
+                            subject, assignment, thorough ? assignment.thorough() : assignment.size(), settings)
+                    .grade(submission.name());
             best = best == null || merit(grade) > merit(best) ? grade : best;
             if (best.result() == Grade.Result.PASS) {
                 break;
@@ -77,7 +90,11 @@ public record Grader(Assignment assignment, boolean thorough, Map<String, String
 
     /** Of two readings that fail, the wrong one fails sooner. */
     private static long merit(Grade grade) {
-        return grade.score() * 1_000_000L + grade.flaws().stream().mapToInt(flaw -> flaw.trace().actions().size()).min().orElse(0);
+        return grade.score() * 1_000_000L
+                + grade.flaws().stream()
+                        .mapToInt(flaw -> flaw.trace().actions().size())
+                        .min()
+                        .orElse(0);
     }
 
     private SearchSettings settings(int workers) {

@@ -1,10 +1,10 @@
 package turnstile.check.grade;
 
-import turnstile.hw.isa.Instruction;
 import org.jspecify.annotations.Nullable;
+import turnstile.check.story.Statements;
+import turnstile.hw.isa.Instruction;
 import turnstile.hw.isa.Operand;
 import turnstile.hw.isa.Program;
-import turnstile.check.story.Statements;
 import turnstile.hw.isa.SystemCall;
 
 /** What an assignment can allow. Plain reads and writes always are. */

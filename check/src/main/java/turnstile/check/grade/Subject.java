@@ -1,40 +1,38 @@
 package turnstile.check.grade;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import turnstile.check.story.Statements;
+import turnstile.check.story.Words;
+import turnstile.hw.isa.Instruction;
+import turnstile.hw.isa.Opcode;
+import turnstile.hw.isa.Program;
+import turnstile.hw.source.Diagnostic;
+import turnstile.hw.source.InputException;
+import turnstile.hw.source.Names;
+import turnstile.hw.source.Position;
+import turnstile.hw.source.SourceFile;
+import turnstile.hw.source.SourceReader;
+import turnstile.lang.LoadOptions;
+import turnstile.lang.Loader;
+import turnstile.lang.ParsedFile;
 import turnstile.lang.java.Binding;
 import turnstile.lang.java.JavaFrontEnd;
 import turnstile.lang.java.JavaSubmission;
 import turnstile.lang.java.Operation;
 import turnstile.lang.java.Translation;
-
-import java.util.ArrayList;
 import turnstile.lang.turn.syntax.Decl;
-import turnstile.hw.source.Diagnostic;
-import java.util.HashMap;
-import turnstile.hw.source.InputException;
-import turnstile.hw.isa.Instruction;
-import java.util.function.IntFunction;
-import java.util.List;
-import turnstile.lang.LoadOptions;
-import turnstile.lang.Loader;
-import java.util.Locale;
-import java.util.Map;
-import turnstile.hw.source.Names;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import turnstile.hw.isa.Opcode;
-import java.util.Optional;
-import turnstile.lang.ParsedFile;
 import turnstile.lang.turn.syntax.Parser;
-import java.nio.file.Path;
-import turnstile.hw.source.Position;
-import turnstile.hw.isa.Program;
-import turnstile.hw.asm.ProgramBuilder;
-import java.util.Set;
-import turnstile.hw.source.SourceFile;
-import turnstile.hw.source.SourceReader;
-import turnstile.check.story.Statements;
-import java.util.stream.Stream;
-import turnstile.check.story.Words;
 
 /**
  * A submission as a module that a harness can call.
@@ -42,26 +40,43 @@ import turnstile.check.story.Words;
  * @param module for each number of threads
  * @param java the translation for each number of threads, if it is a Java class
  */
-record Subject(IntFunction<ParsedFile> module, Path folder, boolean takesParameter, @Nullable IntFunction<Translation> java, List<String> notes) {
+record Subject(
+        IntFunction<ParsedFile> module,
+        Path folder,
+        boolean takesParameter,
+        @Nullable IntFunction<Translation> java,
+        List<String> notes) {
     private static final String TYPE = "Submission";
-    
+
     private static final int MOST_FILES = 50;
 
     /** One subject, or several if a Java class's method names leave open which is which. */
     static List<Subject> candidates(Submission submission, Assignment assignment, Map<String, String> chosen) {
         List<Path> files = submission.files();
-        InputException.require(!files.isEmpty(), Objects.requireNonNullElse(submission.problem(), "there is no .turn or .java file in this submission"));
+        InputException.require(
+                !files.isEmpty(),
+                Objects.requireNonNullElse(submission.problem(), "there is no .turn or .java file in this submission"));
         InputException.require(files.size() <= MOST_FILES, "a submission has at most " + MOST_FILES + " source files");
-        List<SourceFile> sources = files.stream().map(file -> read(file, submission.folder())).toList();
-        List<SourceFile> java = sources.stream().filter(file -> file.name().toLowerCase(Locale.ROOT).endsWith(".java")).toList();
-        return java.isEmpty() ? List.of(ofTurn(submission, sources, assignment)) : ofJava(java, submission.folder(), assignment, chosen);
+        List<SourceFile> sources =
+                files.stream().map(file -> read(file, submission.folder())).toList();
+        List<SourceFile> java = sources.stream()
+                .filter(file -> file.name().toLowerCase(Locale.ROOT).endsWith(".java"))
+                .toList();
+        return java.isEmpty()
+                ? List.of(ofTurn(submission, sources, assignment))
+                : ofJava(java, submission.folder(), assignment, chosen);
     }
 
     /** Named from the submission's folder, so that no report depends on where it was unpacked. */
     private static SourceFile read(Path file, Path folder) {
-        String name = folder.toAbsolutePath().relativize(file.toAbsolutePath()).toString().replace('\\', '/');
+        String name = folder.toAbsolutePath()
+                .relativize(file.toAbsolutePath())
+                .toString()
+                .replace('\\', '/');
         try {
-            return new SourceFile(Statements.isLibrary(name) ? "./" + name : name, SourceReader.read(file).text());
+            return new SourceFile(
+                    Statements.isLibrary(name) ? "./" + name : name,
+                    SourceReader.read(file).text());
         } catch (InputException e) {
             throw new InputException(String.valueOf(e.getMessage()).replace(file.toString(), name));
         }
@@ -71,33 +86,51 @@ record Subject(IntFunction<ParsedFile> module, Path folder, boolean takesParamet
         // Of several files, the main one is not imported by another, and has the first operation.
         String first = assignment.operations().get(0).name();
         SourceFile main = sources.stream()
-                .filter(file -> file.text().contains(first) && sources.stream().noneMatch(other -> other.text().contains("\"" + file.name() + "\"")))
+                .filter(file -> file.text().contains(first)
+                        && sources.stream().noneMatch(other -> other.text().contains("\"" + file.name() + "\"")))
                 .findFirst()
                 .orElse(sources.get(0));
-        Path folder = submission.files().get(sources.indexOf(main)).toAbsolutePath().getParent();
+        Path folder =
+                submission.files().get(sources.indexOf(main)).toAbsolutePath().getParent();
         ParsedFile parsed = new ParsedFile(Parser.parse(main), folder);
         Decl.ModuleDef module = Loader.moduleFor(TYPE, parsed.unit());
         for (Operation operation : assignment.operations()) {
             if (!hasProc(module, operation.name())) {
-                throw new InputException(module.position(), "the module " + module.name() + " needs a proc " + operation.name());
+                throw new InputException(
+                        module.position(), "the module " + module.name() + " needs a proc " + operation.name());
             }
         }
         if (!assignment.initials().isEmpty() && module.parameters().size() != 1) {
-            throw new InputException(module.position(), "the module " + module.name() + " needs one parameter, its initial value");
+            throw new InputException(
+                    module.position(), "the module " + module.name() + " needs one parameter, its initial value");
         }
-        return new Subject(threads -> parsed, submission.folder(), true, null, sources.size() > 1 ? List.of("Graded " + main.name() + ".") : List.of());
+        return new Subject(
+                threads -> parsed,
+                submission.folder(),
+                true,
+                null,
+                sources.size() > 1 ? List.of("Graded " + main.name() + ".") : List.of());
     }
 
-    private static List<Subject> ofJava(List<SourceFile> sources, Path folder, Assignment assignment, Map<String, String> chosen) {
+    private static List<Subject> ofJava(
+            List<SourceFile> sources, Path folder, Assignment assignment, Map<String, String> chosen) {
         JavaSubmission compiled = JavaFrontEnd.compile(sources);
         List<Binding> bindings = compiled.bindings(assignment.operations(), chosen);
         List<Subject> subjects = new ArrayList<>();
         for (Binding binding : bindings) {
             Map<Integer, Translation> translations = new HashMap<>();
-            IntFunction<Translation> translation = threads -> translations.computeIfAbsent(threads, count -> compiled.translate(binding, count));
+            IntFunction<Translation> translation =
+                    threads -> translations.computeIfAbsent(threads, count -> compiled.translate(binding, count));
             try {
-                translations.put(assignment.size().threads(), compiled.translate(binding, assignment.size().threads()));
-                subjects.add(new Subject(threads -> translation.apply(threads).module(), folder, binding.takesParameter(), translation, List.of(describe(binding, assignment))));
+                translations.put(
+                        assignment.size().threads(),
+                        compiled.translate(binding, assignment.size().threads()));
+                subjects.add(new Subject(
+                        threads -> translation.apply(threads).module(),
+                        folder,
+                        binding.takesParameter(),
+                        translation,
+                        List.of(describe(binding, assignment))));
             } catch (InputException e) {
                 if (subjects.isEmpty() && binding.equals(bindings.get(bindings.size() - 1))) {
                     throw e;
@@ -108,12 +141,17 @@ record Subject(IntFunction<ParsedFile> module, Path folder, boolean takesParamet
     }
 
     private static String describe(Binding binding, Assignment assignment) {
-        List<String> pairs = assignment.operations().stream().map(operation -> binding.methods().get(operation.name()) + " as " + operation.name()).toList();
-        return "Took " + Words.list(pairs) + " in " + binding.className().replace('/', '.') + (binding.byName() ? "." : ", going by their behaviour.");
+        List<String> pairs = assignment.operations().stream()
+                .map(operation -> binding.methods().get(operation.name()) + " as " + operation.name())
+                .toList();
+        return "Took " + Words.list(pairs) + " in " + binding.className().replace('/', '.')
+                + (binding.byName() ? "." : ", going by their behaviour.");
     }
 
     private static boolean hasProc(Decl.ModuleDef module, String name) {
-        return module.declarations().stream().anyMatch(declaration -> declaration instanceof Decl.Proc proc && proc.name().equals(name));
+        return module.declarations().stream()
+                .anyMatch(declaration ->
+                        declaration instanceof Decl.Proc proc && proc.name().equals(name));
     }
 
     /** Compiles the harness around this module. If that has an {@code init}, the first thread runs it before all else. */
@@ -122,33 +160,64 @@ record Subject(IntFunction<ParsedFile> module, Path folder, boolean takesParamet
         String setup = hasProc(Loader.moduleFor(TYPE, file.unit()), "init")
                 ? "shared bool _new = true;\nqueue _start;\nproc setup() { if (pid() == 0) { init(it); _new = false; wakeup_all(_start); } else sleep_if(_start, _new); }\n"
                 : "proc setup() { }\n";
-        Map<String, Integer> constants = Map.of("THREADS", size.threads(), "CALLS", size.calls(), "INITIAL", initial, "AS_LOCK", asLock ? 1 : 0);
-        Program program = Loader.load(new SourceFile(Statements.HIDDEN, harness + "\n" + setup), null, new LoadOptions(constants, Map.of(), folder), Map.of(TYPE, file));
-        InputException.require(program.tasks().size() == size.threads(), "the module may not declare processes or handlers of its own");
+        Map<String, Integer> constants =
+                Map.of("THREADS", size.threads(), "CALLS", size.calls(), "INITIAL", initial, "AS_LOCK", asLock ? 1 : 0);
+        Program program = Loader.load(
+                new SourceFile(Statements.HIDDEN, harness + "\n" + setup),
+                null,
+                new LoadOptions(constants, Map.of(), folder),
+                Map.of(TYPE, file));
+        InputException.require(
+                program.tasks().size() == size.threads(),
+                "the module may not declare processes or handlers of its own");
         // Named after the student's file, whose lines a story then gives by their bare numbers.
         String name = file.unit().position().file().name().replaceFirst("(?i)\\.java\\.turn$", ".java");
-        List<Instruction> code = java == null ? program.code() : java.apply(size.threads()).relocate(program.code());
-        return new Program(name, program.variables(), program.objects(), program.sections(), code, program.tasks(), program.claims(), Map.of());
+        List<Instruction> code =
+                java == null ? program.code() : java.apply(size.threads()).relocate(program.code());
+        return new Program(
+                name,
+                program.variables(),
+                program.objects(),
+                program.sections(),
+                code,
+                program.tasks(),
+                program.claims(),
+                Map.of());
     }
 
     /** The first use of something that the assignment does not allow, or that would tamper with the search. */
     Optional<Diagnostic> forbiddenIn(Program program, Set<Primitive> allowed) {
         if (java != null) {
-            return java.apply(program.tasks().size()).uses().stream().flatMap(use -> refusal(Names.parse(Primitive.class, "primitive", use.primitive()), use.position(), allowed).stream()).findFirst();
+            return java.apply(program.tasks().size()).uses().stream()
+                    .flatMap(use ->
+                            refusal(Names.parse(Primitive.class, "primitive", use.primitive()), use.position(), allowed)
+                                    .stream())
+                    .findFirst();
         }
-        return program.code().stream().filter(in -> !in.position().file().name().equals(Statements.HIDDEN)).flatMap(in -> refusal(in, program, allowed).stream()).findFirst();
+        return program.code().stream()
+                .filter(in -> !in.position().file().name().equals(Statements.HIDDEN))
+                .flatMap(in -> refusal(in, program, allowed).stream())
+                .findFirst();
     }
 
     private static Optional<Diagnostic> refusal(Instruction in, Program program, Set<Primitive> allowed) {
         if (in.opcode == Opcode.CUT || in.opcode == Opcode.CRITICAL || in.opcode == Opcode.NONCRITICAL) {
-            return Optional.of(new Diagnostic(in.position(), "a submission may not use assume, critical or noncritical"));
+            return Optional.of(
+                    new Diagnostic(in.position(), "a submission may not use assume, critical or noncritical"));
         }
         Primitive used = Primitive.usedBy(in, program);
         return used == null ? Optional.empty() : refusal(used, in.position(), allowed);
     }
 
     private static Optional<Diagnostic> refusal(Primitive used, Position position, Set<Primitive> allowed) {
-        String permitted = Words.list(Stream.concat(Stream.of("reads", "writes"), allowed.stream().map(Names::of)).toList());
-        return allowed.contains(used) ? Optional.empty() : Optional.of(new Diagnostic(position, "this assignment does not allow '" + Names.of(used) + "'" + (allowed.size() < 4 ? ", only " + permitted : "")));
+        String permitted = Words.list(
+                Stream.concat(Stream.of("reads", "writes"), allowed.stream().map(Names::of))
+                        .toList());
+        return allowed.contains(used)
+                ? Optional.empty()
+                : Optional.of(new Diagnostic(
+                        position,
+                        "this assignment does not allow '" + Names.of(used) + "'"
+                                + (allowed.size() < 4 ? ", only " + permitted : "")));
     }
 }

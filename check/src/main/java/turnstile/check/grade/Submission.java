@@ -1,8 +1,8 @@
 package turnstile.check.grade;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 
 /**
  * What one student handed in.
@@ -11,4 +11,8 @@ import java.nio.file.Path;
  * @param folder the folder that imports may not leave
  * @param problem why it could not be unpacked, or null
  */
-public record Submission(String name, List<Path> files, Path folder, @Nullable String problem) {}
+public record Submission(
+        String name,
+        List<Path> files,
+        Path folder,
+        @Nullable String problem) {}

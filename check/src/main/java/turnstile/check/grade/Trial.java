@@ -1,29 +1,28 @@
 package turnstile.check.grade;
 
-import turnstile.check.Violations;
-
 import java.util.BitSet;
-import turnstile.check.Counterexample;
-import turnstile.check.search.Explorer;
-import turnstile.check.cycles.FairRuns;
-import java.util.stream.IntStream;
-import turnstile.kernel.Kernel;
-import turnstile.check.search.Label;
 import java.util.List;
-import turnstile.check.MachineModel;
 import java.util.Map;
-import turnstile.kernel.Move;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import turnstile.kernel.Options;
-import turnstile.hw.isa.Program;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import turnstile.check.Counterexample;
+import turnstile.check.MachineModel;
 import turnstile.check.Property;
+import turnstile.check.Violation;
+import turnstile.check.Violations;
+import turnstile.check.cycles.FairRuns;
+import turnstile.check.cycles.Trap;
+import turnstile.check.search.Explorer;
+import turnstile.check.search.Label;
 import turnstile.check.search.SearchSettings;
 import turnstile.check.search.StateGraph;
-import turnstile.sync.Sync;
 import turnstile.check.trace.Trace;
-import turnstile.check.cycles.Trap;
-import turnstile.check.Violation;
+import turnstile.hw.isa.Program;
+import turnstile.kernel.Kernel;
+import turnstile.kernel.Move;
+import turnstile.kernel.Options;
+import turnstile.sync.Sync;
 
 /**
  * One search of a harness with a submission in it. Each thread picks its next call as it goes, so a single search
@@ -75,7 +74,8 @@ final class Trial {
      * wakeups may happen, but not for ever.
      */
     private @Nullable Trace stuck() {
-        BitSet overdue = graph.where(() -> threads().anyMatch(thread -> callOf(thread) != 0 && word(due + callOf(thread)) > 0));
+        BitSet overdue =
+                graph.where(() -> threads().anyMatch(thread -> callOf(thread) != 0 && word(due + callOf(thread)) > 0));
         return traceOf(new FairRuns(graph).within(overdue, Label.MISHAP));
     }
 
@@ -102,10 +102,16 @@ final class Trial {
     }
 
     private @Nullable Trace traceOf(@Nullable Trap trap) {
-        return trap == null ? null : traceOf(new Violations(model, graph, SearchSettings.defaults()).inTrap(Violation.ENDLESS, Kernel.NOBODY, trap));
+        return trap == null
+                ? null
+                : traceOf(new Violations(model, graph, SearchSettings.defaults())
+                        .inTrap(Violation.ENDLESS, Kernel.NOBODY, trap));
     }
 
     private @Nullable Trace traceOf(@Nullable Counterexample found) {
-        return found == null ? null : Trace.of(program, options, found.initialValues(), List.of(), Trace.Finding.NOTHING).then(found, Map.of());
+        return found == null
+                ? null
+                : Trace.of(program, options, found.initialValues(), List.of(), Trace.Finding.NOTHING)
+                        .then(found, Map.of());
     }
 }

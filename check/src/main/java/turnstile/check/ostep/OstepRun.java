@@ -1,13 +1,13 @@
 package turnstile.check.ostep;
 
-import turnstile.kernel.Failure;
-import turnstile.hw.source.InputException;
-import turnstile.kernel.Kernel;
 import java.util.List;
 import java.util.Map;
+import turnstile.hw.source.InputException;
+import turnstile.kernel.Failure;
+import turnstile.kernel.Kernel;
 import turnstile.kernel.Options;
-import turnstile.lang.ostep.OstepProgram;
 import turnstile.kernel.Status;
+import turnstile.lang.ostep.OstepProgram;
 import turnstile.sync.Sync;
 
 /** Plays the scheduler on our kernel the way that the homework's simulator does, an instruction of the dialect at a time. */
@@ -80,7 +80,8 @@ public final class OstepRun {
                 passTurn();
                 listener.halted();
             }
-            if (--untilInterrupt == 0 || program.source().lines().get(line).mnemonic().equals("yield")) {
+            if (--untilInterrupt == 0
+                    || program.source().lines().get(line).mnemonic().equals("yield")) {
                 untilInterrupt = nextInterval();
                 interrupt(listener);
             }
@@ -106,7 +107,10 @@ public final class OstepRun {
 
     private void passTurn() {
         do {
-            turn = (turn + 1) % (switching.order().isEmpty() ? kernel.processes().size() : switching.order().size());
+            turn = (turn + 1)
+                    % (switching.order().isEmpty()
+                            ? kernel.processes().size()
+                            : switching.order().size());
         } while (!isReady(thread()));
     }
 
@@ -118,8 +122,11 @@ public final class OstepRun {
         do {
             Failure failure = kernel.run(thread, 1);
             if (failure != null) {
-                throw new InputException(program.program().code().get(failure.pc()).position(), "thread " + thread + ": " + failure.reason());
+                throw new InputException(
+                        program.program().code().get(failure.pc()).position(),
+                        "thread " + thread + ": " + failure.reason());
             }
-        } while (isReady(thread) && program.lineStartingAt(kernel.hardware().contexts().pc(thread)) < 0);
+        } while (isReady(thread)
+                && program.lineStartingAt(kernel.hardware().contexts().pc(thread)) < 0);
     }
 }

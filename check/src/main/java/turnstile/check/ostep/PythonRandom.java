@@ -15,7 +15,9 @@ final class PythonRandom {
         }
         int i = 1;
         for (int round = 0; round < 2 * N - 1; round++) {
-            state[i] = round < N ? (state[i] ^ folded(i - 1) * 1664525) + Math.abs(seed) : (state[i] ^ folded(i - 1) * 1566083941) - i;
+            state[i] = round < N
+                    ? (state[i] ^ folded(i - 1) * 1664525) + Math.abs(seed)
+                    : (state[i] ^ folded(i - 1) * 1566083941) - i;
             if (++i == N) {
                 state[0] = state[N - 1];
                 i = 1;

@@ -1,7 +1,5 @@
 package turnstile.check.run;
 
-import java.util.stream.Collectors;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -9,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import turnstile.hw.isa.Program;
 import turnstile.hw.source.InputException;
@@ -70,7 +69,10 @@ public final class Schedule {
             case PRINTER -> "done:";
             case INTERRUPT -> "irq:";
         };
-        return verb + name + (move.victim() == Kernel.NOBODY ? "" : "@" + program.taskName(move.victim())) + take.choices().stream().map(choice -> "?" + choice).collect(Collectors.joining());
+        return verb
+                + name
+                + (move.victim() == Kernel.NOBODY ? "" : "@" + program.taskName(move.victim()))
+                + take.choices().stream().map(choice -> "?" + choice).collect(Collectors.joining());
     }
 
     private static int value(String text) {

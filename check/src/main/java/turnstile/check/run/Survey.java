@@ -2,21 +2,25 @@ package turnstile.check.run;
 
 import java.util.Arrays;
 import java.util.EnumMap;
-import java.util.function.Function;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import turnstile.kernel.Options;
 import java.util.TreeMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import turnstile.hw.isa.Variable;
+import turnstile.kernel.Options;
 
 /**
  * How often each outcome and final value occurs across seeds.
  *
  * @param values for each shared variable, how many runs ended with each value
  */
-public record Survey(int runs, Map<Outcome, Integer> outcomes, Map<Variable, Map<List<Integer>, Integer>> values, @Nullable Long firstFailure) {
+public record Survey(
+        int runs,
+        Map<Outcome, Integer> outcomes,
+        Map<Variable, Map<List<Integer>, Integer>> values,
+        @Nullable Long firstFailure) {
     /** The final values of larger arrays are not tallied. */
     private static final int LONGEST_ARRAY = 64;
 
@@ -31,7 +35,8 @@ public record Survey(int runs, Map<Outcome, Integer> outcomes, Map<Variable, Map
             outcomes.merge(result.outcome(), 1, Integer::sum);
             result.shared().forEach((variable, value) -> {
                 if (variable.length() <= LONGEST_ARRAY) {
-                    values.computeIfAbsent(variable, key -> new TreeMap<>(Survey::compare)).merge(value, 1, Integer::sum);
+                    values.computeIfAbsent(variable, key -> new TreeMap<>(Survey::compare))
+                            .merge(value, 1, Integer::sum);
                 }
             });
             if (firstFailure == null && result.outcome().isFailure()) {

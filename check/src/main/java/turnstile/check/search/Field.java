@@ -1,14 +1,10 @@
 package turnstile.check.search;
 
-import turnstile.hw.State;
-
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import turnstile.hw.State;
 
 /**
  * A word of the state, or a group of words, as the search stores it. Values are numbered as they turn up, and a field
@@ -111,6 +107,4 @@ final class Field {
         }
         return result;
     }
-
-    
 }

@@ -139,7 +139,5 @@ final class Memo {
             }
             table[slot & (table.length - 1)] = child;
         }
-
-        
     }
 }

@@ -1,7 +1,6 @@
 package turnstile.check.search;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -91,6 +90,4 @@ final class Workbench implements State.Watcher {
         }
         return new Outcome(label | changed, flips, odometer.taken());
     }
-
-    
 }

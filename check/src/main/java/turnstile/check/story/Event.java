@@ -50,7 +50,6 @@ public record Event(Kind kind, int subject, int before, int after, String text) 
         return kind == Kind.WRITE || kind == Kind.ARRIVED;
     }
 
-    
     boolean isBookkeeping(Program program) {
         boolean onWord = kind == Kind.READ || kind == Kind.BUFFERED || isWrite();
         return onWord && program.variableAt(subject).isBookkeeping();

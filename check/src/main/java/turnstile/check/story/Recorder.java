@@ -1,8 +1,7 @@
 package turnstile.check.story;
 
-import java.util.BitSet;
-
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -47,7 +46,9 @@ public final class Recorder implements HardwareObserver, KernelObserver {
 
     private void attach() {
         Kernel kernel = simulation.kernel();
-        program().code().stream().filter(in -> in.isCall(SystemCall.SLEEP_IF)).forEach(in -> guarded.set(in.b.value(), in.b.value() + in.b.length()));
+        program().code().stream()
+                .filter(in -> in.isCall(SystemCall.SLEEP_IF))
+                .forEach(in -> guarded.set(in.b.value(), in.b.value() + in.b.length()));
         kernel.observe(this);
         kernel.hardware().observe(this);
         for (int pid = 0; pid < kernel.processes().size(); pid++) {
@@ -66,7 +67,7 @@ public final class Recorder implements HardwareObserver, KernelObserver {
         flush();
         actionNumber = action instanceof Action.RunUntil ? -1 : number;
         long openedBefore = opened;
-        
+
         Simulation after = action.applyTo(simulation);
         if (action instanceof Action.Take take
                 && opened == openedBefore
@@ -188,7 +189,11 @@ public final class Recorder implements HardwareObserver, KernelObserver {
     public void calling(int pid, SystemCall call, int object) {
         Synchronizers synchronizers = simulation.kernel().synchronizers();
         if (!simulation.isExecuting()) {
-            addAlone(pid, Step.NO_CODE, Event.Kind.NOTE, "by hand: " + Names.of(call) + "(" + program().objectName(object) + ")");
+            addAlone(
+                    pid,
+                    Step.NO_CODE,
+                    Event.Kind.NOTE,
+                    "by hand: " + Names.of(call) + "(" + program().objectName(object) + ")");
         }
         switch (call) {
             case DOWN ->
@@ -211,7 +216,11 @@ public final class Recorder implements HardwareObserver, KernelObserver {
 
     @Override
     public void woke(int waker, int sleeper, int object) {
-        boolean byHand = open != null && open.pid() == Kernel.NOBODY && simulation.kernel().processes().status(sleeper) == Status.ASLEEP && open.pc() == Step.NO_CODE && open.events().get(0).text().startsWith("by hand");
+        boolean byHand = open != null
+                && open.pid() == Kernel.NOBODY
+                && simulation.kernel().processes().status(sleeper) == Status.ASLEEP
+                && open.pc() == Step.NO_CODE
+                && open.events().get(0).text().startsWith("by hand");
         if (waker != Kernel.NOBODY || byHand) {
             add(Event.of(Event.Kind.WOKE, object, 0, sleeper));
         } else if (simulation.kernel().processes().status(sleeper) == Status.DOZING) {
@@ -288,6 +297,10 @@ public final class Recorder implements HardwareObserver, KernelObserver {
 
     @Override
     public void printed(int pid, String line) {
-        addFor(pid, pid == Kernel.NOBODY ? line : line.startsWith(NARRATION) ? line.substring(NARRATION.length()) : "prints \"" + line + "\"");
+        addFor(
+                pid,
+                pid == Kernel.NOBODY
+                        ? line
+                        : line.startsWith(NARRATION) ? line.substring(NARRATION.length()) : "prints \"" + line + "\"");
     }
 }

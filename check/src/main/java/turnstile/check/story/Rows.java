@@ -105,7 +105,8 @@ final class Rows {
                 .distinct()
                 .toList();
         int actor = pids.indexOf(step.pid());
-        if (step.pc() == Step.NO_CODE || Statements.isHidden(program.code().get(step.pc()).position())) {
+        if (step.pc() == Step.NO_CODE
+                || Statements.isHidden(program.code().get(step.pc()).position())) {
             return new Story.Row(step.number(), step.number(), actor, "", "", effects, 0);
         }
         Position position = program.code().get(step.pc()).position();

@@ -55,7 +55,9 @@ public final class Statements {
         if (isHidden(position)) {
             return "the grader's test";
         }
-        return isMain(program, file) ? "line " + position.line() : (isLibrary(file) ? file : fileName(file)) + ":" + position.line();
+        return isMain(program, file)
+                ? "line " + position.line()
+                : (isLibrary(file) ? file : fileName(file)) + ":" + position.line();
     }
 
     /** As {@link #place}, but just the number for the main file. */

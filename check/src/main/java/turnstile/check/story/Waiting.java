@@ -1,15 +1,15 @@
 package turnstile.check.story;
 
-import turnstile.kernel.timed.Action;
 import java.util.ArrayList;
-import java.util.stream.IntStream;
-import turnstile.kernel.Kernel;
 import java.util.List;
-import turnstile.kernel.Move;
-import turnstile.hw.source.Names;
-import turnstile.kernel.timed.Simulation;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import turnstile.check.trace.Trace;
+import turnstile.hw.source.Names;
+import turnstile.kernel.Kernel;
+import turnstile.kernel.Move;
+import turnstile.kernel.timed.Action;
+import turnstile.kernel.timed.Simulation;
 
 /** Explains what one process waits for at the end of a run. */
 public final class Waiting {
@@ -24,13 +24,18 @@ public final class Waiting {
         String name = recording.name(pid);
         Races races = new Races(recording);
         return switch (kernel.processes().status(pid)) {
-            case ASLEEP, DOZING -> Stream.concat(new Sleepers(kernel, recording.holders()).describe(List.of(pid)).stream(), races.lostWakeup(pid).stream()).toList();
+            case ASLEEP, DOZING ->
+                Stream.concat(
+                                new Sleepers(kernel, recording.holders()).describe(List.of(pid)).stream(),
+                                races.lostWakeup(pid).stream())
+                        .toList();
             case READY -> List.of(ready(recording, races, pid));
             case PAUSED -> List.of(name + " pauses, and goes on by itself.");
             case NONCRITICAL -> List.of(name + " is in its noncritical region, and may leave it at any time or never.");
             case INTERRUPTED -> List.of(name + " waits for the handler that interrupted it to return.");
             case IDLE -> List.of(name + " is a handler, and waits for its interrupt.");
-            case FINISHED, CRASHED -> List.of(name + " has " + Names.of(kernel.processes().status(pid)) + ".");
+            case FINISHED, CRASHED ->
+                List.of(name + " has " + Names.of(kernel.processes().status(pid)) + ".");
         };
     }
 
@@ -42,21 +47,33 @@ public final class Waiting {
         }
         List<Event> reads = spinsOn(recording.end().copy(), pid);
         if (!reads.isEmpty()) {
-            return name + " spins at " + Statements.place(kernel.program(), kernel.position(pid)) + " for as long as " + Words.list(reads.stream().map(races::withOrigin).toList()) + ".";
+            return name + " spins at " + Statements.place(kernel.program(), kernel.position(pid)) + " for as long as "
+                    + Words.list(reads.stream().map(races::withOrigin).toList()) + ".";
         }
-        List<Integer> running = IntStream.range(0, kernel.options().cores()).map(recording.end()::running).boxed().toList();
+        List<Integer> running = IntStream.range(0, kernel.options().cores())
+                .map(recording.end()::running)
+                .boxed()
+                .toList();
         return running.contains(pid) || running.contains(Kernel.NOBODY)
                 ? name + " waits for nothing, and can take a step."
-                : name + " only waits for a core: " + Words.names(kernel.program(), running) + Words.verb(running, " is", " are") + " running.";
+                : name + " only waits for a core: " + Words.names(kernel.program(), running)
+                        + Words.verb(running, " is", " are") + " running.";
     }
 
     private static List<Event> spinsOn(Simulation alone, int pid) {
         List<Step> steps = new ArrayList<>();
         Recorder recorder = new Recorder(alone, steps::add);
-        for (int i = 0; i < STEPS_ALONE && alone.failure() == null && alone.moves().isPossible(Move.step(pid)); i++) {
+        for (int i = 0;
+                i < STEPS_ALONE && alone.failure() == null && alone.moves().isPossible(Move.step(pid));
+                i++) {
             recorder.apply(Action.Take.step(pid), i);
         }
         boolean spins = steps.size() >= STEPS_ALONE && steps.stream().allMatch(Step::isIdle);
-        return steps.stream().skip(spins ? STEPS_ALONE / 2 : steps.size()).flatMap(step -> step.events().stream()).filter(event -> event.kind() == Event.Kind.READ).distinct().toList();
+        return steps.stream()
+                .skip(spins ? STEPS_ALONE / 2 : steps.size())
+                .flatMap(step -> step.events().stream())
+                .filter(event -> event.kind() == Event.Kind.READ)
+                .distinct()
+                .toList();
     }
 }

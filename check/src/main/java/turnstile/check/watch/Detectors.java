@@ -2,25 +2,25 @@ package turnstile.check.watch;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import turnstile.hw.HardwareObserver;
 import java.util.HashMap;
-import turnstile.hw.isa.Instruction;
-import turnstile.kernel.Kernel;
-import turnstile.hw.isa.KernelObject;
-import turnstile.kernel.KernelObserver;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
+import turnstile.check.story.Prospects;
+import turnstile.check.story.Statements;
+import turnstile.hw.HardwareObserver;
+import turnstile.hw.isa.Instruction;
+import turnstile.hw.isa.KernelObject;
 import turnstile.hw.isa.Operand;
 import turnstile.hw.isa.Program;
-import turnstile.check.story.Prospects;
-import turnstile.kernel.timed.Simulation;
-import turnstile.kernel.SleepQueues;
-import turnstile.check.story.Statements;
-import turnstile.kernel.Status;
-import java.util.StringJoiner;
 import turnstile.hw.isa.SystemCall;
+import turnstile.kernel.Kernel;
+import turnstile.kernel.KernelObserver;
+import turnstile.kernel.SleepQueues;
+import turnstile.kernel.Status;
+import turnstile.kernel.timed.Simulation;
 
 /** Notices three classic faults while a run goes on, also when the run gets away with them. Each is reported once. */
 public final class Detectors implements KernelObserver, HardwareObserver {
@@ -82,7 +82,9 @@ public final class Detectors implements KernelObserver, HardwareObserver {
 
     @Override
     public void wakeupFoundNobody(int pid, int queue) {
-        unheard[queue] = pid == Kernel.NOBODY ? null : new Wakeup(pid, kernel.hardware().contexts().pc(pid), ++order);
+        unheard[queue] = pid == Kernel.NOBODY
+                ? null
+                : new Wakeup(pid, kernel.hardware().contexts().pc(pid), ++order);
     }
 
     @Override
@@ -117,23 +119,36 @@ public final class Detectors implements KernelObserver, HardwareObserver {
 
     @Override
     public void dispatched(int core, int pid) {
-        for (int high = invertedSleepers.nextSetBit(0); high >= 0 && pid != Kernel.NOBODY; high = invertedSleepers.nextSetBit(high + 1)) {
+        for (int high = invertedSleepers.nextSetBit(0);
+                high >= 0 && pid != Kernel.NOBODY;
+                high = invertedSleepers.nextSetBit(high + 1)) {
             int low = blockerOf(high);
-            boolean keptOff = low != Kernel.NOBODY && kernel.processes().status(low) == Status.READY && simulation.coreOf(low) < 0;
+            boolean keptOff = low != Kernel.NOBODY
+                    && kernel.processes().status(low) == Status.READY
+                    && simulation.coreOf(low) < 0;
             if (keptOff && priority(low) < priority(pid) && priority(pid) < priority(high)) {
-                report(Kind.PRIORITY_INVERSION, waits(high) + ", but " + program.taskName(pid) + " runs in place of "
-                        + program.taskName(low) + " (" + place(low) + "), and can do so for any length of time.");
+                report(
+                        Kind.PRIORITY_INVERSION,
+                        waits(high) + ", but " + program.taskName(pid) + " runs in place of " + program.taskName(low)
+                                + " (" + place(low) + "), and can do so for any length of time.");
             }
         }
     }
 
     private void lookForLostWakeup(int pid, int queue) {
         Wakeup wakeup = unheard[queue];
-        if (wakeup != null && wakeup.pid != pid && wakeup.order > lastRead[pid] && isBareSleep(kernel.hardware().cpu().next(pid))) {
+        if (wakeup != null
+                && wakeup.pid != pid
+                && wakeup.order > lastRead[pid]
+                && isBareSleep(kernel.hardware().cpu().next(pid))) {
             unheard[queue] = null;
-            report(Kind.LOST_WAKEUP, program.taskName(wakeup.pid) + "'s wakeup of " + program.objectName(queue) + " ("
-                    + Statements.place(program, program.code().get(wakeup.pc).position()) + ") found no sleeper, and "
-                    + program.taskName(pid) + " then fell asleep there (" + place(pid) + ") without looking again.");
+            report(
+                    Kind.LOST_WAKEUP,
+                    program.taskName(wakeup.pid) + "'s wakeup of " + program.objectName(queue) + " ("
+                            + Statements.place(
+                                    program, program.code().get(wakeup.pc).position()) + ") found no sleeper, and "
+                            + program.taskName(pid) + " then fell asleep there (" + place(pid)
+                            + ") without looking again.");
         }
     }
 
@@ -165,17 +180,21 @@ public final class Detectors implements KernelObserver, HardwareObserver {
         }
         KernelObject declared = program.objects().get(object);
         boolean lock = declared.kind().isSemaphore() && declared.value() == 1;
-        return lock && releases.computeIfAbsent(List.of(taker, object), key -> Prospects.canWake(kernel, taker, object)) ? taker : Kernel.NOBODY;
+        return lock && releases.computeIfAbsent(List.of(taker, object), key -> Prospects.canWake(kernel, taker, object))
+                ? taker
+                : Kernel.NOBODY;
     }
 
     private String waits(int pid) {
-        return program.taskName(pid) + " (" + place(pid) + ") waits for " + program.objectName(kernel.queues().queueOf(pid))
-                + ", which " + program.taskName(blockerOf(pid)) + " holds";
+        return program.taskName(pid) + " (" + place(pid) + ") waits for "
+                + program.objectName(kernel.queues().queueOf(pid)) + ", which " + program.taskName(blockerOf(pid))
+                + " holds";
     }
 
     private String place(int pid) {
         boolean inCall = kernel.hardware().cpu().isExecuting(pid);
-        return Statements.place(program, inCall ? kernel.hardware().cpu().next(pid).position() : kernel.position(pid));
+        return Statements.place(
+                program, inCall ? kernel.hardware().cpu().next(pid).position() : kernel.position(pid));
     }
 
     private int priority(int pid) {

@@ -1,16 +1,16 @@
 package turnstile.check.watch;
 
 import java.util.ArrayList;
-import turnstile.hw.Contexts;
-import turnstile.check.DeadValues;
-import turnstile.hw.HardwareObserver;
 import java.util.HashMap;
-import turnstile.kernel.Kernel;
-import turnstile.kernel.KernelObserver;
 import java.util.List;
 import java.util.Map;
+import turnstile.check.DeadValues;
+import turnstile.hw.Contexts;
+import turnstile.hw.HardwareObserver;
 import turnstile.hw.isa.Opcode;
 import turnstile.hw.isa.SystemCall;
+import turnstile.kernel.Kernel;
+import turnstile.kernel.KernelObserver;
 
 /**
  * Tells spinning from work. A task spins when it comes back to a load with the same live registers and the same value

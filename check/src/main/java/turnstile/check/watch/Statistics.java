@@ -2,19 +2,19 @@ package turnstile.check.watch;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import turnstile.hw.HardwareObserver;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import turnstile.check.story.SemaphoreHolders;
+import turnstile.hw.HardwareObserver;
+import turnstile.hw.isa.Opcode;
+import turnstile.hw.isa.Program;
+import turnstile.hw.source.Limits;
 import turnstile.kernel.Kernel;
 import turnstile.kernel.KernelObserver;
-import turnstile.hw.source.Limits;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import turnstile.hw.isa.Opcode;
 import turnstile.kernel.ProcessTable;
-import turnstile.hw.isa.Program;
-import turnstile.check.story.SemaphoreHolders;
-import turnstile.kernel.timed.Simulation;
 import turnstile.kernel.Status;
+import turnstile.kernel.timed.Simulation;
 
 /** Counts each {@link Statistic} for each task. It can follow a run across rebuilds of the machine. */
 public final class Statistics implements KernelObserver, HardwareObserver {
@@ -160,7 +160,8 @@ public final class Statistics implements KernelObserver, HardwareObserver {
         add(pid, Statistic.RUNNING, 1);
         Opcode opcode = program().code().get(pc).opcode;
         // A read-modify-write asks for the only copy before it knows whether it will change anything.
-        accounts.get(pid).exclusive = opcode == Opcode.TSL || opcode == Opcode.XCHG || opcode == Opcode.CAS || opcode == Opcode.FAA;
+        accounts.get(pid).exclusive =
+                opcode == Opcode.TSL || opcode == Opcode.XCHG || opcode == Opcode.CAS || opcode == Opcode.FAA;
     }
 
     private void spun(int pid, long cycles, int address) {

@@ -1,10 +1,10 @@
 package turnstile.check.watch;
 
 import java.util.Arrays;
+import turnstile.hw.isa.Program;
+import turnstile.hw.source.Limits;
 import turnstile.kernel.Kernel;
 import turnstile.kernel.KernelObserver;
-import turnstile.hw.source.Limits;
-import turnstile.hw.isa.Program;
 import turnstile.kernel.timed.Simulation;
 
 /** Which task had which core when. It keeps a fixed number of samples, which move apart as the run grows. */

@@ -1,9 +1,9 @@
 package turnstile.check.watch;
 
 import java.util.ArrayList;
-import turnstile.kernel.Kernel;
 import java.util.List;
 import turnstile.check.story.SemaphoreHolders;
+import turnstile.kernel.Kernel;
 
 /**
  * An edge of the wait-for graph.

@@ -1,27 +1,30 @@
 package turnstile.check.course;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import turnstile.hw.isa.Interrupt;
-import turnstile.kernel.KernelObserver;
 import java.util.List;
 import java.util.Map;
-import turnstile.kernel.Options;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import turnstile.hw.isa.Program;
+import org.junit.jupiter.params.provider.CsvSource;
+import turnstile.check.Snippets;
+import turnstile.check.Verdict;
 import turnstile.check.run.RunResult;
 import turnstile.check.run.Runner;
-import turnstile.check.Snippets;
-import org.junit.jupiter.api.Test;
-import turnstile.check.Verdict;
-import static org.assertj.core.api.Assertions.assertThat;
+import turnstile.hw.isa.Interrupt;
+import turnstile.hw.isa.Program;
+import turnstile.kernel.KernelObserver;
+import turnstile.kernel.Options;
 
 /** Timed runs whose order of output shows what the kernel did. */
 class SchedulingTest {
     private static RunResult run(String source, String... options) {
         Program program = Snippets.compile(source);
-        Map<String, String> given = Arrays.stream(options).map(option -> option.split("=", -1)).collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));
+        Map<String, String> given = Arrays.stream(options)
+                .map(option -> option.split("=", -1))
+                .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));
         return Runner.run(program, Options.forRun(program, given));
     }
 
@@ -85,20 +88,27 @@ class SchedulingTest {
         round-robin # A, B, A, B, A, B
         """)
     void aPolicyDecidesTheOrder(String policy, String expected) {
-        String source = "process A { for (int k = 0; k < 3; k++) { print(\"A\"); work(100); } } process B priority 1 { for (int k = 0; k < 3; k++) { print(\"B\"); work(100); } }";
+        String source =
+                "process A { for (int k = 0; k < 3; k++) { print(\"A\"); work(100); } } process B priority 1 { for (int k = 0; k < 3; k++) { print(\"B\"); work(100); } }";
         assertThat(printed(source, "scheduler=" + policy, "quantum=100")).isEqualTo(expected);
     }
 
     @ParameterizedTest
     @CsvSource({"priority, ''", "ageing, low", "random, low", "mlfq, low"})
     void onlyStrictPriorityStarves(String policy, String expected) {
-        assertThat(printed("daemon process Hog priority 9 { forever work(9); } process Low { print(\"low\"); }", "scheduler=" + policy, "cycles=5000")).isEqualTo(expected);
+        assertThat(printed(
+                        "daemon process Hog priority 9 { forever work(9); } process Low { print(\"low\"); }",
+                        "scheduler=" + policy,
+                        "cycles=5000"))
+                .isEqualTo(expected);
     }
 
     @Test
     void feedbackFavoursWhoeverSleeps() {
-        String source = "daemon process Hog(i in 1..3) { forever work(9); } process Typist { for (int k = 0; k < 10; k++) pause(200); }";
-        assertThat(run(source, "scheduler=mlfq").cycles()).isLessThan(run(source, "scheduler=round-robin").cycles());
+        String source =
+                "daemon process Hog(i in 1..3) { forever work(9); } process Typist { for (int k = 0; k < 10; k++) pause(200); }";
+        assertThat(run(source, "scheduler=mlfq").cycles())
+                .isLessThan(run(source, "scheduler=round-robin").cycles());
     }
 
     @Test
@@ -116,7 +126,12 @@ class SchedulingTest {
                 process Low priority 1 { work(100); }
                 """);
         KernelObserver observer = org.mockito.Mockito.mock(KernelObserver.class);
-        Runner.run(program, Options.forRun(program, Map.of("cores", "2")), List.of(), List.of(), simulation -> simulation.kernel().observe(observer));
+        Runner.run(
+                program,
+                Options.forRun(program, Map.of("cores", "2")),
+                List.of(),
+                List.of(),
+                simulation -> simulation.kernel().observe(observer));
         org.mockito.Mockito.verify(observer).interruptEntered(0, Interrupt.RESCHEDULE, 2);
     }
 
@@ -142,7 +157,8 @@ class SchedulingTest {
 
     @Test
     void timerAndInterProcessorHandlersWakeSleepers() {
-        String source = "machine cores = 2; semaphore s = 0; binary semaphore t = 0; handler ipi { up(s); } handler timer { up(t); } process P { send_ipi(1); down(s); down(t); }";
+        String source =
+                "machine cores = 2; semaphore s = 0; binary semaphore t = 0; handler ipi { up(s); } handler timer { up(t); } process P { send_ipi(1); down(s); down(t); }";
         assertThat(run(source).outcome().id()).isEqualTo("finished");
         assertThat(Snippets.check(source).overall()).isEqualTo(Verdict.HOLDS);
     }

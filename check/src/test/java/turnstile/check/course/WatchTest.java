@@ -1,37 +1,47 @@
 package turnstile.check.course;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
-import org.junit.jupiter.params.provider.CsvSource;
-import turnstile.check.watch.Detectors;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Map;
-import turnstile.kernel.Options;
-import org.junit.jupiter.params.ParameterizedTest;
-import turnstile.hw.isa.Program;
-import turnstile.check.run.Runner;
-import turnstile.kernel.timed.Simulation;
-import turnstile.check.Snippets;
-import turnstile.check.watch.Statistic;
-import turnstile.check.watch.Statistics;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import turnstile.check.watch.Timeline;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
+import turnstile.check.Snippets;
+import turnstile.check.run.Runner;
+import turnstile.check.watch.Detectors;
+import turnstile.check.watch.Statistic;
+import turnstile.check.watch.Statistics;
+import turnstile.check.watch.Timeline;
+import turnstile.hw.isa.Program;
+import turnstile.kernel.Options;
+import turnstile.kernel.timed.Simulation;
 
 class WatchTest {
     private static <T> T watched(String source, Function<Simulation, T> observer) {
         Program program = Snippets.compile(source);
         List<T> attached = new ArrayList<>();
-        Runner.run(program, Options.forRun(program, Map.of("cycles", "3000")), List.of(), List.of(), simulation -> attached.add(observer.apply(simulation)));
+        Runner.run(
+                program,
+                Options.forRun(program, Map.of("cycles", "3000")),
+                List.of(),
+                List.of(),
+                simulation -> attached.add(observer.apply(simulation)));
         return attached.get(0);
     }
 
     @Test
     void everyCycleOfAProcessIsAccountedFor() {
-        Statistics statistics = watched("semaphore s = 0; shared int x; process A { down(s); await x; } process B { work(100); up(s); work(100); x = 1; }", Statistics::new);
-        long lived = Stream.of(Statistic.RUNNING, Statistic.SPINNING, Statistic.READY, Statistic.ASLEEP).mapToLong(each -> statistics.get(0, each)).sum();
+        Statistics statistics = watched(
+                "semaphore s = 0; shared int x; process A { down(s); await x; } process B { work(100); up(s); work(100); x = 1; }",
+                Statistics::new);
+        long lived = Stream.of(Statistic.RUNNING, Statistic.SPINNING, Statistic.READY, Statistic.ASLEEP)
+                .mapToLong(each -> statistics.get(0, each))
+                .sum();
         long executed = statistics.total(Statistic.RUNNING) + statistics.total(Statistic.SPINNING);
         assertThat(lived).isBetween(executed, executed + statistics.total(Statistic.SWITCHES));
         assertThat(statistics.get(0, Statistic.SPINNING)).isGreaterThan(80);
@@ -41,14 +51,17 @@ class WatchTest {
 
     @Test
     void waitingForALowerHolderIsInversion() {
-        Statistics statistics = watched("mutex m; process Low { lock(m); work(100); unlock(m); } process High priority 1 { pause(10); lock(m); }", Statistics::new);
+        Statistics statistics = watched(
+                "mutex m; process Low { lock(m); work(100); unlock(m); } process High priority 1 { pause(10); lock(m); }",
+                Statistics::new);
         assertThat(statistics.get(1, Statistic.INVERSION)).isBetween(90L, 100L);
     }
 
     @Test
     void theTimelineKnowsWhoRanWhen() {
         Timeline timeline = watched("process P(i in 0..1) { forever work(9); }", Timeline::new);
-        assertThat(Stream.of(0, 60, 110, 2960).map(cycle -> timeline.at(0, cycle))).containsExactly(0, 1, 0, 1);
+        assertThat(Stream.of(0, 60, 110, 2960).map(cycle -> timeline.at(0, cycle)))
+                .containsExactly(0, 1, 0, 1);
     }
 
     @ParameterizedTest
@@ -58,15 +71,20 @@ class WatchTest {
         mutex m; process L { lock(m); work(90); unlock(m); } process M priority 1 { pause(20); work(90); } process H priority 2 { pause(9); lock(m); } # M runs in place of L
         """)
     void aDetectorNamesProcessesAndLines(String source, String expected) {
-        assertThat(watched(source, Detectors::new).findings()).singleElement().extracting(Detectors.Finding::text).asString().contains(expected);
+        assertThat(watched(source, Detectors::new).findings())
+                .singleElement()
+                .extracting(Detectors.Finding::text)
+                .asString()
+                .contains(expected);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "mutex m; condition c; shared int n; process A { forever { lock(m); n = 1; signal(c); unlock(m); } } process B { forever { lock(m); while (!n) wait(c, m); n = 0; unlock(m); } }",
-        "semaphore e = 1, f = 0; process A { forever { down(e); up(f); } } process B { forever { down(f); up(e); } }",
-        "mutex inherit m; process L { lock(m); work(90); unlock(m); } process M priority 1 { pause(20); work(90); } process H priority 2 { pause(9); lock(m); }"
-    })
+    @ValueSource(
+            strings = {
+                "mutex m; condition c; shared int n; process A { forever { lock(m); n = 1; signal(c); unlock(m); } } process B { forever { lock(m); while (!n) wait(c, m); n = 0; unlock(m); } }",
+                "semaphore e = 1, f = 0; process A { forever { down(e); up(f); } } process B { forever { down(f); up(e); } }",
+                "mutex inherit m; process L { lock(m); work(90); unlock(m); } process M priority 1 { pause(20); work(90); } process H priority 2 { pause(9); lock(m); }"
+            })
     void correctCodeRaisesNoAlarm(String source) {
         assertThat(watched(source, Detectors::new).findings()).isEmpty();
     }

@@ -1,7 +1,6 @@
 package turnstile.hw.asm;
 
 import java.util.ArrayList;
-
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -9,4 +9,9 @@ import java.util.Map;
  * @param methods the name of the method for each operation
  * @param takesParameter whether the class has a constructor that takes the initial value
  */
-public record Binding(String className, List<Operation> operations, Map<String, String> methods, boolean byName, boolean takesParameter) {}
+public record Binding(
+        String className,
+        List<Operation> operations,
+        Map<String, String> methods,
+        boolean byName,
+        boolean takesParameter) {}

@@ -1,18 +1,18 @@
 package turnstile.lang.java;
 
 import java.util.ArrayList;
-import org.objectweb.asm.tree.ClassNode;
-import org.objectweb.asm.ClassReader;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import turnstile.hw.source.SourceFile;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.tree.ClassNode;
+import turnstile.hw.source.SourceFile;
 
 /** The compiled classes of a submission, and how they relate to each other and to the platform's. */
 final class Classes {
@@ -42,18 +42,28 @@ final class Classes {
             lineage.add(node);
         }
         for (int i = 0; i < lineage.size(); i++) {
-            lineage.get(i).interfaces.stream().filter(nodes::containsKey).map(nodes::get).filter(node -> !lineage.contains(node)).forEach(lineage::add);
+            lineage.get(i).interfaces.stream()
+                    .filter(nodes::containsKey)
+                    .map(nodes::get)
+                    .filter(node -> !lineage.contains(node))
+                    .forEach(lineage::add);
         }
         return lineage;
     }
 
     /** The methods that have code, overriding ones first. */
     Stream<Method> methods(String name) {
-        return lineage(name).stream().flatMap(node -> node.methods.stream().filter(method -> method.instructions.size() > 0).map(method -> new Method(node, method, Objects.requireNonNull(files.get(node.name)))));
+        return lineage(name).stream()
+                .flatMap(node -> node.methods.stream()
+                        .filter(method -> method.instructions.size() > 0)
+                        .map(method -> new Method(node, method, Objects.requireNonNull(files.get(node.name)))));
     }
 
     Optional<Method> method(String owner, String name, String descriptor) {
-        return methods(owner).filter(method -> method.node().name.equals(name) && method.node().desc.equals(descriptor)).findFirst();
+        return methods(owner)
+                .filter(method ->
+                        method.node().name.equals(name) && method.node().desc.equals(descriptor))
+                .findFirst();
     }
 
     boolean isSubtype(String name, String of) {

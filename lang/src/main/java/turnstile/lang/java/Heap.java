@@ -1,18 +1,18 @@
 package turnstile.lang.java;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
-import turnstile.hw.isa.Range;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.objectweb.asm.tree.TypeInsnNode;
+import turnstile.hw.isa.Range;
 
 /** Numbers a submission's objects, class by class, and lays its fields out as shared words. */
 final class Heap {
@@ -39,9 +39,13 @@ final class Heap {
         // After the threads, each class has an object of its own, for static synchronized methods.
         count = firstThread + threads + classes.all().size();
         objects.put("java/lang/Thread", new Range(firstThread, firstThread + threads - 1));
-        Set<String> used = new HashSet<>(Set.of("value", "size", "item", "monitor", "waiting", "parked", "parking", "fairLock", "init"));
+        Set<String> used = new HashSet<>(
+                Set.of("value", "size", "item", "monitor", "waiting", "parked", "parking", "fairLock", "init"));
         for (Reach.Slot slot : reach.fields) {
-            String name = slot.node().name.replaceAll("[^\\p{L}\\p{N}_]", "_").replaceFirst("^([A-Z_]{2,}|True|False|[_sl]\\d*)$|^_.*", "f$0");
+            String name = slot.node()
+                    .name
+                    .replaceAll("[^\\p{L}\\p{N}_]", "_")
+                    .replaceFirst("^([A-Z_]{2,}|True|False|[_sl]\\d*)$|^_.*", "f$0");
             while (!used.add(name)) {
                 name += "_";
             }
@@ -50,11 +54,14 @@ final class Heap {
     }
 
     String constants() {
-        return "const OBJECTS = " + count + ", FIRST_THREAD = " + firstThread + ", COLLECTS = " + !reach.pooled.isEmpty() + ";";
+        return "const OBJECTS = " + count + ", FIRST_THREAD = " + firstThread + ", COLLECTS = "
+                + !reach.pooled.isEmpty() + ";";
     }
 
     int classObject(String name) {
-        return count - 1 - classes.all().stream().map(node -> node.name).toList().indexOf(name);
+        return count
+                - 1
+                - classes.all().stream().map(node -> node.name).toList().indexOf(name);
     }
 
     int exception(TypeInsnNode place) {
@@ -72,13 +79,20 @@ final class Heap {
     }
 
     private List<Range> objectsOf(String type) {
-        return objects.entrySet().stream().filter(each -> type.startsWith("[") ? each.getKey().equals(Reach.ARRAY) : classes.isSubtype(each.getKey(), type)).map(Map.Entry::getValue).toList();
+        return objects.entrySet().stream()
+                .filter(each -> type.startsWith("[")
+                        ? each.getKey().equals(Reach.ARRAY)
+                        : classes.isSubtype(each.getKey(), type))
+                .map(Map.Entry::getValue)
+                .toList();
     }
 
     /** The one object of the type, if no more can exist. */
     OptionalInt only(String type) {
         List<Range> ranges = objectsOf(type);
-        return ranges.size() == 1 && ranges.get(0).low() == ranges.get(0).high() ? OptionalInt.of(ranges.get(0).low()) : OptionalInt.empty();
+        return ranges.size() == 1 && ranges.get(0).low() == ranges.get(0).high()
+                ? OptionalInt.of(ranges.get(0).low())
+                : OptionalInt.empty();
     }
 
     /** A condition on a reference: that it is an object of exactly this class. */
@@ -91,11 +105,17 @@ final class Heap {
     }
 
     private String isException(String reference, String type) {
-        return within(reference, reach.exceptions.keySet().stream().filter(place -> classes.isSubtype(place.desc, type)).map(place -> Range.of(exception(place))));
+        return within(
+                reference,
+                reach.exceptions.keySet().stream()
+                        .filter(place -> classes.isSubtype(place.desc, type))
+                        .map(place -> Range.of(exception(place))));
     }
 
     private static String within(String reference, Stream<Range> ranges) {
-        return ranges.map(range -> " || " + reference + " >= " + range.low() + " && " + reference + " <= " + range.high()).collect(Collectors.joining("", "(false", ")"));
+        return ranges.map(
+                        range -> " || " + reference + " >= " + range.low() + " && " + reference + " <= " + range.high())
+                .collect(Collectors.joining("", "(false", ")"));
     }
 
     private boolean isSingle(Reach.Slot slot) {
@@ -116,13 +136,17 @@ final class Heap {
             lines.add("shared " + (slot.node().desc.equals("Z") ? "bool " : "int ") + word(slot, "OBJECTS") + ";");
             if (slot.isReference()) {
                 String test = "if (" + word(slot, "_c") + " == _o) return true; ";
-                referenced.append(isSingle(slot) ? test : "for (int _c = 1; _c < OBJECTS; _c++) if (_c != _o && _made[_c]) " + test);
+                referenced.append(
+                        isSingle(slot)
+                                ? test
+                                : "for (int _c = 1; _c < OBJECTS; _c++) if (_c != _o && _made[_c]) " + test);
             }
             reset.append(isSingle(slot) ? "" : word(slot, "_o") + " = 0; ");
         }
         lines.add("proc _referenced(_o) { " + referenced + "return false; }");
         lines.add("proc _reset(_o) { " + reset + "}");
-        lines.add("proc _isPooled(_o) { return " + within("_o", reach.pooled.stream().map(objects::get)) + "; }");
+        lines.add("proc _isPooled(_o) { return "
+                + within("_o", reach.pooled.stream().map(objects::get)) + "; }");
         return lines;
     }
 }

@@ -1,7 +1,7 @@
 package turnstile.lang.java;
 
-import turnstile.hw.source.InputException;
 import java.util.List;
+import turnstile.hw.source.InputException;
 import turnstile.hw.source.SourceFile;
 
 /** The way in. It touches no class of the compiler before it knows that there is one. */
@@ -9,7 +9,8 @@ public final class JavaFrontEnd {
     private JavaFrontEnd() {}
 
     public static JavaSubmission compile(List<SourceFile> files) {
-        InputException.require(ModuleLayer.boot().findModule("jdk.compiler").isPresent(),
+        InputException.require(
+                ModuleLayer.boot().findModule("jdk.compiler").isPresent(),
                 "grading Java needs a JDK, and this Java has no compiler. Install one, or point JAVA_HOME at one");
         return new JavaSubmission(Javac.compile(files));
     }

@@ -2,18 +2,18 @@ package turnstile.lang.java;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.objectweb.asm.tree.ClassNode;
 import java.util.Comparator;
-import turnstile.hw.source.InputException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.objectweb.asm.Opcodes;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.ClassNode;
+import turnstile.hw.source.InputException;
 
 /** A compiled submission: which of its methods can be the operations, and their translation. */
 public final class JavaSubmission {
@@ -28,7 +28,8 @@ public final class JavaSubmission {
     /** One binding if the names decide, else those worth trying. {@code chosen} fixes the method of some operations. */
     public List<Binding> bindings(List<Operation> operations, Map<String, String> chosen) {
         List<ClassNode> candidates = classes.all().stream()
-                .filter(node -> (node.access & (Opcodes.ACC_ABSTRACT | Opcodes.ACC_ENUM)) == 0 && constructor(node).isPresent())
+                .filter(node -> (node.access & (Opcodes.ACC_ABSTRACT | Opcodes.ACC_ENUM)) == 0
+                        && constructor(node).isPresent())
                 .sorted(Comparator.comparing(this::isPartOfAnother).thenComparing(node -> !takesParameter(node)))
                 .toList();
         for (boolean byName : List.of(true, false)) {
@@ -38,19 +39,36 @@ public final class JavaSubmission {
                 return byName ? found.subList(0, 1) : found;
             }
         }
-        List<String> wanted = operations.stream().map(operation -> chosen.getOrDefault(operation.name(), operation.name())).toList();
-        throw new InputException("found no class with a usable constructor and methods for " + String.join(" and ", wanted));
+        List<String> wanted = operations.stream()
+                .map(operation -> chosen.getOrDefault(operation.name(), operation.name()))
+                .toList();
+        throw new InputException(
+                "found no class with a usable constructor and methods for " + String.join(" and ", wanted));
     }
 
     /** A binary semaphore that a counting one is built from has the same method names, but is not what is handed in. */
     private boolean isPartOfAnother(ClassNode part) {
         return classes.all().stream()
-                .filter(other -> other != part && !classes.isSubtype(other.name, "java/lang/Runnable") && callable(other).count() >= 2)
-                .anyMatch(other -> part.name.equals(other.superName) || other.fields.stream().anyMatch(field -> field.desc.equals("L" + part.name + ";"))
-                        && callable(other).anyMatch(method -> callable(part).anyMatch(own -> own.node().name.equals(method.node().name))));
+                .filter(other -> other != part
+                        && !classes.isSubtype(other.name, "java/lang/Runnable")
+                        && callable(other).count() >= 2)
+                .anyMatch(other -> part.name.equals(other.superName) || isBuiltFrom(other, part));
     }
 
-    private void extend(ClassNode node, List<Operation> operations, Map<String, String> chosen, boolean byName, Map<String, String> taken, List<Binding> found) {
+    private boolean isBuiltFrom(ClassNode whole, ClassNode part) {
+        return whole.fields.stream().anyMatch(field -> field.desc.equals("L" + part.name + ";"))
+                && callable(whole)
+                        .anyMatch(method ->
+                                callable(part).anyMatch(own -> own.node().name.equals(method.node().name)));
+    }
+
+    private void extend(
+            ClassNode node,
+            List<Operation> operations,
+            Map<String, String> chosen,
+            boolean byName,
+            Map<String, String> taken,
+            List<Binding> found) {
         if (taken.size() == operations.size()) {
             found.add(new Binding(node.name, operations, Map.copyOf(taken), byName, takesParameter(node)));
             return;
@@ -67,23 +85,34 @@ public final class JavaSubmission {
 
     private List<String> names(ClassNode node, Operation operation, @Nullable String chosen, boolean byName) {
         List<String> all = callable(node)
-                .filter(method -> fits(method, operation) && (byName || chosen != null || operation.returnsValue() || method.node().desc.endsWith("V")))
+                .filter(method -> fits(method, operation)
+                        && (byName
+                                || chosen != null
+                                || operation.returnsValue()
+                                || method.node().desc.endsWith("V")))
                 .map(method -> method.node().name)
                 .distinct()
                 .toList();
         if (chosen == null && !byName) {
             return all;
         }
-        Stream<String> wanted = chosen != null ? Stream.of(chosen) : Stream.concat(Stream.of(operation.name()), operation.aliases().stream());
-        return wanted.flatMap(alias -> all.stream().filter(alias::equalsIgnoreCase)).distinct().toList();
+        Stream<String> wanted = chosen != null
+                ? Stream.of(chosen)
+                : Stream.concat(Stream.of(operation.name()), operation.aliases().stream());
+        return wanted.flatMap(alias -> all.stream().filter(alias::equalsIgnoreCase))
+                .distinct()
+                .toList();
     }
 
     private Stream<Method> callable(ClassNode node) {
-        return classes.methods(node.name).filter(method -> !method.is(Opcodes.ACC_PRIVATE | Opcodes.ACC_SYNTHETIC) && !method.node().name.matches("<.*|main|run|toString|equals|hashCode"));
+        return classes.methods(node.name)
+                .filter(method -> !method.is(Opcodes.ACC_PRIVATE | Opcodes.ACC_SYNTHETIC)
+                        && !method.node().name.matches("<.*|main|run|toString|equals|hashCode"));
     }
 
     private static boolean fits(Method method, Operation operation) {
-        return method.parameters().length >= operation.arguments() && !(operation.returnsValue() && method.node().desc.endsWith("V"));
+        return method.parameters().length >= operation.arguments()
+                && !(operation.returnsValue() && method.node().desc.endsWith("V"));
     }
 
     private boolean takesParameter(ClassNode node) {
@@ -95,11 +124,14 @@ public final class JavaSubmission {
         return classes.methods(node.name)
                 .filter(method -> method.owner() == node && method.node().name.equals("<init>") && numbers(method) <= 1)
                 .filter(method -> method.node().desc.matches("\\((?:[IJZ]|Ljava/lang/String;)*\\)V"))
-                .min(Comparator.comparing((Method method) -> -numbers(method)).thenComparing(method -> method.parameters().length));
+                .min(Comparator.comparing((Method method) -> -numbers(method))
+                        .thenComparing(method -> method.parameters().length));
     }
 
     private static long numbers(Method method) {
-        return Arrays.stream(method.parameters()).filter(type -> type.getSort() == Type.INT || type.getSort() == Type.LONG).count();
+        return Arrays.stream(method.parameters())
+                .filter(type -> type.getSort() == Type.INT || type.getSort() == Type.LONG)
+                .count();
     }
 
     /** For threads with the pids 0 to {@code threads - 1}. Whatever cannot be translated is refused with its line. */
@@ -107,10 +139,14 @@ public final class JavaSubmission {
         ClassNode node = Objects.requireNonNull(classes.get(binding.className()));
         Map<Operation, Method> methods = new LinkedHashMap<>();
         for (Operation operation : binding.operations()) {
-            methods.put(operation, callable(node)
-                    .filter(method -> method.node().name.equals(binding.methods().get(operation.name())) && fits(method, operation))
-                    .min(Comparator.comparing(method -> method.parameters().length))
-                    .orElseThrow());
+            methods.put(
+                    operation,
+                    callable(node)
+                            .filter(method ->
+                                    method.node().name.equals(binding.methods().get(operation.name()))
+                                            && fits(method, operation))
+                            .min(Comparator.comparing(method -> method.parameters().length))
+                            .orElseThrow());
         }
         return new ModuleWriter(classes, constructor(node).orElseThrow(), methods, threads).write();
     }

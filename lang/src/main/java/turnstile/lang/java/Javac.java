@@ -1,22 +1,16 @@
 package turnstile.lang.java;
 
-import turnstile.hw.source.Diagnostic;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import turnstile.hw.source.InputException;
-import java.util.stream.IntStream;
+import java.io.OutputStream;
+import java.io.Writer;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import turnstile.hw.source.Position;
-import turnstile.hw.source.SourceFile;
-import java.nio.charset.StandardCharsets;
-import turnstile.hw.source.Typography;
-import java.io.Writer;
-
-import java.io.ByteArrayOutputStream;
-import java.io.OutputStream;
-import java.net.URI;
+import java.util.stream.IntStream;
 import javax.tools.DiagnosticCollector;
 import javax.tools.FileObject;
 import javax.tools.ForwardingJavaFileManager;
@@ -27,10 +21,16 @@ import javax.tools.SimpleJavaFileObject;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
+import turnstile.hw.source.Diagnostic;
+import turnstile.hw.source.InputException;
+import turnstile.hw.source.Position;
+import turnstile.hw.source.SourceFile;
+import turnstile.hw.source.Typography;
 
 /** Compiles in memory with the JDK's compiler: no annotation processing, and nothing on any path but the platform. */
 final class Javac {
-    private static final List<String> OPTIONS = List.of("-proc:none", "-g", "-nowarn", "-Xmaxerrs", "10", "-XDstringConcat=inline");
+    private static final List<String> OPTIONS =
+            List.of("-proc:none", "-g", "-nowarn", "-Xmaxerrs", "10", "-XDstringConcat=inline");
 
     private Javac() {}
 
@@ -45,8 +45,10 @@ final class Javac {
         @Override
         public CharSequence getCharContent(boolean ignoreEncodingErrors) {
             // Curly quotes inside a string are harmless as they are, and would end it if straightened.
-            return Pattern.compile("\"(?:[^\"\\\\\n]++|\\\\.)*+\"|[^\"]++").matcher(file.text())
-                    .replaceAll(part -> Matcher.quoteReplacement(part.group().startsWith("\"") ? part.group() : Typography.normalise(part.group())));
+            return Pattern.compile("\"(?:[^\"\\\\\n]++|\\\\.)*+\"|[^\"]++")
+                    .matcher(file.text())
+                    .replaceAll(part -> Matcher.quoteReplacement(
+                            part.group().startsWith("\"") ? part.group() : Typography.normalise(part.group())));
         }
 
         /** A public class may stand in a file of any name. */
@@ -59,12 +61,16 @@ final class Javac {
     static Classes compile(List<SourceFile> files) {
         JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
         DiagnosticCollector<JavaFileObject> problems = new DiagnosticCollector<>();
-        List<Source> sources = IntStream.range(0, files.size()).mapToObj(i -> new Source(files.get(i), i)).toList();
+        List<Source> sources = IntStream.range(0, files.size())
+                .mapToObj(i -> new Source(files.get(i), i))
+                .toList();
         Classes classes = new Classes();
-        try (StandardJavaFileManager standard = compiler.getStandardFileManager(problems, Locale.ROOT, StandardCharsets.UTF_8)) {
+        try (StandardJavaFileManager standard =
+                compiler.getStandardFileManager(problems, Locale.ROOT, StandardCharsets.UTF_8)) {
             standard.setLocation(StandardLocation.CLASS_PATH, List.of());
             standard.setLocation(StandardLocation.SOURCE_PATH, List.of());
-            if (!compiler.getTask(Writer.nullWriter(), collector(standard, classes), problems, OPTIONS, null, sources).call()) {
+            if (!compiler.getTask(Writer.nullWriter(), collector(standard, classes), problems, OPTIONS, null, sources)
+                    .call()) {
                 throw errors(problems);
             }
         } catch (IOException e) {
@@ -77,16 +83,22 @@ final class Javac {
         List<Diagnostic> errors = problems.getDiagnostics().stream()
                 .filter(problem -> problem.getKind() == javax.tools.Diagnostic.Kind.ERROR)
                 .map(problem -> new Diagnostic(
-                        problem.getSource() instanceof Source source ? new Position(source.file, (int) Math.max(1, problem.getLineNumber()), (int) Math.max(1, problem.getColumnNumber())) : null,
+                        problem.getSource() instanceof Source source
+                                ? new Position(source.file, (int) Math.max(1, problem.getLineNumber()), (int)
+                                        Math.max(1, problem.getColumnNumber()))
+                                : null,
                         problem.getMessage(Locale.ROOT).replaceAll("\\s+", " ")))
                 .toList();
-        return errors.isEmpty() ? new InputException("the Java compiler gave up on this submission") : new InputException(errors);
+        return errors.isEmpty()
+                ? new InputException("the Java compiler gave up on this submission")
+                : new InputException(errors);
     }
 
     private static JavaFileManager collector(StandardJavaFileManager standard, Classes classes) {
         return new ForwardingJavaFileManager<>(standard) {
             @Override
-            public JavaFileObject getJavaFileForOutput(JavaFileManager.Location location, String name, JavaFileObject.Kind kind, FileObject from) {
+            public JavaFileObject getJavaFileForOutput(
+                    JavaFileManager.Location location, String name, JavaFileObject.Kind kind, FileObject from) {
                 return new SimpleJavaFileObject(URI.create("memory:///out.class"), kind) {
                     @Override
                     public OutputStream openOutputStream() {

@@ -1,14 +1,14 @@
 package turnstile.lang.java;
 
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
-import turnstile.hw.source.InputException;
 import org.objectweb.asm.tree.LineNumberNode;
 import org.objectweb.asm.tree.MethodNode;
-import org.jspecify.annotations.Nullable;
+import turnstile.hw.source.InputException;
 import turnstile.hw.source.Position;
 import turnstile.hw.source.SourceFile;
-import org.objectweb.asm.Type;
 
 /** A method of the submission, with the class and file that it stands in. */
 record Method(ClassNode owner, MethodNode node, SourceFile file) {
@@ -26,11 +26,13 @@ record Method(ClassNode owner, MethodNode node, SourceFile file) {
         while (found != null && !(found instanceof LineNumberNode)) {
             found = found.getPrevious();
         }
-        for (AbstractInsnNode next = node.instructions.getFirst(); found == null && next != null; next = next.getNext()) {
+        for (AbstractInsnNode next = node.instructions.getFirst();
+                found == null && next != null;
+                next = next.getNext()) {
             found = next instanceof LineNumberNode ? next : null;
         }
         int line = found instanceof LineNumberNode number ? number.line : 1;
-        
+
         return new Position(file, line, 1);
     }
 

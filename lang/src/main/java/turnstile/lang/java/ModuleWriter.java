@@ -1,22 +1,22 @@
 package turnstile.lang.java;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.stream.IntStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.objectweb.asm.Opcodes;
-import turnstile.lang.ParsedFile;
-import turnstile.lang.turn.syntax.Parser;
+import org.objectweb.asm.Type;
 import turnstile.hw.source.Position;
 import turnstile.hw.source.SourceFile;
-import java.nio.charset.StandardCharsets;
-import java.util.TreeMap;
-import org.objectweb.asm.Type;
-import java.io.UncheckedIOException;
+import turnstile.lang.ParsedFile;
+import turnstile.lang.turn.syntax.Parser;
 
 /** Writes the module: the runtime, the fields, a proc for each reachable method, and the entry points. */
 final class ModuleWriter {
@@ -80,35 +80,50 @@ final class ModuleWriter {
             writeCall(initialiser, List.of());
         }
         List<String> arguments = new ArrayList<>(List.of("_o"));
-        Arrays.stream(constructor.parameters()).forEach(type -> arguments.add(type.getSort() == Type.OBJECT ? "OPAQUE" : type.getSort() == Type.BOOLEAN ? "false" : "_initial"));
+        Arrays.stream(constructor.parameters())
+                .forEach(type -> arguments.add(
+                        type.getSort() == Type.OBJECT
+                                ? "OPAQUE"
+                                : type.getSort() == Type.BOOLEAN ? "false" : "_initial"));
         writeCall(constructor, arguments);
         line("}", at);
     }
 
     /** Arguments beyond the operation's own can only be for logging, or a number of permits: 1 suits both. */
     private void writeOperation(Operation operation, Method method) {
-        List<String> own = IntStream.range(0, operation.arguments()).mapToObj(i -> "_a" + i).toList();
+        List<String> own = IntStream.range(0, operation.arguments())
+                .mapToObj(i -> "_a" + i)
+                .toList();
         line("proc " + operation.name() + "(" + String.join(", ", own) + ") { int _r;", method.at(null));
-        List<String> arguments = new ArrayList<>(method.is(Opcodes.ACC_STATIC) ? List.of() : List.of(String.valueOf(heap.first(constructor.owner().name))));
+        List<String> arguments = new ArrayList<>(
+                method.is(Opcodes.ACC_STATIC)
+                        ? List.of()
+                        : List.of(String.valueOf(heap.first(constructor.owner().name))));
         Type[] types = method.parameters();
         for (int i = 0; i < types.length; i++) {
             boolean reference = types[i].getSort() >= Type.ARRAY;
-            String extra = !reference ? "1" : types[i].getInternalName().equals("java/lang/Thread") ? "FIRST_THREAD + pid()" : "OPAQUE";
+            String extra = !reference
+                    ? "1"
+                    : types[i].getInternalName().equals("java/lang/Thread") ? "FIRST_THREAD + pid()" : "OPAQUE";
             arguments.add(i >= own.size() ? extra : reference ? "_box(" + own.get(i) + ")" : own.get(i));
         }
         writeCall(method, arguments);
-        boolean boxed = operation.returnsValue() && Type.getReturnType(method.node().desc).getSort() >= Type.ARRAY;
+        boolean boxed = operation.returnsValue()
+                && Type.getReturnType(method.node().desc).getSort() >= Type.ARRAY;
         lines.add("_collect(); return " + (boxed ? "_unbox(_r)" : "_r") + "; }");
     }
 
     private void writeCall(Method method, List<String> arguments) {
         line("_r = " + procOf(method) + "(" + String.join(", ", arguments) + ");", method.at(null));
-        reach.exceptions.forEach((place, thrower) ->
-                line("assert _r != " + heap.exception(place) + ", \"nothing catches this " + Classes.simpleName(place.desc) + "\";", thrower.at(place)));
+        reach.exceptions.forEach((place, thrower) -> line(
+                "assert _r != " + heap.exception(place) + ", \"nothing catches this " + Classes.simpleName(place.desc)
+                        + "\";",
+                thrower.at(place)));
     }
 
     private static String runtime() {
-        try (InputStream in = Objects.requireNonNull(ModuleWriter.class.getResourceAsStream("/turnstile/lang/java-runtime.turn"))) {
+        try (InputStream in =
+                Objects.requireNonNull(ModuleWriter.class.getResourceAsStream("/turnstile/lang/java-runtime.turn"))) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -1,8 +1,8 @@
 package turnstile.lang.java;
 
 import java.util.List;
-import org.objectweb.asm.tree.MethodInsnNode;
 import java.util.Optional;
+import org.objectweb.asm.tree.MethodInsnNode;
 
 /**
  * The methods of the Java platform that a submission may call, each as .turn code. In that code, $0 is the receiver
@@ -88,15 +88,22 @@ final class Platform {
             new Model("java/util/Objects", "requireNonNull\\(.*", "", "$0"),
             new Model("java/lang/Class", "desiredAssertionStatus.*", "", "false"),
             // Text is only ever logged, so all of it is one value that cannot be looked into.
-            new Model("java/lang/(String|StringBuilder|StringBuffer|Class)|java/io/PrintStream|java/util/logging/Logger", ".*\\)(V|L.*)", "", "OPAQUE"));
+            new Model(
+                    "java/lang/(String|StringBuilder|StringBuffer|Class)|java/io/PrintStream|java/util/logging/Logger",
+                    ".*\\)(V|L.*)",
+                    "",
+                    "OPAQUE"));
 
     private Platform() {}
 
     static Optional<Model> model(MethodInsnNode call, Classes classes) {
         String method = call.name + call.desc;
-        if (classes.isThrowable(call.owner) && method.matches("(<init>|printStackTrace|getMessage|toString|addSuppressed)\\(.*")) {
+        if (classes.isThrowable(call.owner)
+                && method.matches("(<init>|printStackTrace|getMessage|toString|addSuppressed)\\(.*")) {
             return Optional.of(new Model("", "", "", "OPAQUE"));
         }
-        return MODELS.stream().filter(model -> call.owner.matches(model.owner) && method.matches(model.method)).findFirst();
+        return MODELS.stream()
+                .filter(model -> call.owner.matches(model.owner) && method.matches(model.method))
+                .findFirst();
     }
 }

@@ -1,28 +1,28 @@
 package turnstile.lang.java;
 
-import org.objectweb.asm.tree.AbstractInsnNode;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.objectweb.asm.tree.ClassNode;
 import java.util.Collection;
 import java.util.Deque;
-import org.objectweb.asm.tree.FieldInsnNode;
-import org.objectweb.asm.tree.FieldNode;
 import java.util.HashSet;
-import org.objectweb.asm.tree.JumpInsnNode;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.objectweb.asm.tree.MethodInsnNode;
-import org.objectweb.asm.tree.MethodNode;
-import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.Opcodes;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.FieldNode;
+import org.objectweb.asm.tree.JumpInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.TypeInsnNode;
 
 /** What a submission's constructor and operations can reach: methods, fields, exceptions, and how many objects. */
@@ -80,7 +80,8 @@ final class Reach {
     /** {@code times} is how often the method may run during construction, or 0 if an operation calls it. */
     private void visit(Method method, int times) {
         if (path.contains(method) || ++calls > MOST_CALLS) {
-            throw method.unsupported(null, path.contains(method) ? "recursion" : "making more than " + MOST_CALLS + " nested calls");
+            throw method.unsupported(
+                    null, path.contains(method) ? "recursion" : "making more than " + MOST_CALLS + " nested calls");
         }
         methods.add(method);
         initialise(method.owner().name);
@@ -109,10 +110,12 @@ final class Reach {
         ClassNode node = classes.get(name);
         if (node != null && initialised.add(node)) {
             initialise(node.superName);
-            classes.method(name, "<clinit>", "()V").filter(method -> method.owner() == node).ifPresent(initialiser -> {
-                visit(initialiser, 1);
-                initialisers.add(initialiser);
-            });
+            classes.method(name, "<clinit>", "()V")
+                    .filter(method -> method.owner() == node)
+                    .ifPresent(initialiser -> {
+                        visit(initialiser, 1);
+                        initialisers.add(initialiser);
+                    });
         }
     }
 
@@ -139,11 +142,14 @@ final class Reach {
     }
 
     private static boolean formats(Method method) {
-        return Arrays.stream(method.node().instructions.toArray()).anyMatch(in -> in instanceof MethodInsnNode call && call.name.matches("printf|format|formatted|log"));
+        return Arrays.stream(method.node().instructions.toArray())
+                .anyMatch(in -> in instanceof MethodInsnNode call && call.name.matches("printf|format|formatted|log"));
     }
 
     private static boolean hasLoop(MethodNode node) {
-        return Arrays.stream(node.instructions.toArray()).anyMatch(in -> in instanceof JumpInsnNode jump && node.instructions.indexOf(jump.label) < node.instructions.indexOf(jump));
+        return Arrays.stream(node.instructions.toArray())
+                .anyMatch(in -> in instanceof JumpInsnNode jump
+                        && node.instructions.indexOf(jump.label) < node.instructions.indexOf(jump));
     }
 
     /** The submission's methods that a call may reach, by the class of the receiver. A fixed one has the key "". */
@@ -153,15 +159,24 @@ final class Reach {
             return targets;
         }
         Optional<Method> declared = classes.method(call.owner, call.name, call.desc);
-        if (call.getOpcode() == Opcodes.INVOKESTATIC || call.getOpcode() == Opcodes.INVOKESPECIAL || declared.filter(method -> method.is(Opcodes.ACC_PRIVATE)).isPresent()) {
+        if (call.getOpcode() == Opcodes.INVOKESTATIC
+                || call.getOpcode() == Opcodes.INVOKESPECIAL
+                || declared.filter(method -> method.is(Opcodes.ACC_PRIVATE)).isPresent()) {
             declared.ifPresent(method -> targets.put("", method));
         } else if (!call.name.equals("toString")) {
-            instantiated.stream().filter(name -> classes.isSubtype(name, call.owner)).forEach(name -> classes.method(name, call.name, call.desc).ifPresent(method -> targets.put(name, method)));
+            instantiated.stream()
+                    .filter(name -> classes.isSubtype(name, call.owner))
+                    .forEach(name ->
+                            classes.method(name, call.name, call.desc).ifPresent(method -> targets.put(name, method)));
         }
         return targets;
     }
 
     Optional<Slot> field(FieldInsnNode access) {
-        return classes.lineage(access.owner).stream().flatMap(node -> node.fields.stream().filter(field -> field.name.equals(access.name)).map(field -> new Slot(node, field))).findFirst();
+        return classes.lineage(access.owner).stream()
+                .flatMap(node -> node.fields.stream()
+                        .filter(field -> field.name.equals(access.name))
+                        .map(field -> new Slot(node, field)))
+                .findFirst();
     }
 }

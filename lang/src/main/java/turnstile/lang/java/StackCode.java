@@ -1,9 +1,9 @@
 package turnstile.lang.java;
 
-import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.Opcodes;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
 
 /** The JVM's instructions that only compute on the stack, as .turn code. In it, $1 is the top place, $2 the one below. */
 final class StackCode {
@@ -12,7 +12,10 @@ final class StackCode {
     private StackCode() {}
 
     static Optional<String> of(int opcode, int depth) {
-        return Optional.ofNullable(template(opcode)).map(code -> Pattern.compile("\\$(-?\\d)").matcher(code).replaceAll(place -> "s" + (depth - Integer.parseInt(place.group(1)))));
+        return Optional.ofNullable(template(opcode))
+                .map(code -> Pattern.compile("\\$(-?\\d)")
+                        .matcher(code)
+                        .replaceAll(place -> "s" + (depth - Integer.parseInt(place.group(1)))));
     }
 
     private static @Nullable String template(int opcode) {
@@ -21,9 +24,11 @@ final class StackCode {
             case Opcodes.DUP, Opcodes.DUP_X1, Opcodes.DUP_X2 -> duplicate(1, opcode - Opcodes.DUP);
             case Opcodes.DUP2, Opcodes.DUP2_X1, Opcodes.DUP2_X2 -> duplicate(2, opcode - Opcodes.DUP2);
             case Opcodes.SWAP -> "$0 = $1; $1 = $2; $2 = $0;";
-            case Opcodes.IADD, Opcodes.ISUB, Opcodes.IMUL, Opcodes.IDIV, Opcodes.IREM -> "$2 " + OPERATORS.charAt((opcode - Opcodes.IADD) / 4) + "= $1;";
+            case Opcodes.IADD, Opcodes.ISUB, Opcodes.IMUL, Opcodes.IDIV, Opcodes.IREM ->
+                "$2 " + OPERATORS.charAt((opcode - Opcodes.IADD) / 4) + "= $1;";
             // A long is one word here, so a run in which one would outgrow that is cut off.
-            case Opcodes.LADD, Opcodes.LSUB, Opcodes.LDIV, Opcodes.LREM -> "$4 = _small($4) " + OPERATORS.charAt((opcode - Opcodes.LADD) / 4) + " _small($2);";
+            case Opcodes.LADD, Opcodes.LSUB, Opcodes.LDIV, Opcodes.LREM ->
+                "$4 = _small($4) " + OPERATORS.charAt((opcode - Opcodes.LADD) / 4) + " _small($2);";
             case Opcodes.LMUL -> "assume max($4, -$4) < 40000 && max($2, -$2) < 40000; $4 = _small($4) * _small($2);";
             case Opcodes.INEG -> "$1 = -$1;";
             case Opcodes.LNEG -> "$2 = -_small($2);";

@@ -1,12 +1,12 @@
 package turnstile.lang.java;
 
 import java.util.ArrayList;
-import turnstile.hw.isa.Instruction;
 import java.util.List;
 import java.util.Map;
-import turnstile.lang.ParsedFile;
+import turnstile.hw.isa.Instruction;
 import turnstile.hw.source.Position;
 import turnstile.hw.source.SourceFile;
+import turnstile.lang.ParsedFile;
 
 /**
  * A module with one parameter, a {@code proc init()} that must finish first, and a proc for each operation.

@@ -1,13 +1,13 @@
 package turnstile.lang.ostep;
 
 import java.util.Collections;
-import turnstile.hw.source.InputException;
 import java.util.List;
 import java.util.Locale;
-import turnstile.hw.source.Names;
 import org.jspecify.annotations.Nullable;
-import turnstile.hw.source.Position;
 import turnstile.hw.isa.Program;
+import turnstile.hw.source.InputException;
+import turnstile.hw.source.Names;
+import turnstile.hw.source.Position;
 
 /**
  * A translated program. Memory is one shared array with a word at every address. An instruction of the dialect becomes
@@ -28,7 +28,8 @@ public record OstepProgram(OstepSource source, Program program, List<Integer> st
     public static int register(@Nullable Position at, String name) {
         int number = REGISTERS.indexOf(name.toLowerCase(Locale.ROOT));
         if (number < 0) {
-            throw new InputException(at, "there is no register '" + name + "' (known: " + String.join(", ", REGISTERS) + ")");
+            throw new InputException(
+                    at, "there is no register '" + name + "' (known: " + String.join(", ", REGISTERS) + ")");
         }
         return number;
     }
@@ -40,10 +41,13 @@ public record OstepProgram(OstepSource source, Program program, List<Integer> st
 
     /** The address that {@code -M} names by number or by variable. */
     public int address(String cell) {
-        int address = cell.matches("\\d{1,9}") ? Integer.parseInt(cell) : source.variables().getOrDefault(cell, -1);
+        int address = cell.matches("\\d{1,9}")
+                ? Integer.parseInt(cell)
+                : source.variables().getOrDefault(cell, -1);
         if (address < 0 || address >= program.sharedWords()) {
-            throw new InputException("-M " + cell + ": that is neither a variable nor an address below " + program.sharedWords()
-                    + Names.hint(cell, source.variables().keySet()));
+            throw new InputException(
+                    "-M " + cell + ": that is neither a variable nor an address below " + program.sharedWords()
+                            + Names.hint(cell, source.variables().keySet()));
         }
         return address;
     }

@@ -2,10 +2,10 @@ package turnstile.lang.ostep;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import turnstile.hw.source.Limits;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import turnstile.hw.source.Limits;
 import turnstile.hw.source.Position;
 import turnstile.hw.source.Problems;
 import turnstile.hw.source.SourceFile;
@@ -16,7 +16,8 @@ import turnstile.hw.source.Typography;
  *
  * @param labels for each label, the index of the instruction that follows it
  */
-public record OstepSource(SourceFile file, List<Line> lines, Map<String, Integer> labels, Map<String, Integer> variables) {
+public record OstepSource(
+        SourceFile file, List<Line> lines, Map<String, Integer> labels, Map<String, Integer> variables) {
     private static final int FIRST_VARIABLE = 100;
     private static final int WORD_BYTES = 4;
 
@@ -43,13 +44,16 @@ public record OstepSource(SourceFile file, List<Line> lines, Map<String, Integer
             } else if (text.startsWith(".")) {
                 source.labels.put(words[0], source.lines.size());
             } else if (!text.isEmpty()) {
-                source.lines.add(new Line(at, text, words[0].toLowerCase(Locale.ROOT), operands(text.substring(words[0].length()))));
+                source.lines.add(new Line(
+                        at, text, words[0].toLowerCase(Locale.ROOT), operands(text.substring(words[0].length()))));
             }
         }
         if (source.lines.isEmpty()) {
             problems.add(new Position(file, 1, 1), "there is no instruction in this file");
         } else if (source.lines.size() > Limits.INSTRUCTIONS / 20) {
-            problems.add(new Position(file, 1, 1), "a program in this dialect has at most " + Limits.INSTRUCTIONS / 20 + " instructions");
+            problems.add(
+                    new Position(file, 1, 1),
+                    "a program in this dialect has at most " + Limits.INSTRUCTIONS / 20 + " instructions");
         }
         problems.throwIfAny();
         return source;

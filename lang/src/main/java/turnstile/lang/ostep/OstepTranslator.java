@@ -1,28 +1,28 @@
 package turnstile.lang.ostep;
 
+import static turnstile.hw.isa.Operand.immediate;
+
 import java.util.ArrayList;
-import turnstile.hw.source.InputException;
-import turnstile.hw.isa.Instruction;
-import turnstile.hw.source.Limits;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
-import turnstile.hw.source.Names;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import turnstile.hw.asm.ProgramBuilder;
+import turnstile.hw.isa.Instruction;
 import turnstile.hw.isa.Opcode;
 import turnstile.hw.isa.Operand;
-import java.util.regex.Pattern;
-import turnstile.hw.source.Position;
-import turnstile.hw.source.Problems;
 import turnstile.hw.isa.Program;
-import turnstile.hw.asm.ProgramBuilder;
 import turnstile.hw.isa.Range;
 import turnstile.hw.isa.Section;
 import turnstile.hw.isa.Task;
 import turnstile.hw.isa.Variable;
-
-import static turnstile.hw.isa.Operand.immediate;
+import turnstile.hw.source.InputException;
+import turnstile.hw.source.Limits;
+import turnstile.hw.source.Names;
+import turnstile.hw.source.Position;
+import turnstile.hw.source.Problems;
 
 /** Translates the dialect, a line at a time. */
 public final class OstepTranslator {
@@ -50,20 +50,32 @@ public final class OstepTranslator {
     }
 
     /** {@code registers} holds, for each thread, the registers that do not start at 0. */
-    public static OstepProgram translate(OstepSource source, List<Map<Integer, Integer>> registers, int kilobytes, int loadAddress) {
+    public static OstepProgram translate(
+            OstepSource source, List<Map<Integer, Integer>> registers, int kilobytes, int loadAddress) {
         OstepTranslator translator = new OstepTranslator(source, kilobytes * 1024, loadAddress);
         List<Task> tasks = new ArrayList<>();
         for (int thread = 0; thread < registers.size(); thread++) {
             tasks.add(Task.process("T" + thread, translator.code.size()));
             translator.emit(Opcode.MOVE, SP, immediate((kilobytes - thread) * 1000));
-            registers.get(thread).forEach((register, value) -> translator.emit(Opcode.MOVE, Operand.slot(register), immediate(value)));
+            registers
+                    .get(thread)
+                    .forEach((register, value) ->
+                            translator.emit(Opcode.MOVE, Operand.slot(register), immediate(value)));
             translator.jump(Opcode.JMP, 0);
         }
         translator.translateLines();
         List<Instruction> code = translator.code;
         Variable memory = new Variable("memory", 0, translator.words, true, false, null, List.of(Range.of(0)));
         Section section = new Section("main", 0, code.size(), List.of());
-        Program program = new Program(ProgramBuilder.nameOf(source.file()), List.of(memory), List.of(), List.of(section), code, tasks, List.of(), Map.of());
+        Program program = new Program(
+                ProgramBuilder.nameOf(source.file()),
+                List.of(memory),
+                List.of(),
+                List.of(section),
+                code,
+                tasks,
+                List.of(),
+                Map.of());
         return new OstepProgram(source, program, translator.starts, loadAddress);
     }
 
@@ -84,7 +96,9 @@ public final class OstepTranslator {
         emit(Opcode.FAIL, Operand.text("the thread runs past the last instruction; is a halt missing?"));
         for (int pc : jumps) {
             Instruction jump = code.get(pc);
-            code.set(pc, new Instruction(jump.opcode, List.of(Operand.label(starts.get(jump.a.value()))), jump.position()));
+            code.set(
+                    pc,
+                    new Instruction(jump.opcode, List.of(Operand.label(starts.get(jump.a.value()))), jump.position()));
         }
     }
 
@@ -98,7 +112,8 @@ public final class OstepTranslator {
             default -> throw new InputException(at, "unknown instruction '" + line.mnemonic() + "'");
         };
         if (operands.size() != expected) {
-            throw new InputException(at, line.mnemonic() + " takes " + expected + (expected == 1 ? " operand" : " operands"));
+            throw new InputException(
+                    at, line.mnemonic() + " takes " + expected + (expected == 1 ? " operand" : " operands"));
         }
         translate(line.mnemonic(), expected > 0 ? operands.get(0) : "", expected > 1 ? operands.get(1) : "");
     }
@@ -107,7 +122,8 @@ public final class OstepTranslator {
         switch (mnemonic) {
             case "mov" -> move(first, second);
             case "lea" -> emit(Opcode.MOVE, register(second), address(first));
-            case "add", "sub", "mul" -> emit(Opcode.valueOf(mnemonic.toUpperCase(Locale.ROOT)), register(second), value(first));
+            case "add", "sub", "mul" ->
+                emit(Opcode.valueOf(mnemonic.toUpperCase(Locale.ROOT)), register(second), value(first));
             case "neg" -> emit(Opcode.NEG, register(first));
             case "test" -> test(value(first), value(second));
             case "xchg" -> emit(Opcode.XCHG, register(first), cell(address(second)));
@@ -226,14 +242,20 @@ public final class OstepTranslator {
         try {
             return variable != null ? variable : Integer.parseInt(text);
         } catch (NumberFormatException e) {
-            throw new InputException(at, "'" + text + "' is neither a 32-bit number nor a .var" + Names.hint(text, source.variables().keySet()));
+            throw new InputException(
+                    at,
+                    "'" + text + "' is neither a 32-bit number nor a .var"
+                            + Names.hint(text, source.variables().keySet()));
         }
     }
 
     private int label(String name) {
         Integer line = source.labels().get(name);
         if (line == null) {
-            throw new InputException(at, "there is no label '" + name + "'" + Names.hint(name, source.labels().keySet()));
+            throw new InputException(
+                    at,
+                    "there is no label '" + name + "'"
+                            + Names.hint(name, source.labels().keySet()));
         }
         return line;
     }

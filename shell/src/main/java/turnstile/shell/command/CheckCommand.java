@@ -13,7 +13,6 @@ import turnstile.check.CheckResult;
 import turnstile.check.Checker;
 import turnstile.check.Property;
 import turnstile.check.search.SearchSettings;
-import turnstile.check.trace.Trace;
 import turnstile.hw.isa.Program;
 import turnstile.kernel.Options;
 import turnstile.shell.io.Console;

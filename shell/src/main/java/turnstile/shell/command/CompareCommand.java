@@ -1,21 +1,24 @@
 package turnstile.shell.command;
 
 import java.util.ArrayList;
-import java.util.concurrent.Callable;
-import turnstile.apps.Catalogue;
-import picocli.CommandLine.Command;
-import turnstile.shell.report.CompareReport;
-import turnstile.shell.io.Console;
-import turnstile.shell.report.Exit;
-import turnstile.shell.report.Json;
 import java.util.List;
-import turnstile.apps.LockProfile;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import turnstile.apps.Catalogue;
+import turnstile.apps.LockProfile;
 import turnstile.check.search.SearchSettings;
+import turnstile.shell.io.Console;
+import turnstile.shell.report.CompareReport;
+import turnstile.shell.report.Exit;
+import turnstile.shell.report.Json;
 
-@Command(name = "compare", description = "Compare locks by search and by measurement.", footer = {"", "Example: turnstile compare tsl ttas mcs"})
+@Command(
+        name = "compare",
+        description = "Compare locks by search and by measurement.",
+        footer = {"", "Example: turnstile compare tsl ttas mcs"})
 public final class CompareCommand implements Callable<Integer> {
     private final Console console;
 
@@ -40,7 +43,8 @@ public final class CompareCommand implements Callable<Integer> {
         List<LockProfile> locks = new ArrayList<>();
         for (String name : names.isEmpty() ? Catalogue.locks() : names) {
             console.status("measuring " + name);
-            locks.add(LockProfile.of(name, constants -> source.load(console, name, constants), SearchSettings.defaults()));
+            locks.add(LockProfile.of(
+                    name, constants -> source.load(console, name, constants), SearchSettings.defaults()));
         }
         if (json) {
             Json.print(console, CompareReport.json(locks));

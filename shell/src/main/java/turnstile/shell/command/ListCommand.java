@@ -1,25 +1,26 @@
 package turnstile.shell.command;
 
-import turnstile.apps.labs.Labs;
-
-import turnstile.apps.assignments.Assignments;
-
-import turnstile.apps.Bundle;
-import java.util.concurrent.Callable;
-import turnstile.apps.Catalogue;
-import picocli.CommandLine.Command;
-import turnstile.shell.io.Console;
-import turnstile.shell.report.Exit;
-import turnstile.shell.report.Json;
 import com.google.gson.JsonObject;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import turnstile.apps.Bundle;
+import turnstile.apps.Catalogue;
+import turnstile.apps.assignments.Assignments;
+import turnstile.apps.labs.Labs;
+import turnstile.shell.io.Console;
 import turnstile.shell.io.Style;
 import turnstile.shell.io.Text;
+import turnstile.shell.report.Exit;
+import turnstile.shell.report.Json;
 
-@Command(name = "list", description = "List the bundled programs, labs and assignments.", footer = {"", "Example: turnstile list"})
+@Command(
+        name = "list",
+        description = "List the bundled programs, labs and assignments.",
+        footer = {"", "Example: turnstile list"})
 public final class ListCommand implements Callable<Integer> {
     private final Console console;
 
@@ -55,14 +56,16 @@ public final class ListCommand implements Callable<Integer> {
     }
 
     private void print(List<Bundle.Entry> entries) {
-        int width = entries.stream().mapToInt(entry -> entry.name().length()).max().orElse(0) + 2;
+        int width =
+                entries.stream().mapToInt(entry -> entry.name().length()).max().orElse(0) + 2;
         String topic = "";
         for (Bundle.Entry entry : entries) {
             if (!entry.topic().equals(topic)) {
                 console.line((topic.isEmpty() ? "" : "\n") + Style.BOLD.on(entry.topic()));
                 topic = entry.topic();
             }
-            console.line(Text.cut("  " + Text.padRight(Style.NAME.on(entry.name()), width) + entry.summary(), console.width() - 1));
+            console.line(Text.cut(
+                    "  " + Text.padRight(Style.NAME.on(entry.name()), width) + entry.summary(), console.width() - 1));
         }
     }
 }

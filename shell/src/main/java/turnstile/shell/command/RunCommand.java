@@ -1,17 +1,10 @@
 package turnstile.shell.command;
 
-import turnstile.shell.report.RunView;
-
-import java.util.function.Consumer;
-import turnstile.hw.source.InputException;
-import org.jspecify.annotations.Nullable;
-import turnstile.kernel.timed.Simulation;
-import turnstile.check.run.Survey;
-import turnstile.shell.report.SurveyReport;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -20,12 +13,16 @@ import turnstile.check.run.Kill;
 import turnstile.check.run.RunResult;
 import turnstile.check.run.Runner;
 import turnstile.check.run.Schedule;
+import turnstile.check.run.Survey;
 import turnstile.hw.isa.Program;
+import turnstile.hw.source.InputException;
 import turnstile.kernel.Options;
+import turnstile.kernel.timed.Simulation;
 import turnstile.shell.io.Console;
 import turnstile.shell.report.Exit;
 import turnstile.shell.report.Json;
-import turnstile.shell.report.RunReport;
+import turnstile.shell.report.RunView;
+import turnstile.shell.report.SurveyReport;
 
 @Command(
         name = "run",
@@ -66,7 +63,10 @@ public final class RunCommand implements Callable<Integer> {
     @Option(names = "--gantt", description = "Show which process had which core when.")
     private boolean gantt;
 
-    @Option(names = "--runs", paramLabel = "N", description = "Run with N seeds, and tally the outcomes and final values.")
+    @Option(
+            names = "--runs",
+            paramLabel = "N",
+            description = "Run with N seeds, and tally the outcomes and final values.")
     private @Nullable Integer runs;
 
     @Mixin
@@ -88,7 +88,12 @@ public final class RunCommand implements Callable<Integer> {
     }
 
     private RunResult run(Program program, Options options, Consumer<Simulation> attach) {
-        return Runner.run(program, options, Schedule.parse(schedule, program), kills.stream().map(kill -> Kill.parse(kill, program)).toList(), attach);
+        return Runner.run(
+                program,
+                options,
+                Schedule.parse(schedule, program),
+                kills.stream().map(kill -> Kill.parse(kill, program)).toList(),
+                attach);
     }
 
     private int runOnce(Program program, Options options) {
@@ -102,7 +107,8 @@ public final class RunCommand implements Callable<Integer> {
     /** The files get the first failure, or else the first run. */
     private int survey(Program program, Options options, int count) {
         InputException.require(count >= 1 && count <= MOST_RUNS, "--runs must be from 1 to " + MOST_RUNS);
-        InputException.require(!trace && !stats && !gantt, "--trace, --stats and --gantt show one run, so they do not go with --runs");
+        InputException.require(
+                !trace && !stats && !gantt, "--trace, --stats and --gantt show one run, so they do not go with --runs");
         Survey survey = Survey.of(options, count, seeded -> run(program, seeded, simulation -> {}));
         if (json) {
             Json.print(console, SurveyReport.json(survey));
@@ -110,7 +116,13 @@ public final class RunCommand implements Callable<Integer> {
             SurveyReport.print(console, survey);
         }
         Long failing = survey.firstFailure();
-        files.write(console, () -> run(program, failing == null ? options : options.with("seed", failing.toString()), simulation -> {}).trace());
+        files.write(
+                console,
+                () -> run(
+                                program,
+                                failing == null ? options : options.with("seed", failing.toString()),
+                                simulation -> {})
+                        .trace());
         return failing != null ? Exit.VIOLATION : Exit.OK;
     }
 }

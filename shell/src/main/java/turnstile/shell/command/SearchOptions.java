@@ -1,5 +1,7 @@
 package turnstile.shell.command;
 
+import static turnstile.hw.source.InputException.require;
+
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -14,11 +16,8 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import turnstile.check.search.Reduction;
 import turnstile.check.search.SearchSettings;
-import turnstile.hw.source.InputException;
 import turnstile.hw.source.Names;
 import turnstile.shell.io.Console;
-
-import static turnstile.hw.source.InputException.require;
 
 /** The options of the machine that a search explores, and of the search itself. */
 public final class SearchOptions {
@@ -112,6 +111,4 @@ public final class SearchOptions {
         }
         return off;
     }
-
-    
 }

@@ -1,27 +1,31 @@
 package turnstile.shell.command;
 
-import turnstile.apps.labs.Labs;
-
-import turnstile.apps.assignments.Assignments;
-
-import java.util.concurrent.Callable;
-import turnstile.apps.Catalogue;
-import picocli.CommandLine.Command;
-import turnstile.shell.io.Console;
-import turnstile.shell.report.Exit;
-import turnstile.hw.source.InputException;
-import turnstile.shell.report.Json;
 import com.google.gson.JsonObject;
-import turnstile.hw.source.Names;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import turnstile.apps.Catalogue;
+import turnstile.apps.assignments.Assignments;
+import turnstile.apps.labs.Labs;
+import turnstile.hw.source.InputException;
+import turnstile.hw.source.Names;
 import turnstile.hw.source.SourceFile;
+import turnstile.shell.io.Console;
+import turnstile.shell.report.Exit;
+import turnstile.shell.report.Json;
 
-@Command(name = "show", description = "Print the source of something bundled.", footer = {"", "Example: turnstile show peterson > mine.turn"})
+@Command(
+        name = "show",
+        description = "Print the source of something bundled.",
+        footer = {"", "Example: turnstile show peterson > mine.turn"})
 public final class ShowCommand implements Callable<Integer> {
     private final Console console;
 
-    @Parameters(paramLabel = "NAME", description = "A program, which comes with the modules that it imports; a module such as locks/tsl.turn; a lab (NAME.lab if a program has its name); or an assignment.")
+    @Parameters(
+            paramLabel = "NAME",
+            description =
+                    "A program, which comes with the modules that it imports; a module such as locks/tsl.turn; a lab (NAME.lab if a program has its name); or an assignment.")
     private String name = "";
 
     @Option(names = "--json", description = "Print one JSON object.")
@@ -33,11 +37,15 @@ public final class ShowCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        String text = Catalogue.find(name).map(Catalogue::withImports)
+        String text = Catalogue.find(name)
+                .map(Catalogue::withImports)
                 .or(() -> Catalogue.module(name).map(SourceFile::text))
-                .or(() -> Assignments.file(name, "assignment.txt").or(() -> Assignments.harness(name)).map(SourceFile::text))
+                .or(() -> Assignments.file(name, "assignment.txt")
+                        .or(() -> Assignments.harness(name))
+                        .map(SourceFile::text))
                 .or(() -> Labs.script(name.replaceFirst("\\.lab$", "")).map(SourceFile::text))
-                .orElseThrow(() -> new InputException("nothing bundled is called '" + name + "'" + Names.hint(name, Catalogue.names())));
+                .orElseThrow(() -> new InputException(
+                        "nothing bundled is called '" + name + "'" + Names.hint(name, Catalogue.names())));
         if (json) {
             JsonObject report = Json.report();
             report.addProperty("name", name);

@@ -1,17 +1,16 @@
 package turnstile.shell.command;
 
 import java.util.Arrays;
-import turnstile.check.CheckResult;
 import java.util.Collection;
-import turnstile.check.Counterexample;
 import java.util.List;
-import turnstile.shell.html.TracePage;
-
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+import turnstile.check.CheckResult;
+import turnstile.check.Counterexample;
 import turnstile.check.trace.Trace;
 import turnstile.check.trace.TraceFile;
+import turnstile.shell.html.TracePage;
 import turnstile.shell.io.Console;
 import turnstile.shell.io.OutputFiles;
 
@@ -40,7 +39,12 @@ public final class TraceOptions {
     /** The first counterexample is saved, and the page offers them all. */
     public void write(Console console, CheckResult result) {
         Collection<Counterexample> found = result.counterexamples().values();
-        write(console, () -> found.isEmpty() ? List.of(Trace.of(result)) : found.stream().map(each -> Trace.of(result, each)).toList(), result.notes());
+        write(
+                console,
+                () -> found.isEmpty()
+                        ? List.of(Trace.of(result))
+                        : found.stream().map(each -> Trace.of(result, each)).toList(),
+                result.notes());
     }
 
     private void write(Console console, Supplier<List<Trace>> traces, List<String> notes) {

@@ -1,33 +1,38 @@
 package turnstile.shell.grade;
 
-import turnstile.check.grade.Assignment;
-import turnstile.shell.report.CheckReport;
-import turnstile.shell.io.Console;
-import java.util.function.Consumer;
-import turnstile.check.grade.Criterion;
-import turnstile.hw.source.Diagnostic;
-import turnstile.shell.report.Errors;
-import turnstile.check.grade.Grade;
+import java.io.StringWriter;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.function.Consumer;
+import turnstile.check.Verdict;
+import turnstile.check.grade.Assignment;
+import turnstile.check.grade.Criterion;
+import turnstile.check.grade.Grade;
 import turnstile.check.story.Story;
-import turnstile.shell.report.StoryView;
-import java.io.StringWriter;
+import turnstile.hw.source.Diagnostic;
+import turnstile.shell.io.Console;
 import turnstile.shell.io.Style;
 import turnstile.shell.io.TextTable;
-import turnstile.check.Verdict;
+import turnstile.shell.report.CheckReport;
+import turnstile.shell.report.Errors;
+import turnstile.shell.report.StoryView;
 
 /** What a student is told, as text. */
 final class Feedback {
     private Feedback() {}
 
     static void print(Console console, Grade grade, Assignment assignment) {
-        console.line(Style.BOLD.on(grade.name()) + ": " + styled(grade.result()) + ", " + grade.score() + " of " + assignment.maximumScore() + " points");
+        console.line(Style.BOLD.on(grade.name()) + ": " + styled(grade.result()) + ", " + grade.score() + " of "
+                + assignment.maximumScore() + " points");
         if (grade.problems().isEmpty()) {
             TextTable table = new TextTable();
-            grade.criteria().forEach((criterion, verdict) -> table.row(criterion.id(), CheckReport.styled(verdict), isRequired(criterion, assignment) ? "" : "(not required)"));
+            grade.criteria()
+                    .forEach((criterion, verdict) -> table.row(
+                            criterion.id(),
+                            CheckReport.styled(verdict),
+                            isRequired(criterion, assignment) ? "" : "(not required)"));
             table.print(console, "  ");
         }
         printProblems(console, grade);
@@ -44,12 +49,15 @@ final class Feedback {
 
     static void printProblems(Console console, Grade grade) {
         for (Diagnostic problem : grade.problems()) {
-            (problem.position() == null ? List.of(problem.message()) : Errors.lines(problem, console.width())).forEach(console::line);
+            (problem.position() == null ? List.of(problem.message()) : Errors.lines(problem, console.width()))
+                    .forEach(console::line);
         }
     }
 
     static void print(Console console, Grade.Flaw flaw) {
-        console.paragraph("", Style.BAD.on(flaw.criterion().id()) + ": " + flaw.criterion().complaint() + " " + flaw.workload());
+        console.paragraph(
+                "",
+                Style.BAD.on(flaw.criterion().id()) + ": " + flaw.criterion().complaint() + " " + flaw.workload());
         console.blank();
         StoryView.print(console, Story.of(flaw.trace()));
     }
@@ -63,17 +71,22 @@ final class Feedback {
 
     /** Why a criterion does not hold. */
     static String on(Criterion criterion, Grade grade) {
-        Optional<Grade.Flaw> flaw = grade.flaws().stream().filter(each -> each.criterion() == criterion).findFirst();
+        Optional<Grade.Flaw> flaw = grade.flaws().stream()
+                .filter(each -> each.criterion() == criterion)
+                .findFirst();
         if (flaw.isPresent()) {
             return text(console -> print(console, flaw.get()));
         }
         if (!grade.problems().isEmpty()) {
             return text(console -> printProblems(console, grade));
         }
-        return grade.criteria().get(criterion) == Verdict.VIOLATED ? "It goes wrong even without spurious wakeups." : String.join("\n", grade.notes());
+        return grade.criteria().get(criterion) == Verdict.VIOLATED
+                ? "It goes wrong even without spurious wakeups."
+                : String.join("\n", grade.notes());
     }
 
     static String styled(Grade.Result result) {
-        return (result == Grade.Result.PASS ? Style.GOOD : result == Grade.Result.UNKNOWN ? Style.DOUBT : Style.BAD).on(result.id());
+        return (result == Grade.Result.PASS ? Style.GOOD : result == Grade.Result.UNKNOWN ? Style.DOUBT : Style.BAD)
+                .on(result.id());
     }
 }

@@ -1,27 +1,27 @@
 package turnstile.shell.grade;
 
-import turnstile.shell.html.TracePage;
-
-import turnstile.check.grade.Assignment;
-import java.util.stream.Collectors;
-import turnstile.check.grade.Grade;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import turnstile.shell.report.Markup;
 import java.util.Objects;
-import turnstile.shell.io.OutputFiles;
-import java.nio.file.Path;
-import turnstile.check.grade.Submission;
-import turnstile.shell.io.Text;
-import turnstile.check.trace.TraceFile;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import turnstile.check.grade.Assignment;
+import turnstile.check.grade.Grade;
+import turnstile.check.grade.Submission;
+import turnstile.check.trace.TraceFile;
+import turnstile.shell.html.TracePage;
+import turnstile.shell.io.OutputFiles;
+import turnstile.shell.io.Text;
+import turnstile.shell.report.Markup;
 
 /** A folder for each student, with a page, and a trace and its page for each flaw; and an index of them all. */
 final class FeedbackPages {
-    private static final String STYLE = ":root{color-scheme:light dark}body{font:16px/1.5 system-ui,sans-serif;margin:2rem auto;max-width:72rem;padding:0 1rem}"
-            + "pre{overflow-x:auto;font-size:14px;padding:1rem;background:#8881;border-radius:6px}table{border-collapse:collapse}"
-            + "td,th{padding:.3rem .8rem;border-bottom:1px solid #8884;text-align:left}";
+    private static final String STYLE =
+            ":root{color-scheme:light dark}body{font:16px/1.5 system-ui,sans-serif;margin:2rem auto;max-width:72rem;padding:0 1rem}"
+                    + "pre{overflow-x:auto;font-size:14px;padding:1rem;background:#8881;border-radius:6px}table{border-collapse:collapse}"
+                    + "td,th{padding:.3rem .8rem;border-bottom:1px solid #8884;text-align:left}";
 
     private final Path root;
     private final Assignment assignment;
@@ -31,7 +31,9 @@ final class FeedbackPages {
         this.root = root;
         this.assignment = assignment;
         // The number keeps two students apart whose names differ only in what a file name cannot hold.
-        submissions.forEach(each -> folders.put(each.name(), (folders.size() + 1) + "-" + Text.cut(each.name(), 40).replaceAll("[^A-Za-z0-9]+", "-")));
+        submissions.forEach(each -> folders.put(
+                each.name(),
+                (folders.size() + 1) + "-" + Text.cut(each.name(), 40).replaceAll("[^A-Za-z0-9]+", "-")));
         OutputFiles.createFolder(root);
     }
 
@@ -43,19 +45,28 @@ final class FeedbackPages {
             String id = flaw.criterion().id();
             OutputFiles.write(folder.resolve(id + ".trace"), TraceFile.write(flaw.trace()));
             OutputFiles.write(folder.resolve(id + ".html"), TracePage.of(flaw.trace()));
-            links.append("<li><a href=\"" + id + ".html\">Step through the " + id + " run</a>, or <code>turnstile replay <a href=\"" + id + ".trace\">" + id + ".trace</a></code></li>");
+            links.append("<li><a href=\"" + id + ".html\">Step through the " + id
+                    + " run</a>, or <code>turnstile replay <a href=\"" + id + ".trace\">" + id
+                    + ".trace</a></code></li>");
         }
-        OutputFiles.write(folder.resolve("index.html"), page(grade.name(), "<ul>" + links + "</ul>" + feedback(grade, assignment)));
+        OutputFiles.write(
+                folder.resolve("index.html"),
+                page(grade.name(), "<ul>" + links + "</ul>" + feedback(grade, assignment)));
     }
 
     void writeIndex(GradeFormats formats) {
-        OutputFiles.write(root.resolve("index.html"), page(assignment.title(), table(formats, name -> folders.get(name) + "/index.html")));
+        OutputFiles.write(
+                root.resolve("index.html"),
+                page(assignment.title(), table(formats, name -> folders.get(name) + "/index.html")));
     }
 
     /** Everything on one page, for the tutor. */
     static String single(GradeFormats formats) {
         List<String> names = formats.grades().stream().map(Grade::name).toList();
-        String all = formats.grades().stream().map(grade -> "<div id=\"s" + names.indexOf(grade.name()) + "\">" + feedback(grade, formats.assignment()) + "</div>").collect(Collectors.joining());
+        String all = formats.grades().stream()
+                .map(grade -> "<div id=\"s" + names.indexOf(grade.name()) + "\">"
+                        + feedback(grade, formats.assignment()) + "</div>")
+                .collect(Collectors.joining());
         return page(formats.assignment().title(), table(formats, name -> "#s" + names.indexOf(name)) + all);
     }
 
@@ -67,17 +78,21 @@ final class FeedbackPages {
         List<List<String>> rows = formats.rows();
         StringBuilder html = new StringBuilder("<table><tr>" + cells("th", rows.get(0)) + "</tr>");
         for (List<String> row : rows.subList(1, rows.size())) {
-            html.append("<tr><td><a href=\"" + link.apply(row.get(0)) + "\">" + Markup.escape(row.get(0)) + "</a></td>" + cells("td", row.subList(1, row.size())) + "</tr>\n");
+            html.append("<tr><td><a href=\"" + link.apply(row.get(0)) + "\">" + Markup.escape(row.get(0)) + "</a></td>"
+                    + cells("td", row.subList(1, row.size())) + "</tr>\n");
         }
         return html + "</table>";
     }
 
     private static String cells(String tag, List<String> cells) {
-        return cells.stream().map(cell -> "<" + tag + ">" + Markup.escape(cell) + "</" + tag + ">").collect(Collectors.joining());
+        return cells.stream()
+                .map(cell -> "<" + tag + ">" + Markup.escape(cell) + "</" + tag + ">")
+                .collect(Collectors.joining());
     }
 
     private static String page(String title, String body) {
         return "<!doctype html>\n<html lang=\"en\"><meta charset=\"utf-8\"><meta name=\"viewport\" content=\"width=device-width\"><title>"
-                + Markup.escape(title) + "</title><style>" + STYLE + "</style><h1>" + Markup.escape(title) + "</h1>\n" + body + "</html>\n";
+                + Markup.escape(title) + "</title><style>" + STYLE + "</style><h1>" + Markup.escape(title) + "</h1>\n"
+                + body + "</html>\n";
     }
 }

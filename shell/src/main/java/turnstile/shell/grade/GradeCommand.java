@@ -1,37 +1,38 @@
 package turnstile.shell.grade;
 
-import turnstile.lang.java.Operation;
-
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import turnstile.check.grade.Assignment;
-import turnstile.apps.assignments.Assignments;
-import java.util.concurrent.Callable;
-import turnstile.apps.assignments.ClassExport;
-import java.util.stream.Collectors;
-import picocli.CommandLine.Command;
-import turnstile.shell.io.Console;
-import turnstile.shell.report.Exit;
-import turnstile.check.grade.Grade;
-import turnstile.check.grade.Grader;
 import java.util.HashMap;
-import turnstile.hw.source.InputException;
-import turnstile.shell.report.Json;
 import java.util.List;
 import java.util.Map;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
+import turnstile.apps.assignments.Assignments;
+import turnstile.apps.assignments.ClassExport;
+import turnstile.check.grade.Assignment;
+import turnstile.check.grade.Grade;
+import turnstile.check.grade.Grader;
+import turnstile.hw.source.InputException;
+import turnstile.lang.java.Operation;
 import turnstile.shell.command.SearchOptions;
-import java.util.Set;
+import turnstile.shell.io.Console;
 import turnstile.shell.io.Text;
-import java.io.UncheckedIOException;
+import turnstile.shell.report.Exit;
+import turnstile.shell.report.Json;
 
-import java.util.concurrent.ConcurrentHashMap;
-
-@Command(name = "grade", description = "Grade submissions in .turn or Java over every interleaving.", footer = {"", "Example: turnstile grade semaphore class.zip --csv grades.csv --feedback pages"})
+@Command(
+        name = "grade",
+        description = "Grade submissions in .turn or Java over every interleaving.",
+        footer = {"", "Example: turnstile grade semaphore class.zip --csv grades.csv --feedback pages"})
 public final class GradeCommand implements Callable<Integer> {
     private static final long WRITE_EVERY_NANOS = 5_000_000_000L;
     private static final int BAR = 30;
@@ -43,13 +44,20 @@ public final class GradeCommand implements Callable<Integer> {
     @Parameters(index = "0", paramLabel = "ASSIGNMENT", description = "A bundled assignment, or an assignment file.")
     private String name = "";
 
-    @Parameters(index = "1..*", arity = "1..*", paramLabel = "PATH", description = "Files, folders or zips of submissions.")
+    @Parameters(
+            index = "1..*",
+            arity = "1..*",
+            paramLabel = "PATH",
+            description = "Files, folders or zips of submissions.")
     private List<String> paths = new ArrayList<>();
 
     @Option(names = "--thorough", description = "Search more threads and calls.")
     private boolean thorough;
 
-    @Option(names = "--down", paramLabel = "METHOD", description = "The Java method that is down, or the assignment's first operation.")
+    @Option(
+            names = "--down",
+            paramLabel = "METHOD",
+            description = "The Java method that is down, or the assignment's first operation.")
     private @Nullable String down;
 
     @Option(names = "--up", paramLabel = "METHOD", description = "The Java method that is up, or its second.")
@@ -76,7 +84,8 @@ public final class GradeCommand implements Callable<Integer> {
         Assignment assignment = Assignments.load(name, console.folder());
         Grader grader = grader(assignment);
         List<Path> given = paths.stream().map(console::path).toList();
-        try (ClassExport export = files.wantsOneSubmission() ? ClassExport.ofOneStudent(given) : ClassExport.of(given)) {
+        try (ClassExport export =
+                files.wantsOneSubmission() ? ClassExport.ofOneStudent(given) : ClassExport.of(given)) {
             files.prepare(console, assignment, export.submissions());
             Thread rescue = new Thread(() -> rescue(assignment, export));
             Runtime.getRuntime().addShutdownHook(rescue);
@@ -102,14 +111,20 @@ public final class GradeCommand implements Callable<Integer> {
         }
         InputException.require(threads == null || threads > 0, "--threads must be at least 1");
         Grader usual = Grader.of(assignment, thorough);
-        return new Grader(assignment, thorough, chosen, timeout == null ? usual.timeout() : SearchOptions.duration(timeout), threads == null ? usual.threads() : threads);
+        return new Grader(
+                assignment,
+                thorough,
+                chosen,
+                timeout == null ? usual.timeout() : SearchOptions.duration(timeout),
+                threads == null ? usual.threads() : threads);
     }
 
     private void note(Grade grade, Assignment assignment, ClassExport export) {
         files.writeFeedback(grade);
         finished.put(grade.name(), grade);
         int all = export.submissions().size();
-        console.status("[" + Text.padRight("#".repeat(BAR * finished.size() / all), BAR) + "] " + finished.size() + " of " + all);
+        console.status("[" + Text.padRight("#".repeat(BAR * finished.size() / all), BAR) + "] " + finished.size()
+                + " of " + all);
         if (System.nanoTime() - lastWritten > WRITE_EVERY_NANOS) {
             files.writeSummaries(console, soFar(assignment, export));
             lastWritten = System.nanoTime();
@@ -117,14 +132,20 @@ public final class GradeCommand implements Callable<Integer> {
     }
 
     private GradeFormats soFar(Assignment assignment, ClassExport export) {
-        return new GradeFormats(assignment, export.submissions().stream().map(submission -> finished.get(submission.name())).filter(Objects::nonNull).toList());
+        return new GradeFormats(
+                assignment,
+                export.submissions().stream()
+                        .map(submission -> finished.get(submission.name()))
+                        .filter(Objects::nonNull)
+                        .toList());
     }
 
     /** On Ctrl-C: report what is finished. */
     private void rescue(Assignment assignment, ClassExport export) {
         try {
             GradeFormats formats = soFar(assignment, export);
-            console.error("turnstile: interrupted after " + formats.grades().size() + " of " + export.submissions().size() + " submissions");
+            console.error("turnstile: interrupted after " + formats.grades().size() + " of "
+                    + export.submissions().size() + " submissions");
             report(formats);
             console.flush();
         } catch (InputException | UncheckedIOException e) {

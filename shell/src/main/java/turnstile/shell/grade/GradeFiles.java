@@ -1,17 +1,17 @@
 package turnstile.shell.grade;
 
-import turnstile.check.grade.Assignment;
-import turnstile.shell.io.Console;
-import turnstile.check.grade.Grade;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import picocli.CommandLine.Option;
-import turnstile.shell.io.OutputFiles;
-import java.util.stream.Stream;
-import turnstile.check.grade.Submission;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import turnstile.check.grade.Assignment;
+import turnstile.check.grade.Grade;
+import turnstile.check.grade.Submission;
 import turnstile.check.trace.TraceFile;
+import turnstile.shell.io.Console;
+import turnstile.shell.io.OutputFiles;
 
 /** The files that {@code grade} can write. They are rewritten as grades come in, so an interrupted batch keeps them. */
 final class GradeFiles {
@@ -21,13 +21,19 @@ final class GradeFiles {
     @Option(names = "--junit", paramLabel = "FILE", description = "Write JUnit XML.")
     private @Nullable String junit;
 
-    @Option(names = "--gradescope", paramLabel = "FILE", description = "Write Gradescope's results.json, for one submission.")
+    @Option(
+            names = "--gradescope",
+            paramLabel = "FILE",
+            description = "Write Gradescope's results.json, for one submission.")
     private @Nullable String gradescope;
 
     @Option(names = "--html", paramLabel = "FILE", description = "Write one page with all the feedback.")
     private @Nullable String html;
 
-    @Option(names = "--feedback", paramLabel = "FOLDER", description = "Write a page for each student, with traces, and an index.")
+    @Option(
+            names = "--feedback",
+            paramLabel = "FOLDER",
+            description = "Write a page for each student, with traces, and an index.")
     private @Nullable String feedback;
 
     @Option(names = "--save", paramLabel = "FILE", description = "Save the first failing run, for replay.")
@@ -41,7 +47,9 @@ final class GradeFiles {
     }
 
     void prepare(Console console, Assignment assignment, List<Submission> submissions) {
-        Stream.of(csv, junit, gradescope, html, save).filter(Objects::nonNull).forEach(file -> OutputFiles.requireWritable(console.path(file)));
+        Stream.of(csv, junit, gradescope, html, save)
+                .filter(Objects::nonNull)
+                .forEach(file -> OutputFiles.requireWritable(console.path(file)));
         pages = feedback == null ? null : new FeedbackPages(console.path(feedback), assignment, submissions);
     }
 
@@ -59,7 +67,10 @@ final class GradeFiles {
         write(console, junit, formats::junit);
         write(console, gradescope, formats::gradescope);
         write(console, html, () -> FeedbackPages.single(formats));
-        formats.grades().stream().flatMap(grade -> grade.flaws().stream()).findFirst().ifPresent(flaw -> write(console, save, () -> TraceFile.write(flaw.trace())));
+        formats.grades().stream()
+                .flatMap(grade -> grade.flaws().stream())
+                .findFirst()
+                .ifPresent(flaw -> write(console, save, () -> TraceFile.write(flaw.trace())));
         if (pages != null) {
             pages.writeIndex(formats);
         }

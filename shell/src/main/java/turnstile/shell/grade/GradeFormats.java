@@ -1,33 +1,42 @@
 package turnstile.shell.grade;
 
-import java.util.ArrayList;
-import turnstile.check.grade.Assignment;
-import java.util.stream.Collectors;
-import turnstile.shell.io.Console;
-import turnstile.check.grade.Criterion;
-import turnstile.hw.source.Diagnostic;
-import turnstile.check.grade.Grade;
-import turnstile.shell.report.JUnitXml;
-import turnstile.shell.report.Json;
 import com.google.gson.JsonObject;
+import java.util.ArrayList;
 import java.util.List;
-import turnstile.check.story.Story;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import turnstile.check.Verdict;
+import turnstile.check.grade.Assignment;
+import turnstile.check.grade.Criterion;
+import turnstile.check.grade.Grade;
+import turnstile.check.story.Story;
+import turnstile.hw.source.Diagnostic;
+import turnstile.shell.io.Console;
 import turnstile.shell.io.Text;
 import turnstile.shell.io.TextTable;
-import turnstile.check.Verdict;
-
-import org.apache.commons.csv.CSVFormat;
+import turnstile.shell.report.JUnitXml;
+import turnstile.shell.report.Json;
 
 /** The grades of a class, in each format. */
 record GradeFormats(Assignment assignment, List<Grade> grades) {
     /** The heading, then a row for each grade. */
     List<List<String>> rows() {
         List<List<String>> rows = new ArrayList<>();
-        rows.add(Stream.of(List.of("name", "verdict", "score"), assignment.criteria().keySet().stream().map(Criterion::id).toList(), List.of("problem")).flatMap(List::stream).toList());
+        rows.add(Stream.of(
+                        List.of("name", "verdict", "score"),
+                        assignment.criteria().keySet().stream()
+                                .map(Criterion::id)
+                                .toList(),
+                        List.of("problem"))
+                .flatMap(List::stream)
+                .toList());
         for (Grade grade : grades) {
-            List<String> row = new ArrayList<>(List.of(grade.name(), grade.result().id(), String.valueOf(grade.score())));
-            grade.criteria().values().forEach(verdict -> row.add(grade.problems().isEmpty() ? verdict.id() : "-"));
+            List<String> row =
+                    new ArrayList<>(List.of(grade.name(), grade.result().id(), String.valueOf(grade.score())));
+            grade.criteria()
+                    .values()
+                    .forEach(verdict -> row.add(grade.problems().isEmpty() ? verdict.id() : "-"));
             row.add(grade.problems().isEmpty() ? "" : grade.problems().get(0).toString());
             rows.add(row);
         }
@@ -36,16 +45,25 @@ record GradeFormats(Assignment assignment, List<Grade> grades) {
 
     void printTable(Console console) {
         TextTable table = new TextTable().alignRight(2);
-        rows().forEach(row -> table.row(row.subList(0, row.size() - 1).stream().map(cell -> Text.cut(cell.replace('\n', ' '), 32)).toList()));
+        rows().forEach(row -> table.row(row.subList(0, row.size() - 1).stream()
+                .map(cell -> Text.cut(cell.replace('\n', ' '), 32))
+                .toList()));
         table.print(console, "");
-        grades.stream().filter(grade -> !grade.problems().isEmpty()).forEach(grade -> console.line(grade.name() + ": " + grade.problems().get(0)));
-        console.line(grades.stream().filter(grade -> grade.result() == Grade.Result.PASS).count() + " of " + grades.size() + " pass.");
+        grades.stream()
+                .filter(grade -> !grade.problems().isEmpty())
+                .forEach(grade ->
+                        console.line(grade.name() + ": " + grade.problems().get(0)));
+        console.line(grades.stream()
+                        .filter(grade -> grade.result() == Grade.Result.PASS)
+                        .count() + " of " + grades.size() + " pass.");
     }
 
     /** With a byte-order mark, so that spreadsheets read the umlauts, and with no cell that they would take for a formula. */
     String csv() {
         return rows().stream()
-                .map(row -> CSVFormat.EXCEL.format(row.stream().map(cell -> Text.forTerminal(cell, false).replaceFirst("^\\s*[=+\\-@](?!$)", "'$0")).toArray()))
+                .map(row -> CSVFormat.EXCEL.format(row.stream()
+                        .map(cell -> Text.forTerminal(cell, false).replaceFirst("^\\s*[=+\\-@](?!$)", "'$0"))
+                        .toArray()))
                 .collect(Collectors.joining("\r\n", "\uFEFF", "\r\n"));
     }
 
@@ -72,7 +90,9 @@ record GradeFormats(Assignment assignment, List<Grade> grades) {
         json.addProperty("score", grade.score());
         json.add("criteria", criteria);
         json.add("notes", Json.strings(grade.notes()));
-        json.add("problems", Json.strings(grade.problems().stream().map(Diagnostic::toString).toList()));
+        json.add(
+                "problems",
+                Json.strings(grade.problems().stream().map(Diagnostic::toString).toList()));
         json.add("failures", failures);
         return json;
     }
@@ -82,10 +102,13 @@ record GradeFormats(Assignment assignment, List<Grade> grades) {
         List<JUnitXml.Case> cases = new ArrayList<>();
         for (Grade grade : grades) {
             grade.criteria().forEach((criterion, verdict) -> {
-                boolean failed = verdict == Verdict.VIOLATED || (grade.result() == Grade.Result.FAIL && !grade.problems().isEmpty());
+                boolean failed = verdict == Verdict.VIOLATED
+                        || (grade.result() == Grade.Result.FAIL
+                                && !grade.problems().isEmpty());
                 String why = verdict == Verdict.HOLDS ? null : Feedback.on(criterion, grade);
                 if (Feedback.isRequired(criterion, assignment)) {
-                    cases.add(new JUnitXml.Case(grade.name(), criterion.id(), failed ? why : null, failed ? null : why));
+                    cases.add(
+                            new JUnitXml.Case(grade.name(), criterion.id(), failed ? why : null, failed ? null : why));
                 }
             });
         }
@@ -103,7 +126,8 @@ record GradeFormats(Assignment assignment, List<Grade> grades) {
             boolean holds = grade.criteria().get(entry.getKey()) == Verdict.HOLDS;
             JsonObject test = new JsonObject();
             test.addProperty("name", entry.getKey().id() + (entry.getValue().required() ? "" : " (not required)"));
-            test.addProperty("score", holds && grade.score() > 0 ? entry.getValue().points() : 0);
+            test.addProperty(
+                    "score", holds && grade.score() > 0 ? entry.getValue().points() : 0);
             test.addProperty("max_score", entry.getValue().points());
             test.addProperty("status", holds ? "passed" : "failed");
             test.addProperty("output", holds ? "" : Feedback.on(entry.getKey(), grade));

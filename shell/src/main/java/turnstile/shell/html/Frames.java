@@ -1,34 +1,33 @@
 package turnstile.shell.html;
 
-import turnstile.kernel.timed.Action;
-import java.util.ArrayDeque;
-import java.util.function.BiConsumer;
-import java.util.BitSet;
-import java.util.stream.Collectors;
-import java.util.Deque;
-import turnstile.check.story.Event;
-import java.util.HashMap;
-import turnstile.shell.report.Json;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
-import turnstile.kernel.Kernel;
-import turnstile.hw.isa.KernelObject;
-import turnstile.kernel.KernelObserver;
+import java.util.ArrayDeque;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import turnstile.hw.source.Names;
-import turnstile.hw.isa.Program;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import turnstile.check.story.Event;
 import turnstile.check.story.Recorder;
 import turnstile.check.story.SemaphoreHolders;
-import turnstile.kernel.timed.Simulation;
-import turnstile.hw.source.SourceFile;
-import turnstile.check.watch.SpinWatch;
 import turnstile.check.story.Statements;
 import turnstile.check.story.Step;
-import turnstile.hw.isa.Task;
 import turnstile.check.trace.Trace;
+import turnstile.check.watch.SpinWatch;
+import turnstile.hw.isa.KernelObject;
+import turnstile.hw.isa.Program;
+import turnstile.hw.isa.Task;
+import turnstile.hw.source.Names;
+import turnstile.hw.source.SourceFile;
+import turnstile.kernel.Kernel;
+import turnstile.kernel.timed.Action;
+import turnstile.kernel.timed.Simulation;
+import turnstile.shell.report.Json;
 
 /** Replays a trace and notes, for each step, what it did and what has changed since the step before. */
 final class Frames {
@@ -76,7 +75,9 @@ final class Frames {
             }
         }
         JsonObject json = new JsonObject();
-        json.add("processes", Json.strings(program().tasks().stream().map(Task::name).toList()));
+        json.add(
+                "processes",
+                Json.strings(program().tasks().stream().map(Task::name).toList()));
         json.add("first", first);
         json.add("steps", Json.array(steps, step -> step));
         json.addProperty("cycleStart", cycleStart < 0 ? -1 : Math.max(0, cycleStart - (count - steps.size())));
@@ -84,12 +85,11 @@ final class Frames {
         return json;
     }
 
-    
-
     /** Taking the views after each of millions of steps would be slow, and only the last ones are kept. */
     private void skipEarlyPart(Action action, Recorder recorder) {
         if (action instanceof Action.RunUntil run && run.cycle() - simulation.now() > 10L * MOST_STEPS) {
-            long end = new Action.RunUntil(run.cycle()).applyTo(simulation.copy()).now();
+            long end =
+                    new Action.RunUntil(run.cycle()).applyTo(simulation.copy()).now();
             if (end - simulation.now() > 10L * MOST_STEPS) {
                 skipped = skipping = true;
                 recorder.apply(new Action.RunUntil(end - 10L * MOST_STEPS), 0);
@@ -114,14 +114,26 @@ final class Frames {
         JsonObject json = new JsonObject();
         json.addProperty("n", step.number());
         json.addProperty("p", step.pid());
-        json.addProperty("text", step.events().stream().map(event -> event.describe(program())).distinct().collect(Collectors.joining(", ")));
+        json.addProperty(
+                "text",
+                step.events().stream()
+                        .map(event -> event.describe(program()))
+                        .distinct()
+                        .collect(Collectors.joining(", ")));
         if (step.pc() != Step.NO_CODE) {
-            json.addProperty("code", Statements.at(program().code().get(step.pc()).position()));
+            json.addProperty(
+                    "code", Statements.at(program().code().get(step.pc()).position()));
         }
         json.addProperty("look", step.isIdle());
         json.addProperty("spin", step.pid() != Kernel.NOBODY && spun.get(step.pid()));
         spun.clear();
-        json.add("woke", Json.array(step.events().stream().filter(event -> event.kind() == Event.Kind.WOKE).toList(), event -> new JsonPrimitive(event.after())));
+        json.add(
+                "woke",
+                Json.array(
+                        step.events().stream()
+                                .filter(event -> event.kind() == Event.Kind.WOKE)
+                                .toList(),
+                        event -> new JsonPrimitive(event.after())));
         json.add("set", changes());
         steps.add(json);
         if (++count > MOST_STEPS) {
@@ -142,7 +154,11 @@ final class Frames {
         }
         for (int address = 0; address < Math.min(program().sharedWords(), MOST_WORDS); address++) {
             if (!program().variableAt(address).isBookkeeping()) {
-                note.accept("v:" + program().wordName(address), new JsonPrimitive(program().variableAt(address).show(kernel.hardware().memory().peek(address))));
+                note.accept(
+                        "v:" + program().wordName(address),
+                        new JsonPrimitive(program()
+                                .variableAt(address)
+                                .show(kernel.hardware().memory().peek(address))));
             }
         }
         for (int object = 0; object < Math.min(program().objects().size(), MOST_WORDS); object++) {
@@ -167,7 +183,9 @@ final class Frames {
         JsonArray json = new JsonArray();
         json.add(kind.isSemaphore() ? String.valueOf(kernel.synchronizers().count(object)) : "");
         json.add(Json.array(kernel.queues().sleepers(object), JsonPrimitive::new));
-        json.add(Json.array(kind.isMutex() || !kernel.queues().isEmpty(object) ? holders.of(kernel, object) : List.of(), JsonPrimitive::new));
+        json.add(Json.array(
+                kind.isMutex() || !kernel.queues().isEmpty(object) ? holders.of(kernel, object) : List.of(),
+                JsonPrimitive::new));
         return json;
     }
 }

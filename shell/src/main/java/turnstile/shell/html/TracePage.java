@@ -1,14 +1,14 @@
 package turnstile.shell.html;
 
-import turnstile.apps.Bundle;
-import turnstile.shell.report.Json;
 import com.google.gson.JsonObject;
 import java.util.List;
-import turnstile.hw.isa.Program;
-import turnstile.hw.source.SourceFile;
+import turnstile.apps.Bundle;
+import turnstile.check.Violation;
 import turnstile.check.story.Story;
 import turnstile.check.trace.Trace;
-import turnstile.check.Violation;
+import turnstile.hw.isa.Program;
+import turnstile.hw.source.SourceFile;
+import turnstile.shell.report.Json;
 
 /** One self-contained page for one or more runs of a program. The script builds it from data, so text stays text. */
 public final class TracePage {
@@ -21,7 +21,10 @@ public final class TracePage {
     /** The runs are of one program. {@code notes} qualify the verdicts. */
     public static String of(List<Trace> traces, List<String> notes) {
         Program program = traces.get(0).program();
-        List<SourceFile> files = program.code().stream().map(in -> in.position().file()).distinct().toList();
+        List<SourceFile> files = program.code().stream()
+                .map(in -> in.position().file())
+                .distinct()
+                .toList();
         JsonObject data = new JsonObject();
         data.addProperty("name", program.name());
         data.add("verdicts", Json.verdicts(traces.get(0).finding().verdicts()));
@@ -46,7 +49,8 @@ public final class TracePage {
         Story story = Story.of(trace);
         Violation violation = trace.finding().violation();
         JsonObject json = Frames.of(trace, files);
-        json.addProperty("title", violation == null ? "run" : violation.property().id());
+        json.addProperty(
+                "title", violation == null ? "run" : violation.property().id());
         json.addProperty("unit", story.unit());
         json.add("diagnosis", Json.strings(story.diagnosis()));
         return json;

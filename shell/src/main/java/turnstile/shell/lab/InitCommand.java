@@ -1,25 +1,27 @@
 package turnstile.shell.lab;
 
-import turnstile.apps.assignments.Assignments;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import turnstile.shell.io.Console;
-import turnstile.shell.report.Exit;
 import java.nio.file.Files;
-import turnstile.hw.source.InputException;
-import turnstile.apps.labs.Labs;
-import java.util.List;
-import turnstile.hw.source.Names;
-import turnstile.shell.io.OutputFiles;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import turnstile.hw.source.SourceFile;
-import java.util.stream.Stream;
-import turnstile.check.story.Words;
-
 import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+import turnstile.apps.assignments.Assignments;
+import turnstile.apps.labs.Labs;
+import turnstile.check.story.Words;
+import turnstile.hw.source.InputException;
+import turnstile.hw.source.Names;
+import turnstile.hw.source.SourceFile;
+import turnstile.shell.io.Console;
+import turnstile.shell.io.OutputFiles;
+import turnstile.shell.report.Exit;
 
-@Command(name = "init", description = "Copy a lab's files, or an assignment's starter, to work on. It overwrites nothing.", footer = {"", "Example: turnstile init repair-peterson work"})
+@Command(
+        name = "init",
+        description = "Copy a lab's files, or an assignment's starter, to work on. It overwrites nothing.",
+        footer = {"", "Example: turnstile init repair-peterson work"})
 public final class InitCommand implements Callable<Integer> {
     private final Console console;
 
@@ -35,17 +37,24 @@ public final class InitCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        List<SourceFile> files = Labs.script(name).isPresent() ? Labs.files(name) : Assignments.file(name, "starter.turn").stream().toList();
-        List<String> known = Stream.concat(Labs.names().stream(), Assignments.names().stream()).toList();
-        InputException.require(!files.isEmpty(), "there is no bundled lab or assignment '" + name + "'" + Names.hint(name, known));
+        List<SourceFile> files = Labs.script(name).isPresent()
+                ? Labs.files(name)
+                : Assignments.file(name, "starter.turn").stream().toList();
+        List<String> known = Stream.concat(Labs.names().stream(), Assignments.names().stream())
+                .toList();
+        InputException.require(
+                !files.isEmpty(), "there is no bundled lab or assignment '" + name + "'" + Names.hint(name, known));
         copy(files, console.path(folder));
         String next = files.get(0).name().endsWith(".lab") ? "lab " : "grade " + name + " ";
-        console.line("Copied " + Words.list(files.stream().map(SourceFile::name).toList()) + ". Next: turnstile " + next + Path.of(folder, files.get(0).name()));
+        console.line("Copied " + Words.list(files.stream().map(SourceFile::name).toList()) + ". Next: turnstile " + next
+                + Path.of(folder, files.get(0).name()));
         return Exit.OK;
     }
 
     static void copy(List<SourceFile> files, Path into) {
-        files.forEach(file -> InputException.require(!Files.exists(into.resolve(file.name()), LinkOption.NOFOLLOW_LINKS), into.resolve(file.name()) + " exists already, so nothing was copied"));
+        files.forEach(file -> InputException.require(
+                !Files.exists(into.resolve(file.name()), LinkOption.NOFOLLOW_LINKS),
+                into.resolve(file.name()) + " exists already, so nothing was copied"));
         OutputFiles.createFolder(into);
         files.forEach(file -> OutputFiles.write(into.resolve(file.name()), file.text()));
     }

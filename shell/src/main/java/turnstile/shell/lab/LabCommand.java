@@ -1,30 +1,33 @@
 package turnstile.shell.lab;
 
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import turnstile.shell.io.Console;
-import turnstile.shell.report.Exit;
-import java.nio.file.Files;
-import java.io.IOException;
-import turnstile.hw.source.InputException;
-import turnstile.shell.session.Interpreter;
-import turnstile.shell.report.JUnitXml;
-import turnstile.shell.report.Json;
 import com.google.gson.JsonObject;
-import turnstile.apps.labs.Labs;
-import java.util.List;
-import turnstile.hw.source.Names;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import picocli.CommandLine.Option;
-import turnstile.shell.io.OutputFiles;
-import picocli.CommandLine.Parameters;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import turnstile.apps.labs.Labs;
+import turnstile.hw.source.InputException;
+import turnstile.hw.source.Names;
 import turnstile.hw.source.SourceFile;
 import turnstile.hw.source.SourceReader;
+import turnstile.shell.io.Console;
+import turnstile.shell.io.OutputFiles;
 import turnstile.shell.io.Text;
+import turnstile.shell.report.Exit;
+import turnstile.shell.report.JUnitXml;
+import turnstile.shell.report.Json;
+import turnstile.shell.session.Interpreter;
 
-@Command(name = "lab", description = "Run a file of shell commands and expectations.", footer = {"", "Example: turnstile lab lost-wakeup"})
+@Command(
+        name = "lab",
+        description = "Run a file of shell commands and expectations.",
+        footer = {"", "Example: turnstile lab lost-wakeup"})
 public final class LabCommand implements Callable<Integer> {
     private final Console console;
     private final Interpreter.Outside outside;
@@ -47,22 +50,40 @@ public final class LabCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Path file = console.path(name);
         List<SourceFile> bundled = Files.isRegularFile(file) ? List.of() : Labs.files(name);
-        InputException.require(!bundled.isEmpty() || Files.exists(file), "there is no file or bundled lab '" + name + "'" + Names.hint(name, Labs.names()));
-        List<LabRunner.Result> results = bundled.isEmpty() ? run(SourceReader.read(file), Objects.requireNonNullElse(file.getParent(), console.folder())) : runBundled(bundled);
+        InputException.require(
+                !bundled.isEmpty() || Files.exists(file),
+                "there is no file or bundled lab '" + name + "'" + Names.hint(name, Labs.names()));
+        List<LabRunner.Result> results = bundled.isEmpty()
+                ? run(SourceReader.read(file), Objects.requireNonNullElse(file.getParent(), console.folder()))
+                : runBundled(bundled);
         long passed = results.stream().filter(LabRunner.Result::passed).count();
         if (json) {
             Json.print(console, json(results, passed));
         } else {
-            console.line("\n" + passed + " of " + Text.count(results.size(), "expectation") + " met." + (passed < results.size() && bundled.size() > 1 ? " To work on it: turnstile init " + name + " DIR" : ""));
+            console.line("\n" + passed + " of " + Text.count(results.size(), "expectation") + " met."
+                    + (passed < results.size() && bundled.size() > 1
+                            ? " To work on it: turnstile init " + name + " DIR"
+                            : ""));
         }
         if (junit != null) {
-            OutputFiles.write(console.path(junit), JUnitXml.of(name, results.stream().map(each -> new JUnitXml.Case(name, "line " + each.position().line() + ": " + each.expected(), each.passed() ? null : each.failure(), null)).toList()));
+            OutputFiles.write(
+                    console.path(junit),
+                    JUnitXml.of(
+                            name,
+                            results.stream()
+                                    .map(each -> new JUnitXml.Case(
+                                            name,
+                                            "line " + each.position().line() + ": " + each.expected(),
+                                            each.passed() ? null : each.failure(),
+                                            null))
+                                    .toList()));
         }
         return passed == results.size() ? Exit.OK : Exit.VIOLATION;
     }
 
     private List<LabRunner.Result> run(SourceFile script, Path folder) {
-        return LabRunner.run(LabScript.parse(script), json ? console.silenced().in(folder) : console.in(folder), outside);
+        return LabRunner.run(
+                LabScript.parse(script), json ? console.silenced().in(folder) : console.in(folder), outside);
     }
 
     private List<LabRunner.Result> runBundled(List<SourceFile> files) throws IOException {

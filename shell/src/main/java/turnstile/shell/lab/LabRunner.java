@@ -1,16 +1,16 @@
 package turnstile.shell.lab;
 
 import java.util.ArrayList;
-import turnstile.shell.io.Console;
-import turnstile.hw.source.InputException;
-import turnstile.shell.session.Interpreter;
 import java.util.List;
 import java.util.Locale;
-import turnstile.hw.source.Position;
 import java.util.Set;
-import turnstile.hw.source.SourceReader;
-import turnstile.shell.io.Style;
 import java.util.TreeSet;
+import turnstile.hw.source.InputException;
+import turnstile.hw.source.Position;
+import turnstile.hw.source.SourceReader;
+import turnstile.shell.io.Console;
+import turnstile.shell.io.Style;
+import turnstile.shell.session.Interpreter;
 
 /** Types a lab into a fresh session, and collects the results of its expectations. A lab writes no files. */
 final class LabRunner {
@@ -46,18 +46,26 @@ final class LabRunner {
                 case ">" -> console.paragraph("", line.rest());
                 case "goal" -> console.paragraph("", Style.BOLD.on("Goal:") + " " + line.rest());
                 case "expect" -> expect(line);
-                case "moves" -> LabScript.parse(SourceReader.read(console.path(line.rest()))).lines().forEach(this::move);
+                case "moves" ->
+                    LabScript.parse(SourceReader.read(console.path(line.rest())))
+                            .lines()
+                            .forEach(this::move);
                 default -> command(line);
             }
         } catch (InputException e) {
-            throw e.diagnostics().get(0).position() != null ? e : new InputException(line.position(), String.valueOf(e.getMessage()));
+            throw e.diagnostics().get(0).position() != null
+                    ? e
+                    : new InputException(line.position(), String.valueOf(e.getMessage()));
         }
     }
 
     /** A student's answer may schedule, but not change the machine. */
     private void move(LabScript.Line line) {
-        if (!MOVES.contains(line.keyword()) || line.rest().contains("=") || line.rest().toLowerCase(Locale.ROOT).contains("kill:")) {
-            throw new InputException(line.position(), "only moves are allowed here: " + String.join(", ", new TreeSet<>(MOVES)));
+        if (!MOVES.contains(line.keyword())
+                || line.rest().contains("=")
+                || line.rest().toLowerCase(Locale.ROOT).contains("kill:")) {
+            throw new InputException(
+                    line.position(), "only moves are allowed here: " + String.join(", ", new TreeSet<>(MOVES)));
         }
         carryOut(line);
     }
@@ -65,7 +73,9 @@ final class LabRunner {
     private void command(LabScript.Line line) {
         List<String> words = Interpreter.words(line.text());
         InputException.require(!words.isEmpty(), "this line holds no command");
-        InputException.require(!words.get(0).equalsIgnoreCase("save") && words.stream().noneMatch(word -> word.matches(WRITES)), "a lab cannot write files");
+        InputException.require(
+                !words.get(0).equalsIgnoreCase("save") && words.stream().noneMatch(word -> word.matches(WRITES)),
+                "a lab cannot write files");
         console.line(Style.DIM.on("turnstile> ") + Style.BOLD.on(line.text()));
         interpreter.execute(words, List.of("goal", "moves"));
     }
@@ -74,6 +84,9 @@ final class LabRunner {
         Interpreter.Expectation found = interpreter.expect(line.rest());
         Result result = new Result(line.position(), line.rest(), found.actual(), found.met());
         results.add(result);
-        console.line(found.met() ? Style.GOOD.on("ok") + "  " + line.rest() : Style.BAD.on("FAILED") + "  " + result.failure());
+        console.line(
+                found.met()
+                        ? Style.GOOD.on("ok") + "  " + line.rest()
+                        : Style.BAD.on("FAILED") + "  " + result.failure());
     }
 }

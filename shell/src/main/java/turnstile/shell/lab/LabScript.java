@@ -1,9 +1,9 @@
 package turnstile.shell.lab;
 
 import java.util.ArrayList;
-import turnstile.hw.source.InputException;
 import java.util.List;
 import java.util.Locale;
+import turnstile.hw.source.InputException;
 import turnstile.hw.source.Position;
 import turnstile.hw.source.SourceFile;
 import turnstile.hw.source.Typography;
@@ -25,9 +25,15 @@ public record LabScript(List<Line> lines) {
         for (int number = 1; number <= file.lines().size(); number++) {
             String text = Typography.normalise(file.line(number)).strip();
             String first = text.startsWith(">") ? ">" : text.split("\\s", -1)[0];
-            Line line = new Line(new Position(file, number, 1), first.toLowerCase(Locale.ROOT), text.substring(first.length()).strip());
+            Line line = new Line(
+                    new Position(file, number, 1),
+                    first.toLowerCase(Locale.ROOT),
+                    text.substring(first.length()).strip());
             if (line.keyword.equals("format") && !line.rest.equals(String.valueOf(FORMAT))) {
-                throw new InputException(line.position, "this lab has format '" + line.rest + "', and this Turnstile reads format " + FORMAT + ". Use a newer Turnstile");
+                throw new InputException(
+                        line.position,
+                        "this lab has format '" + line.rest + "', and this Turnstile reads format " + FORMAT
+                                + ". Use a newer Turnstile");
             }
             if (!text.isEmpty() && !text.startsWith("#") && !line.keyword.matches("format|file")) {
                 lines.add(line);

@@ -1,26 +1,16 @@
 package turnstile.shell.repl;
 
-import java.util.ArrayList;
-import turnstile.apps.Catalogue;
-import java.util.stream.Collectors;
-import turnstile.shell.io.Console;
-import turnstile.shell.report.Errors;
-import turnstile.shell.report.Exit;
-import java.nio.file.Files;
+import java.io.BufferedReader;
 import java.io.IOException;
-import turnstile.hw.source.InputException;
-import turnstile.shell.session.Interpreter;
-import turnstile.shell.lab.LabScript;
+import java.io.InputStreamReader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import turnstile.shell.io.OutputFiles;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-
-import java.io.BufferedReader;
-import java.io.InputStreamReader;
 import org.jline.reader.Candidate;
 import org.jline.reader.EndOfFileException;
 import org.jline.reader.LineReader;
@@ -33,6 +23,15 @@ import org.jline.terminal.TerminalBuilder;
 import org.jline.utils.AttributedString;
 import org.jline.utils.AttributedStringBuilder;
 import org.jline.utils.AttributedStyle;
+import org.jspecify.annotations.Nullable;
+import turnstile.apps.Catalogue;
+import turnstile.hw.source.InputException;
+import turnstile.shell.io.Console;
+import turnstile.shell.io.OutputFiles;
+import turnstile.shell.lab.LabScript;
+import turnstile.shell.report.Errors;
+import turnstile.shell.report.Exit;
+import turnstile.shell.session.Interpreter;
 
 /** Reads commands from a terminal or a pipe until the input ends. */
 public final class Repl {
@@ -54,10 +53,21 @@ public final class Repl {
     /** {@code first} is a command to carry out before any other, or empty. Returns the exit code. */
     public static int run(Console console, Interpreter.Outside outside, List<String> first) throws IOException {
         if (!Console.isInteractive()) {
-            return piped(console, outside, first, new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8)));
+            return piped(
+                    console,
+                    outside,
+                    first,
+                    new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8)));
         }
-        try (Terminal terminal = TerminalBuilder.builder().system(true).dumb(true).encoding(StandardCharsets.UTF_8).build()) {
-            Repl repl = new Repl(console.withWidth(() -> terminal.getWidth() > 0 ? terminal.getWidth() : console.width()), outside, terminal);
+        try (Terminal terminal = TerminalBuilder.builder()
+                .system(true)
+                .dumb(true)
+                .encoding(StandardCharsets.UTF_8)
+                .build()) {
+            Repl repl = new Repl(
+                    console.withWidth(() -> terminal.getWidth() > 0 ? terminal.getWidth() : console.width()),
+                    outside,
+                    terminal);
             repl.begin(first);
             repl.converse(terminal);
             return Exit.OK;
@@ -65,7 +75,8 @@ public final class Repl {
     }
 
     /** No prompt and no hint. The exit code says whether every line could be carried out. */
-    public static int piped(Console console, Interpreter.Outside outside, List<String> first, BufferedReader input) throws IOException {
+    public static int piped(Console console, Interpreter.Outside outside, List<String> first, BufferedReader input)
+            throws IOException {
         Repl repl = new Repl(console, outside, null);
         repl.begin(first);
         for (String line = input.readLine(); line != null && repl.carryOut(line); line = input.readLine()) {
@@ -77,7 +88,9 @@ public final class Repl {
     private void begin(List<String> first) {
         if (!first.isEmpty()) {
             interpreter.execute(first, OWN);
-            done.add(first.stream().map(word -> word.contains(" ") ? '"' + word + '"' : word).collect(Collectors.joining(" ")));
+            done.add(first.stream()
+                    .map(word -> word.contains(" ") ? '"' + word + '"' : word)
+                    .collect(Collectors.joining(" ")));
         }
     }
 
@@ -85,12 +98,14 @@ public final class Repl {
         screen.handle(Terminal.Signal.INT, signal -> interpreter.interrupt());
         LineReader reader = LineReaderBuilder.builder()
                 .terminal(screen)
-                .completer((ignored, line, candidates) -> complete(line).forEach(word -> candidates.add(new Candidate(word))))
+                .completer((ignored, line, candidates) ->
+                        complete(line).forEach(word -> candidates.add(new Candidate(word))))
                 .highlighter(new CommandHighlighter())
                 .variable(LineReader.HISTORY_FILE, historyFile())
                 .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
                 .build();
-        console.line("Try:  " + (done.isEmpty() ? "load buffer-swapped-downs, then " : "") + "ps, step, back, run and top.");
+        console.line(
+                "Try:  " + (done.isEmpty() ? "load buffer-swapped-downs, then " : "") + "ps, step, back, run and top.");
         console.line("'check' looks for a bug from where you are, and 'list' shows programs.");
         console.line("'help' lists the commands. Tab completes, and Ctrl-D leaves.");
         for (boolean going = true; going; ) {
@@ -145,7 +160,10 @@ public final class Repl {
 
     private void history(List<String> words) {
         if (words.size() > 1) {
-            OutputFiles.write(console.path(words.get(1)), "format " + LabScript.FORMAT + "\n" + done.stream().map(line -> line + "\n").collect(Collectors.joining()));
+            OutputFiles.write(
+                    console.path(words.get(1)),
+                    "format " + LabScript.FORMAT + "\n"
+                            + done.stream().map(line -> line + "\n").collect(Collectors.joining()));
         } else {
             done.forEach(console::line);
         }
@@ -158,16 +176,23 @@ public final class Repl {
     private List<String> complete(ParsedLine line) {
         return switch (line.wordIndex() == 0 ? "help" : line.words().get(0).toLowerCase(Locale.ROOT)) {
             case "help" -> commands();
-            case "load", "show", "measure", "compile", "compare" -> Stream.concat(Catalogue.names().stream(), files().stream()).toList();
+            case "load", "show", "measure", "compile", "compare" ->
+                Stream.concat(Catalogue.names().stream(), files().stream()).toList();
             case "open", "save", "grade" -> files();
-            case "set" -> Stream.concat(Stream.of("cores", "policy", "quantum", "memory", "seed", "switch-cost"), interpreter.programNames().stream()).toList();
+            case "set" ->
+                Stream.concat(
+                                Stream.of("cores", "policy", "quantum", "memory", "seed", "switch-cost"),
+                                interpreter.programNames().stream())
+                        .toList();
             default -> interpreter.programNames();
         };
     }
 
     private List<String> files() {
         try (Stream<Path> all = Files.list(console.folder())) {
-            return all.map(file -> String.valueOf(file.getFileName())).filter(name -> name.matches("(?i).*\\.(turn|asm|trace|java)")).toList();
+            return all.map(file -> String.valueOf(file.getFileName()))
+                    .filter(name -> name.matches("(?i).*\\.(turn|asm|trace|java)"))
+                    .toList();
         } catch (IOException e) {
             return List.of();
         }
@@ -181,7 +206,10 @@ public final class Repl {
             if (!console.hasColours() || !commands().contains(first.toLowerCase(Locale.ROOT))) {
                 return super.highlight(reader, buffer);
             }
-            return new AttributedStringBuilder().styled(AttributedStyle.BOLD.foreground(AttributedStyle.GREEN), first).append(buffer.substring(first.length())).toAttributedString();
+            return new AttributedStringBuilder()
+                    .styled(AttributedStyle.BOLD.foreground(AttributedStyle.GREEN), first)
+                    .append(buffer.substring(first.length()))
+                    .toAttributedString();
         }
     }
 }

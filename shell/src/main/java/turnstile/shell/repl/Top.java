@@ -2,23 +2,23 @@ package turnstile.shell.repl;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import turnstile.shell.io.Console;
-import java.util.function.Consumer;
-import turnstile.shell.session.Interpreter;
 import java.util.List;
-import turnstile.shell.io.Style;
-import turnstile.shell.io.Text;
-
+import java.util.function.Consumer;
 import org.jline.keymap.BindingReader;
 import org.jline.keymap.KeyMap;
 import org.jline.terminal.Attributes;
 import org.jline.terminal.Terminal;
 import org.jline.utils.InfoCmp;
+import turnstile.shell.io.Console;
+import turnstile.shell.io.Style;
+import turnstile.shell.io.Text;
+import turnstile.shell.session.Interpreter;
 
 /** The full-screen view, which steps forwards and back on a key. Each key is a shell command, told to {@code done}. */
 record Top(Terminal terminal, Interpreter interpreter, Console console, Consumer<String> done) {
     private static final String QUIT = "quit";
-    private static final String KEYS = "right or space: step   left: back   0-9: step that pid   i: instruction   q: leave";
+    private static final String KEYS =
+            "right or space: step   left: back   0-9: step that pid   i: instruction   q: leave";
     private static final int MESSAGE_LINES = 3;
 
     void show() {
@@ -30,7 +30,9 @@ record Top(Terminal terminal, Interpreter interpreter, Console console, Consumer
         try {
             BindingReader keys = new BindingReader(terminal.reader());
             draw(List.of());
-            for (String command = keys.readBinding(bindings()); command != null && !command.equals(QUIT); command = keys.readBinding(bindings())) {
+            for (String command = keys.readBinding(bindings());
+                    command != null && !command.equals(QUIT);
+                    command = keys.readBinding(bindings())) {
                 long position = interpreter.position();
                 List<String> said = interpreter.quietly(Interpreter.words(command));
                 if (interpreter.position() != position) {

@@ -1,25 +1,37 @@
 package turnstile.shell.report;
 
-import turnstile.check.measure.Bound;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import turnstile.shell.io.Console;
 import com.google.gson.JsonObject;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import turnstile.apps.LockProfile;
+import turnstile.check.Property;
+import turnstile.check.Verdict;
+import turnstile.check.measure.Bound;
 import turnstile.check.measure.Measure;
 import turnstile.check.measure.MeasureResult;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import turnstile.check.Property;
-import java.util.stream.Stream;
+import turnstile.shell.io.Console;
 import turnstile.shell.io.TextTable;
-import turnstile.check.Verdict;
 
 /** The comparison of locks, as a table, as Markdown and as JSON. */
 public final class CompareReport {
-    private static final List<String> HEADER = List.of("lock", "N", "exclusion", "no deadlock", "no starvation", "bypass", "FIFO", "solo", "words", "1 writer", "tso", "inval.");
+    private static final List<String> HEADER = List.of(
+            "lock",
+            "N",
+            "exclusion",
+            "no deadlock",
+            "no starvation",
+            "bypass",
+            "FIFO",
+            "solo",
+            "words",
+            "1 writer",
+            "tso",
+            "inval.");
 
     private CompareReport() {}
 
@@ -30,8 +42,12 @@ public final class CompareReport {
     }
 
     public static List<String> markdown(List<LockProfile> locks) {
-        return Stream.concat(Stream.of(HEADER, Collections.nCopies(HEADER.size(), "---")), locks.stream().map(CompareReport::cells))
-                .map(cells -> cells.stream().map(cell -> cell.replaceAll("[|<&\\\\*_`\\[]", "\\\\$0")).collect(Collectors.joining(" | ", "| ", " |")))
+        return Stream.concat(
+                        Stream.of(HEADER, Collections.nCopies(HEADER.size(), "---")),
+                        locks.stream().map(CompareReport::cells))
+                .map(cells -> cells.stream()
+                        .map(cell -> cell.replaceAll("[|<&\\\\*_`\\[]", "\\\\$0"))
+                        .collect(Collectors.joining(" | ", "| ", " |")))
                 .toList();
     }
 
@@ -60,11 +76,15 @@ public final class CompareReport {
     /** Null for a lock without a doorway, for which the question has no meaning. */
     private static @Nullable Verdict fifo(MeasureResult measures) {
         Bound waiting = measures.bounds().get(Measure.BOUNDED_WAITING);
-        return waiting == null ? null : waiting.value() > 0 ? Verdict.VIOLATED : waiting.exact() ? Verdict.HOLDS : Verdict.UNKNOWN;
+        return waiting == null
+                ? null
+                : waiting.value() > 0 ? Verdict.VIOLATED : waiting.exact() ? Verdict.HOLDS : Verdict.UNKNOWN;
     }
 
     private static String answer(@Nullable Verdict verdict) {
-        return verdict == null ? "-" : verdict == Verdict.HOLDS ? "yes" : verdict == Verdict.VIOLATED ? "no" : "unknown";
+        return verdict == null
+                ? "-"
+                : verdict == Verdict.HOLDS ? "yes" : verdict == Verdict.VIOLATED ? "no" : "unknown";
     }
 
     public static JsonObject json(List<LockProfile> locks) {

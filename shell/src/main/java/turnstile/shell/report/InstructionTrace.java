@@ -1,20 +1,20 @@
 package turnstile.shell.report;
 
 import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import turnstile.check.story.Statements;
 import turnstile.hw.HardwareObserver;
 import turnstile.hw.isa.Instruction;
 import turnstile.hw.isa.Interrupt;
+import turnstile.hw.isa.Program;
+import turnstile.hw.source.Limits;
+import turnstile.hw.source.Names;
 import turnstile.kernel.Kernel;
 import turnstile.kernel.KernelObserver;
-import turnstile.hw.source.Limits;
-import java.util.List;
-import turnstile.hw.source.Names;
-import turnstile.hw.isa.Program;
-import turnstile.kernel.timed.Simulation;
-import turnstile.check.story.Statements;
 import turnstile.kernel.Status;
-import java.util.function.Supplier;
+import turnstile.kernel.timed.Simulation;
 import turnstile.shell.io.Text;
 
 /** Writes a line for each instruction, context switch and interrupt of a run, as it happens. */
@@ -31,7 +31,9 @@ public final class InstructionTrace implements HardwareObserver, KernelObserver 
         this.simulation = simulation;
         this.program = simulation.kernel().program();
         this.sink = sink;
-        this.nameWidth = program.tasks().stream().mapToInt(task -> Text.width(task.name())).reduce(7, Math::max);
+        this.nameWidth = program.tasks().stream()
+                .mapToInt(task -> Text.width(task.name()))
+                .reduce(7, Math::max);
         simulation.kernel().observe(this);
         simulation.kernel().hardware().observe(this);
         sink.accept("  cycle  core  " + Text.padRight("process", nameWidth) + "  instruction   source");
@@ -40,8 +42,13 @@ public final class InstructionTrace implements HardwareObserver, KernelObserver 
     /** Writes the line that is still collecting effects. */
     public void flush() {
         if (lines <= Limits.TRACE_STEPS && (!pending.isEmpty() || !effects.isEmpty())) {
-            String line = effects.isEmpty() ? pending : Text.padRight(pending, nameWidth + 66) + "  " + String.join(", ", effects);
-            sink.accept(lines++ < Limits.TRACE_STEPS ? line : "(the trace ends here, after " + Text.count(Limits.TRACE_STEPS, "line") + ")");
+            String line = effects.isEmpty()
+                    ? pending
+                    : Text.padRight(pending, nameWidth + 66) + "  " + String.join(", ", effects);
+            sink.accept(
+                    lines++ < Limits.TRACE_STEPS
+                            ? line
+                            : "(the trace ends here, after " + Text.count(Limits.TRACE_STEPS, "line") + ")");
         }
         pending = "";
         effects.clear();
@@ -50,7 +57,8 @@ public final class InstructionTrace implements HardwareObserver, KernelObserver 
     private void begin(int core, int pid, Supplier<String> text) {
         flush();
         if (lines <= Limits.TRACE_STEPS) {
-            pending = Text.padLeft(String.valueOf(simulation.now()), 7) + Text.padLeft(core < 0 ? "-" : String.valueOf(core), 6) + "  "
+            pending = Text.padLeft(String.valueOf(simulation.now()), 7)
+                    + Text.padLeft(core < 0 ? "-" : String.valueOf(core), 6) + "  "
                     + Text.padRight(pid == Kernel.NOBODY ? "" : program.taskName(pid), nameWidth) + "  " + text.get();
         }
     }
@@ -58,7 +66,10 @@ public final class InstructionTrace implements HardwareObserver, KernelObserver 
     @Override
     public void executing(int pid, int pc) {
         Instruction in = program.code().get(pc);
-        begin(simulation.coreOf(pid), pid, () -> Text.padRight(in.opcode.name(), 14) + in.position().line() + " " + Statements.at(in.position()));
+        begin(
+                simulation.coreOf(pid),
+                pid,
+                () -> Text.padRight(in.opcode.name(), 14) + in.position().line() + " " + Statements.at(in.position()));
     }
 
     @Override

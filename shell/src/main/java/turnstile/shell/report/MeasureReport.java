@@ -63,13 +63,12 @@ public final class MeasureReport {
     public static JsonObject json(MeasureResult result) {
         JsonObject witnesses = new JsonObject();
         result.bounds().forEach((measure, bound) -> {
-            
             Trace witness = bound.witness();
             if (witness != null) {
                 witnesses.add(measure.id(), Json.story(Story.of(witness)));
             }
         });
-        
+
         JsonObject json = Json.report();
         json.add("measures", measures(result));
         json.addProperty("states", result.states());
@@ -82,7 +81,9 @@ public final class MeasureReport {
     static JsonObject measures(MeasureResult result) {
         JsonObject measures = new JsonObject();
         result.bounds().forEach((measure, bound) -> measures.add(measure.id(), value(bound)));
-        measures.add("shared-words", result.complete() ? new JsonPrimitive(result.sharedWords()) : new JsonPrimitive("unknown"));
+        measures.add(
+                "shared-words",
+                result.complete() ? new JsonPrimitive(result.sharedWords()) : new JsonPrimitive("unknown"));
         measures.add("single-writer", singleWriter(result));
         return measures;
     }

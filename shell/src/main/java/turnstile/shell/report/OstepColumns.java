@@ -1,11 +1,11 @@
 package turnstile.shell.report;
 
-import java.util.stream.Collectors;
-import turnstile.shell.io.Console;
-import java.util.stream.IntStream;
 import java.util.List;
-import turnstile.lang.ostep.OstepProgram;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import turnstile.check.ostep.OstepRun;
+import turnstile.lang.ostep.OstepProgram;
+import turnstile.shell.io.Console;
 import turnstile.shell.io.Text;
 
 /** The trace of the OSTEP homework: watched values on the left, and a column of instructions for each thread. */
@@ -16,12 +16,22 @@ public final class OstepColumns implements OstepRun.Listener {
      * @param answers false to print a question mark for each value
      * @param headerEvery after how many instructions the header is repeated; 0 for never
      */
-    public record Shown(List<String> cells, List<String> registers, boolean codes, boolean count, boolean answers, int headerEvery) {}
+    public record Shown(
+            List<String> cells,
+            List<String> registers,
+            boolean codes,
+            boolean count,
+            boolean answers,
+            int headerEvery) {}
 
     private static final int COLUMN = 25;
     private static final int[] CODES = {
-        OstepProgram.GREATER | OstepProgram.EQUAL, OstepProgram.GREATER, OstepProgram.LESS | OstepProgram.EQUAL,
-        OstepProgram.LESS, OstepProgram.LESS | OstepProgram.GREATER, OstepProgram.EQUAL
+        OstepProgram.GREATER | OstepProgram.EQUAL,
+        OstepProgram.GREATER,
+        OstepProgram.LESS | OstepProgram.EQUAL,
+        OstepProgram.LESS,
+        OstepProgram.LESS | OstepProgram.GREATER,
+        OstepProgram.EQUAL
     };
 
     private final Console console;
@@ -37,13 +47,21 @@ public final class OstepColumns implements OstepRun.Listener {
         this.run = run;
         this.shown = shown;
         this.addresses = shown.cells().stream().map(program::address).toList();
-        this.registers = shown.registers().stream().map(name -> OstepProgram.register(null, name)).toList();
+        this.registers = shown.registers().stream()
+                .map(name -> OstepProgram.register(null, name))
+                .toList();
     }
 
     public void printHeader() {
-        String threads = IntStream.range(0, threads()).mapToObj(thread -> "       Thread " + thread + "         ").collect(Collectors.joining());
+        String threads = IntStream.range(0, threads())
+                .mapToObj(thread -> "       Thread " + thread + "         ")
+                .collect(Collectors.joining());
         console.blank();
-        console.line((shown.count() ? "icount " : "") + group(shown.cells()) + group(shown.registers()) + (shown.codes() ? ">= >  <= <  != == " : "") + threads);
+        console.line((shown.count() ? "icount " : "")
+                + group(shown.cells())
+                + group(shown.registers())
+                + (shown.codes() ? ">= >  <= <  != == " : "")
+                + threads);
         console.blank();
         if (!addresses.isEmpty() || !registers.isEmpty() || shown.codes()) {
             console.line(values());
@@ -52,7 +70,8 @@ public final class OstepColumns implements OstepRun.Listener {
 
     @Override
     public void executed(int line) {
-        console.line(values() + " ".repeat(COLUMN * run.thread()) + (program.loadAddress() + line) + " " + program.source().lines().get(line).text());
+        console.line(values() + " ".repeat(COLUMN * run.thread()) + (program.loadAddress() + line) + " "
+                + program.source().lines().get(line).text());
     }
 
     @Override
@@ -77,11 +96,16 @@ public final class OstepColumns implements OstepRun.Listener {
     }
 
     private String values() {
-        StringBuilder row = new StringBuilder(shown.count() ? Text.padLeft(String.valueOf(run.instructions()), 6) + " " : "");
-        row.append(group(addresses.stream().map(address -> answer(run.memory(address))).toList()));
-        row.append(group(registers.stream().map(register -> answer(run.register(register))).toList()));
+        StringBuilder row =
+                new StringBuilder(shown.count() ? Text.padLeft(String.valueOf(run.instructions()), 6) + " " : "");
+        row.append(group(
+                addresses.stream().map(address -> answer(run.memory(address))).toList()));
+        row.append(group(registers.stream()
+                .map(register -> answer(run.register(register)))
+                .toList()));
         for (int i = 0; shown.codes() && i < CODES.length; i++) {
-            row.append(answer((run.register(OstepProgram.CODES) & CODES[i]) != 0 ? 1 : 0)).append("  ");
+            row.append(answer((run.register(OstepProgram.CODES) & CODES[i]) != 0 ? 1 : 0))
+                    .append("  ");
         }
         return row.toString();
     }
@@ -91,6 +115,8 @@ public final class OstepColumns implements OstepRun.Listener {
     }
 
     private static String group(List<String> cells) {
-        return cells.isEmpty() ? "" : cells.stream().map(cell -> Text.padLeft(cell, 5) + " ").collect(Collectors.joining()) + "  ";
+        return cells.isEmpty()
+                ? ""
+                : cells.stream().map(cell -> Text.padLeft(cell, 5) + " ").collect(Collectors.joining()) + "  ";
     }
 }

@@ -1,16 +1,16 @@
 package turnstile.shell.report;
 
-import java.util.ArrayList;
-import turnstile.shell.io.Console;
-import turnstile.check.watch.Detectors;
 import com.google.gson.JsonObject;
-import turnstile.hw.source.Limits;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import turnstile.check.run.RunResult;
-import turnstile.kernel.timed.Simulation;
+import turnstile.check.watch.Detectors;
 import turnstile.check.watch.Statistics;
 import turnstile.check.watch.Timeline;
+import turnstile.hw.source.Limits;
+import turnstile.kernel.timed.Simulation;
+import turnstile.shell.io.Console;
 
 /** Watches one run with the observers that were asked for, and reports on it. */
 public final class RunView {

@@ -1,27 +1,27 @@
 package turnstile.shell.report;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import turnstile.shell.io.Console;
-import turnstile.check.watch.Detectors;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
-import turnstile.kernel.Kernel;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import turnstile.hw.source.Names;
-import turnstile.hw.isa.Program;
 import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import turnstile.check.watch.Detectors;
 import turnstile.check.watch.Statistic;
 import turnstile.check.watch.Statistics;
-import java.util.stream.Stream;
+import turnstile.check.watch.Timeline;
+import turnstile.hw.isa.Program;
+import turnstile.hw.source.Names;
+import turnstile.kernel.Kernel;
+import turnstile.shell.io.Console;
 import turnstile.shell.io.Style;
 import turnstile.shell.io.Text;
 import turnstile.shell.io.TextTable;
-import turnstile.check.watch.Timeline;
-import java.util.TreeSet;
 
 /** The statistics of a run, its Gantt chart, and what its detectors found. */
 public final class StatisticsReport {
@@ -30,8 +30,21 @@ public final class StatisticsReport {
     private StatisticsReport() {}
 
     public static void print(Console console, Statistics statistics) {
-        TextTable table = new TextTable().alignRight(IntStream.rangeClosed(1, Statistic.values().length).toArray());
-        table.header("process", "running", "spinning", "ready", "asleep", "switches", "blocked", "entries", "max-wait", "inversion", "inval.", "remote");
+        TextTable table = new TextTable()
+                .alignRight(IntStream.rangeClosed(1, Statistic.values().length).toArray());
+        table.header(
+                "process",
+                "running",
+                "spinning",
+                "ready",
+                "asleep",
+                "switches",
+                "blocked",
+                "entries",
+                "max-wait",
+                "inversion",
+                "inval.",
+                "remote");
         Program program = statistics.program();
         for (int pid = 0; pid < program.tasks().size(); pid++) {
             int task = pid;
@@ -41,7 +54,10 @@ public final class StatisticsReport {
     }
 
     private static List<String> row(String name, Function<Statistic, Long> count) {
-        return Stream.concat(Stream.of(name), Arrays.stream(Statistic.values()).map(count).map(Text::grouped)).toList();
+        return Stream.concat(
+                        Stream.of(name),
+                        Arrays.stream(Statistic.values()).map(count).map(Text::grouped))
+                .toList();
     }
 
     public static JsonObject json(Statistics statistics) {
@@ -58,7 +74,8 @@ public final class StatisticsReport {
 
     private static JsonObject counts(Function<Statistic, Long> count) {
         JsonObject json = new JsonObject();
-        Arrays.stream(Statistic.values()).forEach(statistic -> json.addProperty(statistic.id(), count.apply(statistic)));
+        Arrays.stream(Statistic.values())
+                .forEach(statistic -> json.addProperty(statistic.id(), count.apply(statistic)));
         return json;
     }
 
@@ -76,8 +93,13 @@ public final class StatisticsReport {
             }
             lines.add(row.toString());
         }
-        String legend = seen.stream().limit(LETTERS.length()).map(pid -> letter(pid) + " " + (pid == Kernel.NOBODY ? "idle" : timeline.program().taskName(pid))).collect(Collectors.joining(", "));
-        String scale = "Cycles 0 to " + Text.grouped(timeline.cycles()) + ", sampled every " + Text.count(perColumn, "cycle") + ": ";
+        String legend = seen.stream()
+                .limit(LETTERS.length())
+                .map(pid -> letter(pid) + " "
+                        + (pid == Kernel.NOBODY ? "idle" : timeline.program().taskName(pid)))
+                .collect(Collectors.joining(", "));
+        String scale = "Cycles 0 to " + Text.grouped(timeline.cycles()) + ", sampled every "
+                + Text.count(perColumn, "cycle") + ": ";
         lines.addAll(Text.wrap(scale + legend, width - 1));
         return lines;
     }
@@ -88,7 +110,9 @@ public final class StatisticsReport {
 
     public static void printFindings(Console console, List<Detectors.Finding> findings) {
         for (Detectors.Finding finding : findings) {
-            console.paragraph("", Style.DOUBT.on(Names.of(finding.kind())) + " at cycle " + finding.cycle() + ": " + finding.text());
+            console.paragraph(
+                    "",
+                    Style.DOUBT.on(Names.of(finding.kind())) + " at cycle " + finding.cycle() + ": " + finding.text());
         }
     }
 

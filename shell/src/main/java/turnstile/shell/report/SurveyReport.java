@@ -1,13 +1,13 @@
 package turnstile.shell.report;
 
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import turnstile.shell.io.Console;
 import com.google.gson.JsonObject;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import turnstile.check.run.Survey;
+import turnstile.shell.io.Console;
 import turnstile.shell.io.Text;
 import turnstile.shell.io.TextTable;
 
@@ -30,7 +30,10 @@ public final class SurveyReport {
                     .collect(Collectors.toSet());
             tally.forEach((value, count) -> {
                 if (commonest.contains(value)) {
-                    table.row(Text.cut(variable.name() + " = " + RunReport.show(variable, value), console.width() / 2), Text.grouped(count), bar(count, survey));
+                    table.row(
+                            Text.cut(variable.name() + " = " + RunReport.show(variable, value), console.width() / 2),
+                            Text.grouped(count),
+                            bar(count, survey));
                 }
             });
             if (tally.size() > MOST_VALUES) {
@@ -53,7 +56,8 @@ public final class SurveyReport {
         JsonObject values = new JsonObject();
         survey.values().forEach((variable, tally) -> {
             JsonObject counts = new JsonObject();
-            tally.forEach((value, count) -> counts.addProperty(variable.array() ? value.toString() : value.get(0).toString(), count));
+            tally.forEach((value, count) -> counts.addProperty(
+                    variable.array() ? value.toString() : value.get(0).toString(), count));
             values.add(variable.name(), counts);
         });
         JsonObject json = Json.report();

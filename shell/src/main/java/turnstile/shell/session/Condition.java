@@ -1,39 +1,44 @@
 package turnstile.shell.session;
 
 import java.util.Arrays;
-import java.util.function.BooleanSupplier;
-import turnstile.check.CheckResult;
-import java.util.stream.Collectors;
-import turnstile.shell.report.Exit;
-import turnstile.hw.source.InputException;
-import java.util.function.IntSupplier;
 import java.util.List;
-import turnstile.lang.Loader;
 import java.util.Locale;
-import java.util.regex.Matcher;
-import turnstile.hw.source.Names;
 import java.util.Objects;
-import turnstile.check.run.Output;
-import java.util.regex.Pattern;
-import turnstile.hw.isa.Program;
-import turnstile.check.Property;
-import turnstile.kernel.Status;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntSupplier;
 import java.util.function.Supplier;
-import turnstile.shell.io.Text;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import turnstile.check.CheckResult;
+import turnstile.check.Property;
 import turnstile.check.Verdict;
+import turnstile.check.run.Output;
+import turnstile.hw.isa.Program;
+import turnstile.hw.source.InputException;
+import turnstile.hw.source.Names;
+import turnstile.kernel.Status;
+import turnstile.lang.Loader;
+import turnstile.shell.io.Text;
+import turnstile.shell.report.Exit;
 
 /** Something that is true or false of a session, for {@code expect} and {@code until}. */
 record Condition(BooleanSupplier test, Supplier<String> actual) {
     private static final Pattern COMPARISON = Pattern.compile("(\\S+?)\\s*(==|!=|<=|>=|<|>|=)\\s*(\\S+)");
-    private static final String FORMS = "x == 1, P0 is asleep, output TEXT, mutual-exclusion holds, deadlock, violation or pass";
+    private static final String FORMS =
+            "x == 1, P0 is asleep, output TEXT, mutual-exclusion holds, deadlock, violation or pass";
 
     /** Several can be joined by {@code and}. */
     static Condition parse(String text, Session session) {
         if (text.toLowerCase(Locale.ROOT).startsWith("output ")) {
             return output(text.substring("output ".length()).strip(), session);
         }
-        List<Condition> parts = Arrays.stream(text.split("(?i)\\s+(?:and|&&)\\s+", -1)).map(part -> single(part.strip(), session)).toList();
-        return new Condition(() -> parts.stream().allMatch(part -> part.test.getAsBoolean()), () -> parts.stream().map(part -> part.actual.get()).collect(Collectors.joining(" and ")));
+        List<Condition> parts = Arrays.stream(text.split("(?i)\\s+(?:and|&&)\\s+", -1))
+                .map(part -> single(part.strip(), session))
+                .toList();
+        return new Condition(
+                () -> parts.stream().allMatch(part -> part.test.getAsBoolean()),
+                () -> parts.stream().map(part -> part.actual.get()).collect(Collectors.joining(" and ")));
     }
 
     private static Condition single(String text, Session session) {
@@ -45,11 +50,19 @@ record Condition(BooleanSupplier test, Supplier<String> actual) {
         } else if (words.length == 3 && words[1].equalsIgnoreCase("is")) {
             return state(session.program().pidOf(words[0]), words[2].toLowerCase(Locale.ROOT), session);
         } else if (lower.equals("deadlock") || lower.equals("no deadlock")) {
-            return new Condition(() -> session.isDeadlocked() == (words.length == 1), () -> session.isDeadlocked() ? "deadlock" : "no deadlock");
+            return new Condition(
+                    () -> session.isDeadlocked() == (words.length == 1),
+                    () -> session.isDeadlocked() ? "deadlock" : "no deadlock");
         } else if (lower.equals("violation") || lower.equals("no violation")) {
-            return new Condition(() -> (session.violation() != null) == (words.length == 1), () -> session.violation() != null ? "violation" : "no violation");
+            return new Condition(
+                    () -> (session.violation() != null) == (words.length == 1),
+                    () -> session.violation() != null ? "violation" : "no violation");
         } else if (lower.equals("pass")) {
-            return new Condition(() -> Objects.equals(session.lastExit, Exit.OK), () -> session.lastExit == null ? "nothing was graded" : session.lastExit == Exit.OK ? "pass" : "no pass");
+            return new Condition(
+                    () -> Objects.equals(session.lastExit, Exit.OK),
+                    () -> session.lastExit == null
+                            ? "nothing was graded"
+                            : session.lastExit == Exit.OK ? "pass" : "no pass");
         }
         InputException.require(words.length == 2, "'" + text + "' is no condition. Write " + FORMS);
         return verdict(Property.parse(words[0]), Names.parse(Verdict.class, "verdict", words[1]), session);
@@ -72,12 +85,18 @@ record Condition(BooleanSupplier test, Supplier<String> actual) {
             int constant = Loader.parseDefineValue(name, name);
             return () -> constant;
         }
-        if (program.objects().stream().anyMatch(object -> object.kind().isSemaphore() && object.fullName().equals(name))) {
+        if (program.objects().stream()
+                .anyMatch(object ->
+                        object.kind().isSemaphore() && object.fullName().equals(name))) {
             int semaphore = session.object(name);
             return () -> session.kernel().synchronizers().count(semaphore);
         }
-        if (name.matches("processes|inside") && program.variables().stream().noneMatch(variable -> variable.name().equals(name))) {
-            return () -> name.equals("inside") ? session.kernel().regions().inside() : session.kernel().processes().size();
+        if (name.matches("processes|inside")
+                && program.variables().stream()
+                        .noneMatch(variable -> variable.name().equals(name))) {
+            return () -> name.equals("inside")
+                    ? session.kernel().regions().inside()
+                    : session.kernel().processes().size();
         }
         int address = program.addressOf(name);
         return () -> session.kernel().hardware().memory().peek(address);
@@ -87,8 +106,12 @@ record Condition(BooleanSupplier test, Supplier<String> actual) {
         if (!wanted.matches("inside|trying|exiting")) {
             Names.parse(Status.class, "state", wanted);
         }
-        Supplier<List<String>> states = () -> List.of(Names.of(session.kernel().processes().status(pid)), Views.region(session.kernel(), pid));
-        return new Condition(() -> states.get().contains(wanted), () -> session.program().taskName(pid) + " is " + String.join(" ", states.get()).strip());
+        Supplier<List<String>> states =
+                () -> List.of(Names.of(session.kernel().processes().status(pid)), Views.region(session.kernel(), pid));
+        return new Condition(
+                () -> states.get().contains(wanted),
+                () -> session.program().taskName(pid) + " is "
+                        + String.join(" ", states.get()).strip());
     }
 
     /** An assumption can make anything hold, so a bounded result does not count. */
@@ -96,7 +119,9 @@ record Condition(BooleanSupplier test, Supplier<String> actual) {
         Supplier<String> found = () -> {
             CheckResult result = session.lastCheck;
             Verdict verdict = result == null ? null : result.verdicts().get(property);
-            return result == null || verdict == null ? "was not checked" : verdict == Verdict.HOLDS && result.bounded() ? "holds only within bounds" : verdict.id();
+            return result == null || verdict == null
+                    ? "was not checked"
+                    : verdict == Verdict.HOLDS && result.bounded() ? "holds only within bounds" : verdict.id();
         };
         return new Condition(() -> found.get().equals(wanted.id()), () -> property.id() + " " + found.get());
     }
@@ -107,6 +132,8 @@ record Condition(BooleanSupplier test, Supplier<String> actual) {
             session.replay(simulation -> simulation.kernel().observe(output));
             return output.lines();
         };
-        return new Condition(() -> lines.get().contains(wanted), () -> "output " + Text.cut(lines.get().toString(), 200));
+        return new Condition(
+                () -> lines.get().contains(wanted),
+                () -> "output " + Text.cut(lines.get().toString(), 200));
     }
 }

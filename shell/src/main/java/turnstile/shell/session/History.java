@@ -1,19 +1,19 @@
 package turnstile.shell.session;
 
-import turnstile.kernel.timed.Action;
 import java.util.ArrayList;
-import java.util.function.Function;
-import turnstile.hw.HardwareObserver;
-import turnstile.hw.source.InputException;
-import turnstile.hw.source.Limits;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
-import turnstile.kernel.timed.Simulation;
-import turnstile.check.trace.Trace;
 import java.util.TreeMap;
+import java.util.function.Function;
+import turnstile.check.trace.Trace;
+import turnstile.hw.HardwareObserver;
+import turnstile.hw.source.InputException;
+import turnstile.hw.source.Limits;
+import turnstile.kernel.timed.Action;
+import turnstile.kernel.timed.Simulation;
 
 /**
  * A run with a past, and after going back a future. Positions count steps: one for each move or change by hand, and one
@@ -60,7 +60,10 @@ final class History {
 
     /** The action that comes next in the future, if there is one. */
     Optional<Action> upcoming() {
-        return entries.subList(next, entries.size()).stream().filter(entry -> entry.end() > position).map(Entry::action).findFirst();
+        return entries.subList(next, entries.size()).stream()
+                .filter(entry -> entry.end() > position)
+                .map(Entry::action)
+                .findFirst();
     }
 
     /** Does something new, in the place of any future. If it cannot be done, nothing changes. */
@@ -71,7 +74,8 @@ final class History {
             }
             return;
         }
-        InputException.require(next < Limits.TRACE_STEPS, "a run holds at most " + Limits.TRACE_STEPS + " moves by hand");
+        InputException.require(
+                next < Limits.TRACE_STEPS, "a run holds at most " + Limits.TRACE_STEPS + " moves by hand");
         long clock = simulation.now();
         try {
             simulation = action.applyTo(simulation);
@@ -90,10 +94,15 @@ final class History {
         long clock = simulation.now();
         dropFuture();
         simulation.advance(cycle);
-        Entry last = next > 0 && entries.get(next - 1).action() instanceof Action.RunUntil ? entries.remove(--next) : null;
+        Entry last =
+                next > 0 && entries.get(next - 1).action() instanceof Action.RunUntil ? entries.remove(--next) : null;
         long start = last != null ? last.start() : position;
         position += simulation.now() - clock;
-        append(new Entry(new Action.RunUntil(simulation.wasStopped() ? simulation.now() : cycle), start, position, last != null ? last.clock() : clock));
+        append(new Entry(
+                new Action.RunUntil(simulation.wasStopped() ? simulation.now() : cycle),
+                start,
+                position,
+                last != null ? last.clock() : clock));
         return simulation.now() > clock;
     }
 
@@ -103,7 +112,9 @@ final class History {
         if (position - checkpoints.lastKey() >= spacing) {
             // A run under the policy may still grow, so it counts as unfinished.
             Simulation.Snapshot snapshot = simulation.snapshot();
-            checkpoints.put(position, new Checkpoint(simulation, snapshot, entry.action() instanceof Action.RunUntil ? next - 1 : next));
+            checkpoints.put(
+                    position,
+                    new Checkpoint(simulation, snapshot, entry.action() instanceof Action.RunUntil ? next - 1 : next));
             if (checkpoints.size() > Math.max(4, Math.min(MOST_CHECKPOINTS, CHECKPOINT_BYTES / snapshot.bytes()))) {
                 thin();
             }
@@ -133,7 +144,8 @@ final class History {
         List<Entry> past = new ArrayList<>(entries.subList(0, next));
         if (next < entries.size() && entries.get(next).start() < position) {
             Entry cut = entries.get(next);
-            past.add(new Entry(new Action.RunUntil(cut.clock() + position - cut.start()), cut.start(), position, cut.clock()));
+            past.add(new Entry(
+                    new Action.RunUntil(cut.clock() + position - cut.start()), cut.start(), position, cut.clock()));
         }
         return past;
     }
@@ -154,7 +166,8 @@ final class History {
         while (next < entries.size() && (entries.get(next).end() <= target || position < target)) {
             Entry entry = entries.get(next);
             boolean whole = entry.end() <= target;
-            simulation = apply.apply(whole ? entry.action() : new Action.RunUntil(entry.clock() + target - entry.start()));
+            simulation =
+                    apply.apply(whole ? entry.action() : new Action.RunUntil(entry.clock() + target - entry.start()));
             position = whole ? entry.end() : entry.start() + simulation.now() - entry.clock();
             next += position == entry.end() ? 1 : 0;
         }
@@ -169,7 +182,12 @@ final class History {
 
     /** The run up to the present. */
     Trace trace(Trace.Finding finding) {
-        return Trace.of(origin.program(), origin.options(), origin.initialValues(), past().stream().map(Entry::action).toList(), finding);
+        return Trace.of(
+                origin.program(),
+                origin.options(),
+                origin.initialValues(),
+                past().stream().map(Entry::action).toList(),
+                finding);
     }
 
     /** The position just after the last write of the word that lies before the present, or -1. */
@@ -181,7 +199,9 @@ final class History {
             HardwareObserver observer = new HardwareObserver() {
                 @Override
                 public void wrote(int pid, int address, int before, int after) {
-                    long at = entry.start() + 1 + (entry.action() instanceof Action.RunUntil ? watched.now() - entry.clock() : 0);
+                    long at = entry.start()
+                            + 1
+                            + (entry.action() instanceof Action.RunUntil ? watched.now() - entry.clock() : 0);
                     found[0] = address == word && at < position ? at : found[0];
                 }
             };

@@ -2,30 +2,29 @@ package turnstile.shell.session;
 
 import java.util.Arrays;
 import java.util.Collection;
-import picocli.CommandLine.Command;
-import turnstile.shell.io.Console;
-import turnstile.shell.report.Errors;
-import turnstile.shell.report.Exit;
-import turnstile.hw.source.InputException;
-import turnstile.hw.isa.KernelObject;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import turnstile.hw.source.Names;
 import java.util.Objects;
-import java.util.regex.Pattern;
-import turnstile.hw.isa.Program;
-import java.util.stream.Stream;
-import turnstile.shell.io.Style;
-import java.util.function.Supplier;
-import turnstile.hw.isa.Task;
-import turnstile.shell.io.TextTable;
 import java.util.TreeMap;
-import turnstile.hw.source.Typography;
-import turnstile.hw.isa.Variable;
-
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import turnstile.hw.isa.KernelObject;
+import turnstile.hw.isa.Program;
+import turnstile.hw.isa.Task;
+import turnstile.hw.isa.Variable;
+import turnstile.hw.source.InputException;
+import turnstile.hw.source.Names;
+import turnstile.hw.source.Typography;
+import turnstile.shell.io.Console;
+import turnstile.shell.io.Style;
+import turnstile.shell.io.TextTable;
+import turnstile.shell.report.Errors;
+import turnstile.shell.report.Exit;
 
 /** Carries out lines of the shell's language. The interactive shell and labs both type into one of these. */
 public final class Interpreter {
@@ -54,31 +53,46 @@ public final class Interpreter {
                 String name = declared.name().startsWith("<") ? method.getName() : declared.name();
                 descriptions.put(name, declared.description()[0]);
                 // A fresh parser each time, so that no option is left over from the last use.
-                Stream.concat(Stream.of(name), Arrays.stream(declared.aliases())).forEach(each -> commands.put(each, () -> parser(group, method)));
+                Stream.concat(Stream.of(name), Arrays.stream(declared.aliases()))
+                        .forEach(each -> commands.put(each, () -> parser(group, method)));
             }
         }
     }
 
     private static CommandLine parser(Object group, java.lang.reflect.Method method) {
-        CommandLine parent = new CommandLine(CommandLine.Model.CommandSpec.wrapWithoutInspection(group).name(""));
+        CommandLine parent = new CommandLine(
+                CommandLine.Model.CommandSpec.wrapWithoutInspection(group).name(""));
         CommandLine command = new CommandLine(method);
-        parent.addSubcommand(command).setExpandAtFiles(false).setUnmatchedOptionsArePositionalParams(!method.getName().matches("load|check"));
+        parent.addSubcommand(command)
+                .setExpandAtFiles(false)
+                .setUnmatchedOptionsArePositionalParams(!method.getName().matches("load|check"));
         command.getCommandSpec().usageMessage().abbreviateSynopsis(true).sortOptions(false);
         return command;
     }
 
     public static List<String> words(String line) {
-        return WORD.matcher(Typography.normalise(line)).results().map(word -> word.group(1) != null ? word.group(1) : word.group(2)).toList();
+        return WORD.matcher(Typography.normalise(line))
+                .results()
+                .map(word -> word.group(1) != null ? word.group(1) : word.group(2))
+                .toList();
     }
 
     public List<String> commandNames() {
-        return Stream.of(commands.keySet(), OUTSIDE, List.of("help", "expect")).flatMap(Collection::stream).toList();
+        return Stream.of(commands.keySet(), OUTSIDE, List.of("help", "expect"))
+                .flatMap(Collection::stream)
+                .toList();
     }
 
     /** The names that the loaded program declares. */
     public List<String> programNames() {
         Program program = session.program();
-        return Stream.of(program.tasks().stream().map(Task::name), program.variables().stream().map(Variable::name), program.objects().stream().map(KernelObject::fullName)).flatMap(names -> names).limit(5_000).toList();
+        return Stream.of(
+                        program.tasks().stream().map(Task::name),
+                        program.variables().stream().map(Variable::name),
+                        program.objects().stream().map(KernelObject::fullName))
+                .flatMap(names -> names)
+                .limit(5_000)
+                .toList();
     }
 
     /** Ctrl-C: makes the run or search in progress stop where it is. */
@@ -92,7 +106,9 @@ public final class Interpreter {
         String name = words.get(0).toLowerCase(Locale.ROOT);
         List<String> arguments = words.subList(1, words.size());
         if (OUTSIDE.contains(name)) {
-            int exit = outside.execute(session.console, Stream.concat(Stream.of(name), arguments.stream()).toArray(String[]::new));
+            int exit = outside.execute(
+                    session.console,
+                    Stream.concat(Stream.of(name), arguments.stream()).toArray(String[]::new));
             session.lastExit = name.equals("grade") ? Integer.valueOf(exit) : session.lastExit;
             InputException.require(exit != Exit.BAD_INPUT, name + " failed");
         } else if (name.equals("expect")) {
@@ -107,24 +123,31 @@ public final class Interpreter {
 
     public Expectation expect(String text) {
         Condition condition = Condition.parse(text, session);
-        return new Expectation(condition.test().getAsBoolean(), condition.actual().get());
+        return new Expectation(
+                condition.test().getAsBoolean(), condition.actual().get());
     }
 
     private CommandLine command(String name, Collection<String> otherCommands) {
         Supplier<CommandLine> command = commands.get(name);
         if (command == null) {
-            String hint = Names.hint(name, Stream.concat(commandNames().stream(), otherCommands.stream()).toList());
-            throw new InputException("unknown command '" + name + "'" + (hint.isEmpty() ? "; 'help' lists them" : hint));
+            String hint = Names.hint(
+                    name,
+                    Stream.concat(commandNames().stream(), otherCommands.stream())
+                            .toList());
+            throw new InputException(
+                    "unknown command '" + name + "'" + (hint.isEmpty() ? "; 'help' lists them" : hint));
         }
         return command.get();
     }
 
     private static void call(CommandLine command, List<String> arguments) {
         try {
-            String[] line = Stream.concat(Stream.of(command.getCommandName()), arguments.stream()).toArray(String[]::new);
+            String[] line = Stream.concat(Stream.of(command.getCommandName()), arguments.stream())
+                    .toArray(String[]::new);
             new CommandLine.RunLast().execute(command.getParent().parseArgs(line));
         } catch (CommandLine.ParameterException e) {
-            throw new InputException(e.getMessage() + ". " + command.getCommandSpec().usageMessage().footer()[0]);
+            throw new InputException(e.getMessage() + ". "
+                    + command.getCommandSpec().usageMessage().footer()[0]);
         } catch (CommandLine.ExecutionException e) {
             throw e.getCause() instanceof RuntimeException cause ? cause : e;
         }
@@ -135,7 +158,11 @@ public final class Interpreter {
         if (OUTSIDE.contains(topic)) {
             outside.execute(session.console, topic, "--help");
         } else if (commands.containsKey(topic)) {
-            command(topic, otherCommands).setUsageHelpWidth(Math.max(55, session.console.width() - 1)).getUsageMessage(CommandLine.Help.Ansi.OFF).lines().forEach(session.console::line);
+            command(topic, otherCommands)
+                    .setUsageHelpWidth(Math.max(55, session.console.width() - 1))
+                    .getUsageMessage(CommandLine.Help.Ansi.OFF)
+                    .lines()
+                    .forEach(session.console::line);
         } else {
             TextTable table = new TextTable();
             descriptions.forEach((name, description) -> table.row(Style.BOLD.on(name), description));
@@ -143,7 +170,10 @@ public final class Interpreter {
             table.row(Style.BOLD.on("top"), "Watch everything at once, and step with the arrow keys. Example: top");
             table.row(Style.BOLD.on("history"), "List what you typed, or save it as a lab. Example: history mine.lab");
             session.print(table.lines());
-            session.console.paragraph("", "Also " + String.join(", ", OUTSIDE) + " as on the command line, and quit. 'help step' shows an example.");
+            session.console.paragraph(
+                    "",
+                    "Also " + String.join(", ", OUTSIDE)
+                            + " as on the command line, and quit. 'help step' shows an example.");
         }
     }
 

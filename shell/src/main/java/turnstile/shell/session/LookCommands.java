@@ -1,25 +1,25 @@
 package turnstile.shell.session;
 
-import turnstile.kernel.timed.Action;
-import turnstile.shell.report.CheckReport;
-import java.util.stream.Collectors;
-import picocli.CommandLine.Command;
-import turnstile.check.Counterexample;
 import java.util.List;
-import picocli.CommandLine.Mixin;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import turnstile.check.Counterexample;
 import turnstile.check.Property;
-import turnstile.check.run.Schedule;
-import turnstile.shell.command.SearchOptions;
-import java.util.Set;
-import turnstile.shell.report.StatisticsReport;
-import java.util.stream.Stream;
-import turnstile.shell.io.Text;
-import turnstile.check.trace.Trace;
 import turnstile.check.Verdict;
+import turnstile.check.run.Schedule;
 import turnstile.check.story.Waiting;
+import turnstile.check.trace.Trace;
+import turnstile.kernel.timed.Action;
+import turnstile.shell.command.SearchOptions;
+import turnstile.shell.io.Text;
+import turnstile.shell.report.CheckReport;
+import turnstile.shell.report.StatisticsReport;
 
 /** The commands that show the machine, explain it and search from it. */
 @Command
@@ -47,13 +47,23 @@ record LookCommands(Session session) {
         session.console.paragraph("", views().registers(session.program().pidOf(name)));
     }
 
-    @Command(description = "Show the shared memory, or one variable or count.", aliases = {"print", "p"}, footer = "Example: mem flag")
+    @Command(
+            description = "Show the shared memory, or one variable or count.",
+            aliases = {"print", "p"},
+            footer = "Example: mem flag")
     void mem(@Parameters(arity = "0..1", paramLabel = "NAME") @Nullable String name) {
-        List<String> lines = views().memory(variable -> name == null || variable.name().equals(name) || variable.name().endsWith("." + name));
-        print(lines.isEmpty() && name != null ? List.of(name + " = " + Condition.value(name, session).getAsInt()) : lines, "There are no shared words.");
+        List<String> lines = views().memory(variable ->
+                name == null || variable.name().equals(name) || variable.name().endsWith("." + name));
+        print(
+                lines.isEmpty() && name != null
+                        ? List.of(name + " = " + Condition.value(name, session).getAsInt())
+                        : lines,
+                "There are no shared words.");
     }
 
-    @Command(description = "Show the ready queue, and each semaphore, mutex and sleep queue.", footer = "Example: queues")
+    @Command(
+            description = "Show the ready queue, and each semaphore, mutex and sleep queue.",
+            footer = "Example: queues")
     void queues() {
         session.print(views().queues());
     }
@@ -91,12 +101,19 @@ record LookCommands(Session session) {
     @Command(description = "Explain what a process waits for.", footer = "Example: why P1")
     void why(@Parameters(paramLabel = "PROCESS") String name) {
         int pid = session.program().pidOf(name);
-        Waiting.explain(session.history.trace(Trace.Finding.NOTHING), pid).forEach(sentence -> session.console.paragraph("", sentence));
+        Waiting.explain(session.history.trace(Trace.Finding.NOTHING), pid)
+                .forEach(sentence -> session.console.paragraph("", sentence));
     }
 
-    @Command(description = "Check every way to go on from here, and load a counterexample to step through.", footer = "Example: check --memory tso")
-    void check(@Option(names = "--property", paramLabel = "NAME", split = ",", description = "Check only this.") @Nullable List<String> names, @Mixin SearchOptions search) {
-        Set<Property> properties = names == null ? Set.of() : names.stream().map(Property::parse).collect(Collectors.toSet());
+    @Command(
+            description = "Check every way to go on from here, and load a counterexample to step through.",
+            footer = "Example: check --memory tso")
+    void check(
+            @Option(names = "--property", paramLabel = "NAME", split = ",", description = "Check only this.") @Nullable
+                    List<String> names,
+            @Mixin SearchOptions search) {
+        Set<Property> properties =
+                names == null ? Set.of() : names.stream().map(Property::parse).collect(Collectors.toSet());
         Lookahead ahead = Lookahead.of(session, properties, search);
         session.lastCheck = ahead.result();
         new CheckReport(ahead.result(), ahead::traceOf).print(session.console);
@@ -113,13 +130,20 @@ record LookCommands(Session session) {
         Lookahead ahead = Lookahead.of(session, Set.of(), new SearchOptions());
         Counterexample found = ahead.first().orElse(null);
         if (found == null) {
-            session.console.line(ahead.result().overall() == Verdict.HOLDS ? "Nothing can go wrong from here." : "The search found no violation before it had to stop.");
+            session.console.line(
+                    ahead.result().overall() == Verdict.HOLDS
+                            ? "Nothing can go wrong from here."
+                            : "The search found no violation before it had to stop.");
             return;
         }
-        List<Action> moves = Stream.concat(found.leadIn().stream(), found.cycle().stream()).filter(Action.Take.class::isInstance).toList();
+        List<Action> moves = Stream.concat(found.leadIn().stream(), found.cycle().stream())
+                .filter(Action.Take.class::isInstance)
+                .toList();
         String property = found.violation().property().id();
-        session.console.line(moves.isEmpty()
-                ? "You are there: " + property + " is violated."
-                : "Try: schedule " + Schedule.spell((Action.Take) moves.get(0), session.program()) + "   (" + Text.count(moves.size(), "move") + " from a violation of " + property + ")");
+        session.console.line(
+                moves.isEmpty()
+                        ? "You are there: " + property + " is violated."
+                        : "Try: schedule " + Schedule.spell((Action.Take) moves.get(0), session.program()) + "   ("
+                                + Text.count(moves.size(), "move") + " from a violation of " + property + ")");
     }
 }

@@ -1,27 +1,26 @@
 package turnstile.shell.session;
 
-import turnstile.hw.isa.Opcode;
-
-import turnstile.kernel.timed.Action;
 import java.util.ArrayList;
-import turnstile.check.CheckResult;
-import turnstile.check.Checker;
-import turnstile.check.Counterexample;
-import turnstile.hw.source.InputException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import turnstile.hw.source.Names;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import turnstile.kernel.Options;
-import turnstile.hw.isa.Program;
-import turnstile.check.Property;
-import turnstile.shell.command.SearchOptions;
-import turnstile.check.search.SearchSettings;
 import java.util.Set;
-import turnstile.kernel.timed.Simulation;
+import org.jspecify.annotations.Nullable;
+import turnstile.check.CheckResult;
+import turnstile.check.Checker;
+import turnstile.check.Counterexample;
+import turnstile.check.Property;
+import turnstile.check.search.SearchSettings;
 import turnstile.check.trace.Trace;
+import turnstile.hw.isa.Opcode;
+import turnstile.hw.isa.Program;
+import turnstile.hw.source.InputException;
+import turnstile.hw.source.Names;
+import turnstile.kernel.Options;
+import turnstile.kernel.timed.Action;
+import turnstile.kernel.timed.Simulation;
+import turnstile.shell.command.SearchOptions;
 
 /**
  * A search from a session's present state.
@@ -33,7 +32,10 @@ record Lookahead(CheckResult result, @Nullable Trace before, int preparations) {
     static Lookahead of(Session session, Set<Property> properties, SearchOptions search) {
         Program program = session.program();
         Map<String, String> machine = new LinkedHashMap<>(session.given);
-        machine.computeIfPresent("scheduler", (name, value) -> Names.of(session.kernel().options().searchable().scheduler()));
+        machine.computeIfPresent(
+                "scheduler",
+                (name, value) ->
+                        Names.of(session.kernel().options().searchable().scheduler()));
         machine.put("memory", Names.of(session.kernel().options().memory()));
         machine.putAll(search.machine());
         Options options = Options.forCheck(program, machine);
@@ -47,7 +49,8 @@ record Lookahead(CheckResult result, @Nullable Trace before, int preparations) {
         List<Action> actions = new ArrayList<>(trace.actions());
         Simulation simulation = session.simulation().copy();
         // Moves by hand share one core without harm, unless a task can keep it to itself.
-        boolean coresMatter = program.uses(Opcode.CLI) || session.kernel().handlers().exist();
+        boolean coresMatter =
+                program.uses(Opcode.CLI) || session.kernel().handlers().exist();
         for (String option : coresMatter ? List.of("cores", "memory") : List.of("memory")) {
             String wanted = options.toMap().getOrDefault(option, "");
             if (!wanted.equals(simulation.kernel().options().toMap().get(option))) {
@@ -56,7 +59,10 @@ record Lookahead(CheckResult result, @Nullable Trace before, int preparations) {
             }
         }
         Trace before = Trace.of(trace.program(), trace.options(), trace.initialValues(), actions, trace.finding());
-        return new Lookahead(Checker.checkFrom(simulation, options, properties, settings), before, actions.size() - trace.actions().size());
+        return new Lookahead(
+                Checker.checkFrom(simulation, options, properties, settings),
+                before,
+                actions.size() - trace.actions().size());
     }
 
     Optional<Counterexample> first() {

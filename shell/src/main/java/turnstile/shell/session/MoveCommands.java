@@ -1,24 +1,24 @@
 package turnstile.shell.session;
 
-import turnstile.kernel.timed.Action;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+import turnstile.check.run.Output;
+import turnstile.check.run.Schedule;
 import turnstile.hw.Hardware;
 import turnstile.hw.HardwareObserver;
-import turnstile.hw.source.InputException;
 import turnstile.hw.isa.Instruction;
-import turnstile.kernel.Kernel;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import turnstile.check.run.Output;
-import picocli.CommandLine.Parameters;
+import turnstile.hw.source.InputException;
 import turnstile.hw.source.Position;
+import turnstile.kernel.Kernel;
 import turnstile.kernel.ProcessTable;
-import turnstile.check.run.Schedule;
-import turnstile.kernel.timed.Simulation;
 import turnstile.kernel.Status;
-import java.util.function.Supplier;
+import turnstile.kernel.timed.Action;
+import turnstile.kernel.timed.Simulation;
 import turnstile.shell.io.Text;
 
 /** The commands that move the run forwards and backwards. */
@@ -35,24 +35,50 @@ record MoveCommands(Session session) {
     /** A spin loop on one line never leaves it. */
     private static final int LONGEST_LINE = 200;
 
-    @Command(description = "Take N shared accesses: in that process, or else as the recorded future or the policy says.", aliases = "s", footer = "Example: step P0 3")
-    void step(@Parameters(arity = "0..2", paramLabel = "PROCESS N", hideParamSyntax = true, description = "Either may be left out.") @Nullable List<String> words) {
+    @Command(
+            description = "Take N shared accesses: in that process, or else as the recorded future or the policy says.",
+            aliases = "s",
+            footer = "Example: step P0 3")
+    void step(
+            @Parameters(
+                            arity = "0..2",
+                            paramLabel = "PROCESS N",
+                            hideParamSyntax = true,
+                            description = "Either may be left out.")
+                    @Nullable
+                    List<String> words) {
         repeat(words, Grain.ACCESS);
     }
 
     @Command(description = "As step, by instructions.", aliases = "si", footer = "Example: stepi P0")
-    void stepi(@Parameters(arity = "0..2", paramLabel = "PROCESS N", hideParamSyntax = true, description = "Either may be left out.") @Nullable List<String> words) {
+    void stepi(
+            @Parameters(
+                            arity = "0..2",
+                            paramLabel = "PROCESS N",
+                            hideParamSyntax = true,
+                            description = "Either may be left out.")
+                    @Nullable
+                    List<String> words) {
         repeat(words, Grain.INSTRUCTION);
     }
 
     @Command(description = "As step, by source lines.", aliases = "n", footer = "Example: next P0")
-    void next(@Parameters(arity = "0..2", paramLabel = "PROCESS N", hideParamSyntax = true, description = "Either may be left out.") @Nullable List<String> words) {
+    void next(
+            @Parameters(
+                            arity = "0..2",
+                            paramLabel = "PROCESS N",
+                            hideParamSyntax = true,
+                            description = "Either may be left out.")
+                    @Nullable
+                    List<String> words) {
         repeat(words, Grain.LINE);
     }
 
     private void repeat(@Nullable List<String> typed, Grain grain) {
         List<String> words = new ArrayList<>(typed == null ? List.of() : typed);
-        int times = !words.isEmpty() && words.get(words.size() - 1).matches("[0-9]{1,6}") ? Integer.parseInt(words.remove(words.size() - 1)) : 1;
+        int times = !words.isEmpty() && words.get(words.size() - 1).matches("[0-9]{1,6}")
+                ? Integer.parseInt(words.remove(words.size() - 1))
+                : 1;
         InputException.require(words.size() <= 1, "expected a process and a number, as in 'step P0 3'");
         int pid = words.isEmpty() ? Kernel.NOBODY : session.program().pidOf(words.get(0));
         for (int i = 0; i < times && !session.interrupted.get() && (i == 0 || session.violation() == null); i++) {
@@ -74,8 +100,11 @@ record MoveCommands(Session session) {
         int steps = 0;
         do {
             session.perform(grain == Grain.INSTRUCTION ? new Action.Execute(pid) : Action.Take.step(pid));
-        } while (grain == Grain.LINE && ++steps < 8 && session.simulation().failure() == null
-                && session.kernel().processes().status(pid) == Status.READY && session.kernel().position(pid).sameLine(from));
+        } while (grain == Grain.LINE
+                && ++steps < 8
+                && session.simulation().failure() == null
+                && session.kernel().processes().status(pid) == Status.READY
+                && session.kernel().position(pid).sameLine(from));
     }
 
     private boolean stepOn(Grain grain) {
@@ -91,7 +120,8 @@ record MoveCommands(Session session) {
             @Override
             public void executing(int pid, int pc) {
                 List<Instruction> code = session.program().code();
-                boolean endsLine = pc + 1 == code.size() || !code.get(pc + 1).position().sameLine(code.get(pc).position());
+                boolean endsLine = pc + 1 == code.size()
+                        || !code.get(pc + 1).position().sameLine(code.get(pc).position());
                 done[0] |= grain == Grain.ACCESS ? code.get(pc).isStep() : endsLine;
             }
         };
@@ -105,21 +135,33 @@ record MoveCommands(Session session) {
         return history.position() > before;
     }
 
-    @Command(description = "Make the moves of a schedule, such as P0 P1*3 drain:P0 irq:timer@P1 done:printer wake:P0.", footer = "Example: schedule P0 P1*3")
+    @Command(
+            description = "Make the moves of a schedule, such as P0 P1*3 drain:P0 irq:timer@P1 done:printer wake:P0.",
+            footer = "Example: schedule P0 P1*3")
     void schedule(@Parameters(arity = "1..*", paramLabel = "MOVE") List<String> moves) {
         Schedule.parse(String.join(" ", moves), session.program()).forEach(session::perform);
         session.reportEnding();
     }
 
-    @Command(description = "Run under the policy, to the end, a breakpoint or so many cycles.", aliases = {"continue", "c"}, footer = "Example: run 1000")
+    @Command(
+            description = "Run under the policy, to the end, a breakpoint or so many cycles.",
+            aliases = {"continue", "c"},
+            footer = "Example: run 1000")
     void run(@Parameters(arity = "0..1", paramLabel = "CYCLES") @Nullable Long cycles) {
-        runUntil(cycles != null ? Math.min(cycles, Long.MAX_VALUE / 4) : session.kernel().options().cycles(), null);
+        runUntil(
+                cycles != null
+                        ? Math.min(cycles, Long.MAX_VALUE / 4)
+                        : session.kernel().options().cycles(),
+                null);
     }
 
-    @Command(description = "Run under the policy until a condition is true.", footer = "Example: until count == 2 and P0 is asleep")
+    @Command(
+            description = "Run under the policy until a condition is true.",
+            footer = "Example: until count == 2 and P0 is asleep")
     void until(@Parameters(arity = "1..*", paramLabel = "CONDITION") List<String> words) {
         String text = String.join(" ", words);
-        InputException.require(!text.matches("(?i)output .*|.*deadlock"), "'run' stops at a deadlock by itself, and shows the output");
+        InputException.require(
+                !text.matches("(?i)output .*|.*deadlock"), "'run' stops at a deadlock by itself, and shows the output");
         runUntil(session.kernel().options().cycles(), Condition.parse(text, session));
     }
 
@@ -156,10 +198,15 @@ record MoveCommands(Session session) {
                 return "Interrupted";
             }
         }
-        return "Ran " + Text.count(simulation.now() - start, "cycle") + (session.isDeadlocked() ? ", and nothing can change any more" : "");
+        return "Ran " + Text.count(simulation.now() - start, "cycle")
+                + (session.isDeadlocked() ? ", and nothing can change any more" : "");
     }
 
-    @Command(name = "break", description = "Stop when a process comes to a line, to FILE:LINE, or to critical. Alone, list the stops.", aliases = "b", footer = "Example: break 12")
+    @Command(
+            name = "break",
+            description = "Stop when a process comes to a line, to FILE:LINE, or to critical. Alone, list the stops.",
+            aliases = "b",
+            footer = "Example: break 12")
     void breakpoint(@Parameters(arity = "0..1", paramLabel = "PLACE") @Nullable String place) {
         if (place != null) {
             session.stops.addBreakpoint(place, session.program());
@@ -177,16 +224,22 @@ record MoveCommands(Session session) {
         session.stops.clear();
     }
 
-    @Command(description = "Go back N steps. What you do next replaces the future; a plain step follows it.", footer = "Example: back 3")
+    @Command(
+            description = "Go back N steps. What you do next replaces the future; a plain step follows it.",
+            footer = "Example: back 3")
     void back(@Parameters(defaultValue = "1", paramLabel = "N") int steps) {
         InputException.require(steps > 0, "back takes a number from 1 up");
         session.history.back(steps);
         arrived();
     }
 
-    @Command(name = "goto", description = "Go to step N, in the past or in the recorded future.", footer = "Example: goto 0")
+    @Command(
+            name = "goto",
+            description = "Go to step N, in the past or in the recorded future.",
+            footer = "Example: goto 0")
     void goTo(@Parameters(paramLabel = "N") long step) {
-        InputException.require(step >= 0 && step <= session.history.end(), "the run has the steps 0 to " + session.history.end());
+        InputException.require(
+                step >= 0 && step <= session.history.end(), "the run has the steps 0 to " + session.history.end());
         session.history.seek(step);
         arrived();
     }

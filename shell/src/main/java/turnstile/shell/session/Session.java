@@ -1,46 +1,46 @@
 package turnstile.shell.session;
 
-import turnstile.check.run.SpinCheck;
-
-import turnstile.kernel.timed.Action;
 import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicBoolean;
-import turnstile.check.CheckResult;
-import turnstile.kernel.Claims;
-import java.util.stream.Collectors;
-import turnstile.shell.io.Console;
-import java.util.function.Consumer;
-import turnstile.kernel.Failure;
-import turnstile.hw.source.InputException;
-import turnstile.kernel.Kernel;
-import turnstile.hw.isa.KernelObject;
 import java.util.LinkedHashMap;
 import java.util.List;
-import turnstile.lang.LoadOptions;
-import turnstile.lang.Loader;
 import java.util.Map;
-import turnstile.hw.source.Names;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import turnstile.kernel.Options;
-import turnstile.hw.isa.Program;
+import turnstile.check.CheckResult;
+import turnstile.check.Violation;
+import turnstile.check.run.SpinCheck;
 import turnstile.check.story.Recorder;
-import turnstile.check.trace.Replay;
 import turnstile.check.story.SemaphoreHolders;
-import turnstile.kernel.timed.Simulation;
-import turnstile.hw.source.SourceFile;
 import turnstile.check.story.Step;
 import turnstile.check.story.Story;
-import turnstile.shell.report.StoryView;
-import turnstile.shell.io.Style;
-import java.util.function.Supplier;
-import turnstile.shell.io.Text;
+import turnstile.check.trace.Replay;
 import turnstile.check.trace.Trace;
-import turnstile.check.Violation;
+import turnstile.hw.isa.KernelObject;
+import turnstile.hw.isa.Program;
+import turnstile.hw.source.InputException;
+import turnstile.hw.source.Names;
+import turnstile.hw.source.SourceFile;
+import turnstile.kernel.Claims;
+import turnstile.kernel.Failure;
+import turnstile.kernel.Kernel;
+import turnstile.kernel.Options;
+import turnstile.kernel.timed.Action;
+import turnstile.kernel.timed.Simulation;
+import turnstile.lang.LoadOptions;
+import turnstile.lang.Loader;
+import turnstile.shell.io.Console;
+import turnstile.shell.io.Style;
+import turnstile.shell.io.Text;
+import turnstile.shell.report.StoryView;
 
 /** What the commands of the shell, or of a lab, work on. */
 final class Session {
     /** What is loaded at first, so that semaphores can be tried by hand. */
-    private static final String BLANK = "// Three processes that only compute.\ndaemon process A { forever work(1); }\ndaemon process B { forever work(1); }\ndaemon process C { forever work(1); }\n";
+    private static final String BLANK =
+            "// Three processes that only compute.\ndaemon process A { forever work(1); }\ndaemon process B { forever work(1); }\ndaemon process C { forever work(1); }\n";
 
     final Console console;
     final AtomicBoolean interrupted = new AtomicBoolean();
@@ -64,7 +64,8 @@ final class Session {
     }
 
     private static History fresh(Program program, Map<String, String> options) {
-        return new History(Trace.of(program, Options.forRun(program, options), List.of(), List.of(), Trace.Finding.NOTHING));
+        return new History(
+                Trace.of(program, Options.forRun(program, options), List.of(), List.of(), Trace.Finding.NOTHING));
     }
 
     /** If the program does not load, the session stays as it was. */
@@ -99,8 +100,10 @@ final class Session {
     }
 
     int object(String name) {
-        List<String> names = program().objects().stream().map(KernelObject::fullName).toList();
-        InputException.require(names.contains(name), "there is no semaphore, mutex or queue '" + name + "'" + Names.hint(name, names));
+        List<String> names =
+                program().objects().stream().map(KernelObject::fullName).toList();
+        InputException.require(
+                names.contains(name), "there is no semaphore, mutex or queue '" + name + "'" + Names.hint(name, names));
         return names.indexOf(name);
     }
 
@@ -117,7 +120,11 @@ final class Session {
         if (!simulation().isQuiet()) {
             return null;
         }
-        return kernel().processes().workRemains() ? Violation.ASLEEP : kernel().processes().allFinished() && Claims.checkFinals(kernel()) != null ? Violation.FINAL_FALSE : null;
+        return kernel().processes().workRemains()
+                ? Violation.ASLEEP
+                : kernel().processes().allFinished() && Claims.checkFinals(kernel()) != null
+                        ? Violation.FINAL_FALSE
+                        : null;
     }
 
     boolean isDeadlocked() {
@@ -141,7 +148,7 @@ final class Session {
 
     /** Does an action, and says what it did. */
     void perform(Action action) {
-        
+
         narrating(() -> history.perform(action));
     }
 
@@ -161,8 +168,14 @@ final class Session {
 
     private String describe(Step step) {
         String who = step.pid() == Kernel.NOBODY ? "" : Style.NAME.on(program().taskName(step.pid())) + " ";
-        String where = step.pc() == Step.NO_CODE ? "" : Views.code(program(), program().code().get(step.pc()).position()) + "   ";
-        return Text.padLeft(String.valueOf(history.position()), 4) + "  " + who + where + step.events().stream().map(event -> event.describe(program())).distinct().collect(Collectors.joining(", "));
+        String where = step.pc() == Step.NO_CODE
+                ? ""
+                : Views.code(program(), program().code().get(step.pc()).position()) + "   ";
+        return Text.padLeft(String.valueOf(history.position()), 4) + "  " + who + where
+                + step.events().stream()
+                        .map(event -> event.describe(program()))
+                        .distinct()
+                        .collect(Collectors.joining(", "));
     }
 
     /** Says so if the run has come to a bad end. */

@@ -1,37 +1,39 @@
 package turnstile.shell.session;
 
-import turnstile.kernel.timed.Action;
 import java.util.Arrays;
-import picocli.CommandLine.Command;
-import turnstile.hw.source.InputException;
-import turnstile.hw.isa.Interrupt;
-import turnstile.hw.isa.KernelObject;
 import java.util.List;
-import turnstile.lang.Loader;
 import java.util.Locale;
 import java.util.Map;
-import picocli.CommandLine.Mixin;
-import turnstile.kernel.Move;
-import turnstile.hw.source.Names;
 import org.jspecify.annotations.Nullable;
-import turnstile.shell.io.OutputFiles;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
-import turnstile.shell.command.ProgramOptions;
-import turnstile.shell.command.RunOptions;
+import turnstile.check.story.Words;
+import turnstile.check.trace.TraceFile;
+import turnstile.hw.isa.Interrupt;
+import turnstile.hw.isa.KernelObject;
 import turnstile.hw.isa.SystemCall;
 import turnstile.hw.isa.Task;
-import turnstile.check.trace.TraceFile;
+import turnstile.hw.source.InputException;
+import turnstile.hw.source.Names;
+import turnstile.kernel.Move;
+import turnstile.kernel.timed.Action;
+import turnstile.lang.Loader;
+import turnstile.shell.command.ProgramOptions;
+import turnstile.shell.command.RunOptions;
 import turnstile.shell.html.TracePage;
-import turnstile.check.story.Words;
+import turnstile.shell.io.OutputFiles;
 
 /** The commands that load a program and change the machine by hand. */
 @Command
 record SetupCommands(Session session) {
     @Command(description = "Load a program.", footer = "Example: load peterson -D N=2 --cores 2")
-    void load(@Parameters(paramLabel = "PROGRAM") String name, @Mixin ProgramOptions source, @Mixin RunOptions machine) {
+    void load(
+            @Parameters(paramLabel = "PROGRAM") String name, @Mixin ProgramOptions source, @Mixin RunOptions machine) {
         ProgramOptions fixed = source.copy();
         session.load(() -> fixed.load(session.console, name), Map.copyOf(machine.machine()));
-        session.console.line("Loaded " + session.program().name() + ": " + Words.list(session.program().tasks().stream().map(Task::name).toList()) + ".");
+        session.console.line("Loaded " + session.program().name() + ": "
+                + Words.list(session.program().tasks().stream().map(Task::name).toList()) + ".");
     }
 
     @Command(description = "Read the program again, and start afresh.", footer = "Example: reload")
@@ -39,9 +41,17 @@ record SetupCommands(Session session) {
         session.reload();
     }
 
-    @Command(description = "Set cores, policy, quantum, memory, seed or switch-cost, or a shared word. Alone, show the options.", footer = "Example: set policy round-robin")
+    @Command(
+            description =
+                    "Set cores, policy, quantum, memory, seed or switch-cost, or a shared word. Alone, show the options.",
+            footer = "Example: set policy round-robin")
     void set(@Parameters(arity = "0..3", paramLabel = "NAME VALUE") @Nullable List<String> typed) {
-        List<String> words = typed == null ? List.of() : typed.stream().flatMap(word -> Arrays.stream(word.split("=", -1))).filter(word -> !word.isEmpty()).toList();
+        List<String> words = typed == null
+                ? List.of()
+                : typed.stream()
+                        .flatMap(word -> Arrays.stream(word.split("=", -1)))
+                        .filter(word -> !word.isEmpty())
+                        .toList();
         if (words.isEmpty()) {
             session.kernel().options().toMap().forEach((name, value) -> session.console.line(name + " " + value));
             return;
@@ -52,23 +62,36 @@ record SetupCommands(Session session) {
             session.perform(new Action.Configure(option, words.get(1)));
             session.given.put(option, words.get(1));
         } else {
-            session.perform(new Action.Store(session.program().addressOf(words.get(0)), Loader.parseDefineValue(words.get(0), words.get(1))));
+            session.perform(new Action.Store(
+                    session.program().addressOf(words.get(0)), Loader.parseDefineValue(words.get(0), words.get(1))));
             session.reportEnding();
         }
     }
 
-    @Command(description = "Start another process with the code of an existing one.", footer = "Example: spawn P0 Extra 2")
-    void spawn(@Parameters(index = "0", paramLabel = "LIKE") String like, @Parameters(index = "1", arity = "0..1", paramLabel = "NAME") @Nullable String name,
+    @Command(
+            description = "Start another process with the code of an existing one.",
+            footer = "Example: spawn P0 Extra 2")
+    void spawn(
+            @Parameters(index = "0", paramLabel = "LIKE") String like,
+            @Parameters(index = "1", arity = "0..1", paramLabel = "NAME") @Nullable String name,
             @Parameters(index = "2", arity = "0..1", paramLabel = "PRIORITY") @Nullable Integer priority) {
         int model = session.program().pidOf(like);
-        String chosen = name != null ? name : like + "_" + session.program().tasks().size();
-        session.perform(new Action.Spawn(chosen, model, priority != null ? priority : session.program().tasks().get(model).priority()));
-        session.console.line("Started " + chosen + ". It has the constants of " + like + ", its index and pid() among them.");
+        String chosen =
+                name != null ? name : like + "_" + session.program().tasks().size();
+        session.perform(new Action.Spawn(
+                chosen,
+                model,
+                priority != null
+                        ? priority
+                        : session.program().tasks().get(model).priority()));
+        session.console.line(
+                "Started " + chosen + ". It has the constants of " + like + ", its index and pid() among them.");
     }
 
     @Command(description = "Stop a process for good. It releases nothing.", footer = "Example: kill P0")
     void kill(@Parameters(paramLabel = "PROCESS") String name) {
-        session.perform(new Action.Take(Move.of(Move.Kind.CRASH, session.program().pidOf(name)), List.of()));
+        session.perform(
+                new Action.Take(Move.of(Move.Kind.CRASH, session.program().pidOf(name)), List.of()));
         session.reportEnding();
     }
 
@@ -78,39 +101,64 @@ record SetupCommands(Session session) {
     }
 
     @Command(description = "Raise the timer, printer or ipi interrupt.", footer = "Example: raise timer 0")
-    void raise(@Parameters(index = "0", paramLabel = "INTERRUPT") String name, @Parameters(index = "1", defaultValue = "0", paramLabel = "CORE") int core) {
+    void raise(
+            @Parameters(index = "0", paramLabel = "INTERRUPT") String name,
+            @Parameters(index = "1", defaultValue = "0", paramLabel = "CORE") int core) {
         session.perform(new Action.Raise(Names.parse(Interrupt.class, "interrupt", name), core));
         session.console.line("It is pending on core " + core + ", which takes it when the policy next runs.");
     }
 
-    @Command(name = "new", description = "Create a semaphore, binary-semaphore, mutex, inherit-mutex, ceiling-mutex or queue.", footer = "Example: new semaphore s 1")
-    void create(@Parameters(index = "0", paramLabel = "KIND") String kind, @Parameters(index = "1", paramLabel = "NAME") String name,
+    @Command(
+            name = "new",
+            description = "Create a semaphore, binary-semaphore, mutex, inherit-mutex, ceiling-mutex or queue.",
+            footer = "Example: new semaphore s 1")
+    void create(
+            @Parameters(index = "0", paramLabel = "KIND") String kind,
+            @Parameters(index = "1", paramLabel = "NAME") String name,
             @Parameters(index = "2", defaultValue = "0", paramLabel = "VALUE") int value) {
-        session.perform(new Action.Create(new KernelObject(name, KernelObject.SINGLE, Names.parse(KernelObject.Kind.class, "kind", kind), false, value)));
+        session.perform(new Action.Create(new KernelObject(
+                name, KernelObject.SINGLE, Names.parse(KernelObject.Kind.class, "kind", kind), false, value)));
     }
 
-    @Command(description = "Take a permit, lock a mutex or sleep on a queue, in a process's name.", aliases = {"lock", "sleep"}, footer = "Example: down s A")
+    @Command(
+            description = "Take a permit, lock a mutex or sleep on a queue, in a process's name.",
+            aliases = {"lock", "sleep"},
+            footer = "Example: down s A")
     void down(@Parameters(paramLabel = "OBJECT") String object, @Parameters(paramLabel = "PROCESS") String process) {
         operate(object, session.program().pidOf(process), SystemCall.DOWN, SystemCall.MUTEX_LOCK, SystemCall.SLEEP);
     }
 
-    @Command(description = "Give a permit, unlock a mutex or wake a sleeper.", aliases = {"unlock", "wakeup"}, footer = "Example: up s")
-    void up(@Parameters(index = "0", paramLabel = "OBJECT") String object, @Parameters(index = "1", arity = "0..1", paramLabel = "PROCESS") @Nullable String process) {
-        int pid = process != null ? session.program().pidOf(process) : session.kernel().synchronizers().owner(session.object(object));
+    @Command(
+            description = "Give a permit, unlock a mutex or wake a sleeper.",
+            aliases = {"unlock", "wakeup"},
+            footer = "Example: up s")
+    void up(
+            @Parameters(index = "0", paramLabel = "OBJECT") String object,
+            @Parameters(index = "1", arity = "0..1", paramLabel = "PROCESS") @Nullable String process) {
+        int pid = process != null
+                ? session.program().pidOf(process)
+                : session.kernel().synchronizers().owner(session.object(object));
         operate(object, pid, SystemCall.UP, SystemCall.MUTEX_UNLOCK, SystemCall.WAKEUP);
     }
 
     private void operate(String name, int pid, SystemCall onSemaphore, SystemCall onMutex, SystemCall onQueue) {
         int object = session.object(name);
         KernelObject.Kind kind = session.program().objects().get(object).kind();
-        Action action = new Action.Operate(pid, kind.isSemaphore() ? onSemaphore : kind.isMutex() ? onMutex : onQueue, object);
+        Action action =
+                new Action.Operate(pid, kind.isSemaphore() ? onSemaphore : kind.isMutex() ? onMutex : onQueue, object);
         session.perform(action);
         session.reportEnding();
     }
 
-    @Command(description = "Save the run so far, with your changes. A name that ends in .html gives a page.", footer = "Example: save race.trace")
+    @Command(
+            description = "Save the run so far, with your changes. A name that ends in .html gives a page.",
+            footer = "Example: save race.trace")
     void save(@Parameters(paramLabel = "FILE") String file) {
-        OutputFiles.write(session.console.path(file), file.toLowerCase(Locale.ROOT).endsWith(".html") ? TracePage.of(session.trace()) : TraceFile.write(session.trace()));
+        OutputFiles.write(
+                session.console.path(file),
+                file.toLowerCase(Locale.ROOT).endsWith(".html")
+                        ? TracePage.of(session.trace())
+                        : TraceFile.write(session.trace()));
     }
 
     @Command(description = "Open a saved run, at its end.", footer = "Example: open race.trace")

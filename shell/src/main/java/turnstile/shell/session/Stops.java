@@ -2,19 +2,19 @@ package turnstile.shell.session;
 
 import java.util.BitSet;
 import java.util.HashMap;
-import turnstile.hw.source.InputException;
-import turnstile.hw.isa.Instruction;
-import turnstile.kernel.Kernel;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import turnstile.hw.isa.Opcode;
 import java.util.Optional;
-import turnstile.hw.isa.Program;
 import java.util.Set;
-import turnstile.check.story.Statements;
-import java.util.stream.Stream;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import turnstile.check.story.Statements;
+import turnstile.hw.isa.Instruction;
+import turnstile.hw.isa.Opcode;
+import turnstile.hw.isa.Program;
+import turnstile.hw.source.InputException;
+import turnstile.kernel.Kernel;
 
 /** Breakpoints and watchpoints. */
 final class Stops {
@@ -23,7 +23,8 @@ final class Stops {
 
     /** A line of the main file, {@code file:line}, or {@code critical}. */
     void addBreakpoint(String place, Program program) {
-        InputException.require(!addresses(place, program).isEmpty(), "there is no code at " + place + "; 'source' shows the lines");
+        InputException.require(
+                !addresses(place, program).isEmpty(), "there is no code at " + place + "; 'source' shows the lines");
         breakpoints.add(place);
     }
 
@@ -41,7 +42,10 @@ final class Stops {
     }
 
     List<String> describe(Program program) {
-        return Stream.concat(breakpoints.stream().map(place -> "break " + place), watched.stream().map(address -> "watch " + program.wordName(address))).toList();
+        return Stream.concat(
+                        breakpoints.stream().map(place -> "break " + place),
+                        watched.stream().map(address -> "watch " + program.wordName(address)))
+                .toList();
     }
 
     boolean isEmpty() {
@@ -53,7 +57,11 @@ final class Stops {
         for (int pc = 0; pc < program.code().size(); pc++) {
             Instruction in = program.code().get(pc);
             String here = Statements.shortPlace(program, in.position());
-            found.set(pc, place.equalsIgnoreCase("critical") ? in.opcode == Opcode.CRITICAL : here.equals(place.replaceFirst("^.*/", "").replaceFirst("\\.\\w+:", ":")));
+            found.set(
+                    pc,
+                    place.equalsIgnoreCase("critical")
+                            ? in.opcode == Opcode.CRITICAL
+                            : here.equals(place.replaceFirst("^.*/", "").replaceFirst("\\.\\w+:", ":")));
         }
         return found;
     }
@@ -69,13 +77,17 @@ final class Stops {
             String why = null;
             for (int pid = 0; pid < kernel.processes().size() && !marked.isEmpty(); pid++) {
                 boolean isThere = marked.get(kernel.currentAddress(pid));
-                why = isThere && !there.get(pid) ? program.taskName(pid) + " is at the breakpoint " + Views.code(program, kernel.position(pid)) : why;
+                why = isThere && !there.get(pid)
+                        ? program.taskName(pid) + " is at the breakpoint " + Views.code(program, kernel.position(pid))
+                        : why;
                 there.set(pid, isThere);
             }
             for (int address : watched) {
                 int value = kernel.hardware().memory().peek(address);
                 Integer before = values.put(address, value);
-                why = before != null && before != value ? program.wordName(address) + " changed from " + before + " to " + value : why;
+                why = before != null && before != value
+                        ? program.wordName(address) + " changed from " + before + " to " + value
+                        : why;
             }
             return Optional.ofNullable(why);
         };
