@@ -134,6 +134,19 @@
   </build>
 
   <profiles>
+    <!-- The launcher's build keeps to a folder of its own. Classes that it left in target would pass as checked. -->
+    <profile>
+      <id>quick</id>
+      <activation>
+        <property>
+          <name>quick</name>
+        </property>
+      </activation>
+      <build>
+        <directory>${project.basedir}/target/quick</directory>
+      </build>
+    </profile>
+
     <!-- Formatter, linter, null checks and benchmarks. The launcher builds with -Dquick, which leaves them out. -->
     <profile>
       <id>checks</id>
