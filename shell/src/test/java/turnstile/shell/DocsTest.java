@@ -2,6 +2,7 @@ package turnstile.shell;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -68,7 +69,7 @@ class DocsTest {
         List<String> lines = example.lines().toList();
         assertThat(lines.get(0)).matches("(\\./)?turnstile .*");
         Terminal result = Terminal.type(folder, lines.get(0).replaceFirst("\\S+ ", ""));
-        String output = squeeze(result.out() + result.err());
+        String output = squeeze((result.out() + result.err()).replace(folder + File.separator, ""));
         int from = 0;
         for (String line : lines.subList(1, lines.size())) {
             for (String piece : line.split("\\.\\.\\.", -1)) {

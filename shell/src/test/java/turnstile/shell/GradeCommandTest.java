@@ -18,8 +18,17 @@ import turnstile.apps.assignments.Assignments;
 class GradeCommandTest {
     private static final String RIGHT =
             Assignments.file("semaphore", "solution.turn").orElseThrow().text();
-    private static final String JAVA =
-            "public class S { int n; S(int n) { this.n = n; } synchronized void P() throws Exception { if (n == 0) wait(); n--; } synchronized void V() { n++; notify(); } }";
+    private static final String JAVA = """
+            public class S {
+                int n;
+                S(int n) { this.n = n; }
+                synchronized void P() throws Exception {
+                    if (n == 0) wait();
+                    n--;
+                }
+                synchronized void V() { n++; notify(); }
+            }
+            """;
 
     @TempDir
     Path folder;
@@ -68,7 +77,8 @@ class GradeCommandTest {
                 .contains("2-Bea/index.html")
                 .doesNotContain("<b>");
         assertThat(Terminal.type(folder, "replay pages/2-Bea/safety.trace").out())
-                .contains("if (n == 0) wait()");
+                .contains("if (n == 0) wait()")
+                .doesNotContain("> calls");
     }
 
     @Test

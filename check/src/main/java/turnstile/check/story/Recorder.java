@@ -25,8 +25,6 @@ import turnstile.kernel.timed.Simulation;
 public final class Recorder implements HardwareObserver, KernelObserver {
     /** An atomic block may loop for long. Its first events tell enough. */
     private static final int MOST_EVENTS = 64;
-    /** A printed line that begins so is told as something that the process does. */
-    private static final String NARRATION = "> ";
 
     private final Consumer<Step> sink;
     private final Map<Integer, Integer> pendingStores = new HashMap<>();
@@ -301,6 +299,8 @@ public final class Recorder implements HardwareObserver, KernelObserver {
                 pid,
                 pid == Kernel.NOBODY
                         ? line
-                        : line.startsWith(NARRATION) ? line.substring(NARRATION.length()) : "prints \"" + line + "\"");
+                        : line.startsWith(Story.NARRATION)
+                                ? line.substring(Story.NARRATION.length())
+                                : "prints \"" + line + "\"");
     }
 }

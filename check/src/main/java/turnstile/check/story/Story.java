@@ -22,6 +22,8 @@ public record Story(
         boolean whole,
         List<String> diagnosis,
         List<Requirement> requirements) {
+    /** A printed line that begins like this is told as something that the process does. */
+    public static final String NARRATION = "> ";
 
     /**
      * Consecutive steps of one actor in one statement.

@@ -63,7 +63,8 @@ public final class ReplayCommand implements Callable<Integer> {
         Violation violation = trace.finding().violation();
         console.line(Style.BOLD.on(trace.program().name()) + ": replayed " + Text.count(result.cycles(), "cycle"));
         CheckReport.printVerdicts(console, trace.finding().verdicts());
-        RunReport.printOutput(console, result);
+        // The story tells the narrated lines, each at its step.
+        RunReport.printOutput(console, result, line -> !line.startsWith(Story.NARRATION));
         console.blank();
         if (violation != null) {
             console.line(Style.BAD.on(violation.property().id()) + " is violated:");

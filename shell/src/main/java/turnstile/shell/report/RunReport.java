@@ -4,6 +4,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import turnstile.check.run.RunResult;
 import turnstile.check.story.Story;
@@ -21,7 +22,11 @@ public final class RunReport {
     private RunReport() {}
 
     public static void printOutput(Console console, RunResult result) {
-        result.output().forEach(console::line);
+        printOutput(console, result, line -> true);
+    }
+
+    public static void printOutput(Console console, RunResult result, Predicate<String> wanted) {
+        result.output().stream().filter(wanted).forEach(console::line);
         if (result.outputCut()) {
             console.line(Style.DOUBT.on(
                     "(further output is left out: a run keeps " + (Limits.OUTPUT_CHARACTERS >> 20) + " MiB)"));
