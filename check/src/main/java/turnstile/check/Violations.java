@@ -1,5 +1,6 @@
 package turnstile.check;
 
+import turnstile.check.search.Workers;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -121,14 +122,10 @@ public final class Violations {
     /** For each of the processes that can be so for ever in a fair run, the nearest such run. */
     private List<Suffering> trapped(List<Integer> pids, IntPredicate isSo, int ignoredFlags) {
         @Nullable Trap[] traps = new Trap[pids.size()];
-        AtomicInteger next = new AtomicInteger();
-        IntStream workers = IntStream.range(0, Math.min(Math.min(threads, 2), pids.size()));
-        (threads > 1 ? workers.parallel() : workers).forEach(worker -> {
+        // At most two, because each needs memory for every state.
+        Workers.share(Math.min(threads, 2), traps.length, () -> {
             FairRuns runs = new FairRuns(graph);
-            for (int i = next.getAndIncrement(); i < traps.length; i = next.getAndIncrement()) {
-                int pid = pids.get(i);
-                traps[i] = runs.within(graph.where(() -> isSo.test(pid)), ignoredFlags);
-            }
+            return i -> traps[i] = runs.within(graph.where(() -> isSo.test(pids.get(i))), ignoredFlags);
         });
         List<Suffering> found = new ArrayList<>();
         for (int i = 0; i < traps.length; i++) {

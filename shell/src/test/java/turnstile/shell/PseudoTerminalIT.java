@@ -26,7 +26,7 @@ class PseudoTerminalIT {
 
     private void expect(String text, String... keys) throws Exception {
         for (String key : keys) {
-            tmux("send-keys", key);
+            tmux("send-keys", "--", key);
         }
         for (int i = 0; i < 600 && !tmux("capture-pane", "-p").contains(text); i++) {
             Thread.sleep(100);
@@ -50,7 +50,7 @@ class PseudoTerminalIT {
             expect("turnstile>");
             expect("load lamport-fast", "load lamport-f", "Tab");
             expect("Loaded", "-D N=9", "Enter");
-            expect("a second", "check", "Enter");
+            expect("a second", "check --property mutual-exclusion", "Enter");
             expect("because it was interrupted", "C-c");
             expect("Loaded peterson", "load peterson", "Enter");
             expect("q: leave", "top", "Enter");

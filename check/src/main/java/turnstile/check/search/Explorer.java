@@ -55,7 +55,7 @@ public final class Explorer {
         this.budget = new Budget(settings);
         long memoBytes = settings.uses(Reduction.MEMO) ? Math.min(settings.memoryBytes() / 4, 400L << 20) : 0;
         Memos memos = new Memos(model, memoBytes, budget::checkClockSometimes);
-        this.graph = new StateGraph(model, memos, goal.keepEdges() || !settings.uses(Reduction.NO_EDGES));
+        this.graph = new StateGraph(model, memos, goal.keepEdges() || !settings.uses(Reduction.NO_EDGES), settings.threads());
     }
 
     /** Searches from the model's present state. The model belongs to the graph from then on. */

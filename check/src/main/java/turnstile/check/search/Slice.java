@@ -33,8 +33,6 @@ final class Slice {
     long[] rows = new long[0];
 
     private int[] scratch = new int[64];
-    private long[] source = new long[0];
-    private int edges;
     long prefetched;
 
     /** Loops, and edges that lead nowhere, matter only if the graph is kept. */
@@ -44,25 +42,28 @@ final class Slice {
         this.keepsLoops = keepsLoops;
     }
 
-    /** Works out the states from {@code from} up to {@code to}, and numbers the successors among the first {@code known}. */
+    /**
+     * Works out the states from {@code from} up to {@code to}, and numbers the successors among the first {@code known}.
+     * What changes with each edge is local: a field could share a cache line with another thread's slice.
+     */
     void expand(StateStore current, int from, int to, int known) {
         prepare(current, from, to - from);
-        for (int state = from; state < to; state++) {
-            store.copy(state, source);
-            flags[count] = expandSource(state);
-            edgesThrough[count++] = edges;
+        long[] source = new long[store.width];
+        int edges = 0;
+        for (int i = 0; i < count; i++) {
+            store.copy(from + i, source);
+            edges = expandState(i, source, edges);
+            edgesThrough[i] = edges;
         }
-        lookUp(known);
+        lookUp(edges, known);
     }
 
     private void prepare(StateStore current, int from, int states) {
         store = current;
         first = from;
-        count = 0;
-        edges = 0;
+        count = states;
         neededWidth = store.width;
-        if (source.length != store.width) {
-            source = new long[store.width];
+        if (rows.length != labels.length * store.width) {
             rows = new long[labels.length * store.width];
         }
         if (flags.length < states) {
@@ -71,58 +72,63 @@ final class Slice {
         }
     }
 
-    private int expandSource(int state) {
+    /** Adds the edges of the slice's i-th state, and returns the new number of edges. */
+    private int expandState(int i, long[] source, int edgesBefore) {
+        int edges = edgesBefore;
         if (memos.judge != null && memos.judge.flags(source) != 0) {
             // The run ends here, but not as a finished run does: this edge keeps it from counting as one.
-            addEdge(Label.of(memos.moves.length, Label.BROKEN | Label.OWED), StateGraph.NOWHERE);
-            return Label.BROKEN;
+            setEdge(edges, Label.of(memos.moves.length, Label.BROKEN | Label.OWED), StateGraph.NOWHERE);
+            flags[i] = Label.BROKEN;
+            return edges + 1;
         }
         int seen = 0;
         for (Memo move : memos.moves) {
             for (Outcome outcome : move.outcomes(source)) {
                 seen |= outcome.label;
                 if (outcome.flips.length > 0) {
-                    addSuccessor(outcome);
+                    setSuccessor(edges++, source, outcome);
                 } else if (keepsLoops) {
-                    addEdge(outcome.label, Label.leadsNowhere(outcome.label) ? StateGraph.NOWHERE : state);
+                    setEdge(edges++, outcome.label, Label.leadsNowhere(outcome.label) ? StateGraph.NOWHERE : first + i);
                 }
             }
         }
-        return Label.has(seen, Label.OWED) ? seen : seen | memos.judgeQuiet.flags(source);
+        flags[i] = Label.has(seen, Label.OWED) ? seen : seen | memos.judgeQuiet.flags(source);
+        return edges;
     }
 
-    private void addSuccessor(Outcome outcome) {
+    private void setSuccessor(int edge, long[] source, Outcome outcome) {
         int width = source.length;
         long[] flips = outcome.flips;
-        int edge = addEdge(outcome.label, UNNUMBERED);
+        setEdge(edge, outcome.label, UNNUMBERED);
         int at = edge * width;
         rows[at] = source[0] ^ flips[0];
         for (int i = 1; i < width; i++) {
             rows[at + i] = i < flips.length ? source[i] ^ flips[i] : source[i];
         }
-        neededWidth = Math.max(neededWidth, flips.length);
+        if (flips.length > neededWidth) {
+            neededWidth = flips.length;
+        }
         hashes[edge] = store.hash(rows, at);
     }
 
-    private int addEdge(int label, int target) {
-        if (edges == labels.length) {
-            labels = Arrays.copyOf(labels, 2 * edges);
-            targets = Arrays.copyOf(targets, 2 * edges);
-            hashes = Arrays.copyOf(hashes, 2 * edges);
-            rows = Arrays.copyOf(rows, 2 * edges * source.length);
-            scratch = new int[2 * edges];
+    private void setEdge(int edge, int label, int target) {
+        if (edge == labels.length) {
+            labels = Arrays.copyOf(labels, 2 * edge);
+            targets = Arrays.copyOf(targets, 2 * edge);
+            hashes = Arrays.copyOf(hashes, 2 * edge);
+            rows = Arrays.copyOf(rows, 2 * edge * store.width);
+            scratch = new int[2 * edge];
         }
-        labels[edges] = label;
-        targets[edges] = target;
-        hashes[edges] = 0;
-        return edges++;
+        labels[edge] = label;
+        targets[edge] = target;
+        hashes[edge] = 0;
     }
 
-    private void lookUp(int known) {
+    private void lookUp(int edges, int known) {
         prefetched += store.prefetch(hashes, scratch, edges, known);
         for (int edge = 0; edge < edges; edge++) {
             if (targets[edge] == UNNUMBERED) {
-                int state = store.find(rows, edge * source.length, hashes[edge], known);
+                int state = store.find(rows, edge * store.width, hashes[edge], known);
                 targets[edge] = state == StateStore.ABSENT ? UNNUMBERED : state;
             }
         }

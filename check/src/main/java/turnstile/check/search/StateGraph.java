@@ -30,7 +30,7 @@ public final class StateGraph {
     private final LongList someParents = new LongList();
     private final int[] firstSeenIn = new int[Label.FLAG_BITS];
 
-    private volatile StateStore store = new StateStore(1);
+    private volatile StateStore store;
     private int initialCount;
     private int expanded;
     private int seenFlags;
@@ -38,8 +38,9 @@ public final class StateGraph {
     /** Given up when the heap runs out, so that there is room to report it. */
     private byte[] reserve = new byte[0];
 
-    StateGraph(Model model, Memos memos, boolean keepsEdges) {
+    StateGraph(Model model, Memos memos, boolean keepsEdges, int threads) {
         this.memos = memos;
+        this.store = new StateStore(1, threads);
         this.keepsEdges = keepsEdges;
         // One more class, for the edge of a broken invariant.
         fairnessClass = new int[model.moveCount() + 1];

@@ -1,5 +1,7 @@
 package turnstile.check.search;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.util.Arrays;
 
 /**
@@ -16,25 +18,32 @@ final class StateStore {
     private static final int CHUNK_BITS = 14;
     private static final int CHUNK = 1 << CHUNK_BITS;
     private static final int LARGEST_TABLE = 1 << 30;
+    private static final int SIZE = 32;
+    private static final int BATCH = 256;
+    private static final VarHandle SLOT = MethodHandles.arrayElementVarHandle(int[].class);
 
     /** The longs in each state. */
     final int width;
 
     private volatile long[][] chunks = new long[16][];
     private volatile int[] table = new int[1 << 10];
-    private int size;
+    /** The size, with a cache line to itself. Beside the fields above, each change would make readers fetch them again. */
+    private final int[] padded = new int[2 * SIZE];
 
-    StateStore(int width) {
+    private final int threads;
+
+    StateStore(int width, int threads) {
         this.width = width;
+        this.threads = threads;
     }
 
     int size() {
-        return size;
+        return padded[SIZE];
     }
 
     /** The same states with zeros appended. Those do not change a hash, so the table serves on. */
     StateStore widened(int newWidth) {
-        StateStore wider = new StateStore(newWidth);
+        StateStore wider = new StateStore(newWidth, threads);
         long[][] old = chunks;
         long[][] copies = new long[old.length][];
         for (int chunk = 0; chunk < old.length && old[chunk] != null; chunk++) {
@@ -45,7 +54,7 @@ final class StateStore {
         }
         wider.chunks = copies;
         wider.table = table;
-        wider.size = size;
+        wider.padded[SIZE] = size();
         return wider;
     }
 
@@ -114,12 +123,13 @@ final class StateStore {
             }
             slot = (slot + 1) & mask;
         }
-        append(rows, at);
-        slots[slot] = entry(size - 1, hash, mask);
-        if (size > slots.length / 4 * 3 && slots.length < LARGEST_TABLE) {
+        int state = padded[SIZE]++;
+        append(state, rows, at);
+        slots[slot] = entry(state, hash, mask);
+        if (state >= slots.length / 4 * 3 && slots.length < LARGEST_TABLE) {
             grow();
         }
-        return size - 1;
+        return state;
     }
 
     private boolean matches(int state, long[] rows, int at) {
@@ -132,8 +142,8 @@ final class StateStore {
         return difference == 0;
     }
 
-    private void append(long[] rows, int at) {
-        int number = size >>> CHUNK_BITS;
+    private void append(int state, long[] rows, int at) {
+        int number = state >>> CHUNK_BITS;
         if (number == chunks.length) {
             chunks = Arrays.copyOf(chunks, 2 * number);
         }
@@ -141,35 +151,41 @@ final class StateStore {
         if (all[number] == null) {
             all[number] = new long[CHUNK * width];
         }
-        int to = (size & (CHUNK - 1)) * width;
+        int to = (state & (CHUNK - 1)) * width;
         for (int i = 0; i < width; i++) {
             all[number][to + i] = rows[at + i];
         }
-        size++;
     }
 
     /** Readers go on with the old table meanwhile. It only lacks the newest states, which they would not trust. */
     private void grow() {
         int[] larger = new int[nextTableLength()];
-        int mask = larger.length - 1;
-        long[] hashes = new long[256];
-        int[] scratch = new int[hashes.length];
-        for (int first = 0; first < size; first += hashes.length) {
-            int count = Math.min(hashes.length, size - first);
-            long[] chunk = chunks[first >>> CHUNK_BITS];
-            for (int i = 0; i < count; i++) {
-                hashes[i] = hash(chunk, ((first + i) & (CHUNK - 1)) * width);
-                scratch[i] = larger[home(hashes[i], mask)];
-            }
-            for (int i = 0; i < count; i++) {
-                int slot = home(hashes[i], mask);
-                while (larger[slot] != 0) {
-                    slot = (slot + 1) & mask;
-                }
-                larger[slot] = entry(first + i, hashes[i], mask);
+        int batches = (size() + BATCH - 1) / BATCH;
+        Workers.share(size() < 16 * CHUNK ? 1 : threads, batches, () -> {
+            long[] hashes = new long[BATCH];
+            int[] scratch = new int[BATCH];
+            return batch -> enter(batch * BATCH, larger, hashes, scratch);
+        });
+        table = larger;
+    }
+
+    /** Enters a batch of states in a new table, which other threads are filling too. */
+    private void enter(int first, int[] slots, long[] hashes, int[] scratch) {
+        int mask = slots.length - 1;
+        int count = Math.min(BATCH, size() - first);
+        long[] chunk = chunks[first >>> CHUNK_BITS];
+        for (int i = 0; i < count; i++) {
+            hashes[i] = hash(chunk, ((first + i) & (CHUNK - 1)) * width);
+        }
+        for (int i = 0; i < count; i++) {
+            scratch[i] = slots[home(hashes[i], mask)];
+        }
+        for (int i = 0; i < count; i++) {
+            int slot = home(hashes[i], mask);
+            while (slots[slot] != 0 || !SLOT.compareAndSet(slots, slot, 0, entry(first + i, hashes[i], mask))) {
+                slot = (slot + 1) & mask;
             }
         }
-        table = larger;
     }
 
     private int nextTableLength() {
@@ -186,7 +202,7 @@ final class StateStore {
 
     /** What the store takes, with the next table if it is about to grow. */
     long bytes() {
-        long slots = table.length + (size > table.length / 8 * 5 ? (long) nextTableLength() : 0);
-        return 8L * width * size + 4 * slots;
+        long slots = table.length + (size() > table.length / 8 * 5 ? (long) nextTableLength() : 0);
+        return 8L * width * size() + 4 * slots;
     }
 }

@@ -66,6 +66,11 @@ public final class Detectors implements KernelObserver, HardwareObserver {
         }
     }
 
+    public void detach() {
+        kernel.stopObserving(this);
+        kernel.hardware().stopObserving(this);
+    }
+
     /** A sleep that lets go of a guard in the same step cannot miss a wakeup that respects the guard. */
     private static boolean isBareSleep(Instruction instruction) {
         return instruction.isCall(SystemCall.SLEEP) && instruction.c.kind() == Operand.Kind.NONE;

@@ -64,8 +64,7 @@ public final class ListCommand implements Callable<Integer> {
                 console.line((topic.isEmpty() ? "" : "\n") + Style.BOLD.on(entry.topic()));
                 topic = entry.topic();
             }
-            console.line(Text.cut(
-                    "  " + Text.padRight(Style.NAME.on(entry.name()), width) + entry.summary(), console.width() - 1));
+            console.definition("  " + Style.NAME.on(entry.name()), width + 2, entry.summary());
         }
     }
 }

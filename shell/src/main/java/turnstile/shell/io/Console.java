@@ -134,6 +134,15 @@ public final class Console {
         Text.wrap(text, width() - indent.length() - 1).forEach(line -> line(indent + line));
     }
 
+    /** A term in a column of this width, and beside it its explanation, wrapped to the terminal's width. */
+    public void definition(String term, int column, String explanation) {
+        String left = term;
+        for (String part : Text.wrap(explanation, width() - column - 1)) {
+            line(Text.padRight(left, column) + part);
+            left = "";
+        }
+    }
+
     public void error(String text) {
         clearStatus();
         flush();

@@ -1,5 +1,7 @@
 package turnstile.shell.io;
 
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -8,6 +10,8 @@ import java.util.StringJoiner;
 
 /** Rows of cells in aligned columns. */
 public final class TextTable {
+    private static final String GAP = "  ";
+
     private final List<List<String>> rows = new ArrayList<>();
     private final BitSet rightAligned = new BitSet();
 
@@ -30,27 +34,47 @@ public final class TextTable {
     }
 
     public List<String> lines() {
+        int[] widths = widths();
+        return lines(widths, IntStream.range(0, widths.length).boxed().toList());
+    }
+
+    /** On a terminal, columns that do not fit go into a further table, which repeats the first column. */
+    public void print(Console console, String indent) {
+        int[] widths = widths();
+        int room = console.isTerminal() ? console.width() - indent.length() : Integer.MAX_VALUE;
+        int next = 1;
+        do {
+            if (next > 1) {
+                console.blank();
+            }
+            List<Integer> columns = new ArrayList<>(List.of(0));
+            for (int used = widths.length == 0 ? 0 : widths[0];
+                    next < widths.length && (columns.size() == 1 || used + GAP.length() + widths[next] < room);
+                    next++) {
+                used += GAP.length() + widths[next];
+                columns.add(next);
+            }
+            lines(widths, columns).forEach(line -> console.line(indent + line));
+        } while (next < widths.length);
+    }
+
+    private int[] widths() {
         int[] widths = new int[rows.stream().mapToInt(List::size).max().orElse(0)];
         for (List<String> row : rows) {
             for (int i = 0; i < row.size(); i++) {
                 widths[i] = Math.max(widths[i], Text.width(row.get(i)));
             }
         }
-        List<String> lines = new ArrayList<>();
-        for (List<String> row : rows) {
-            StringJoiner line = new StringJoiner("  ");
-            for (int i = 0; i < row.size(); i++) {
-                line.add(
-                        rightAligned.get(i)
-                                ? Text.padLeft(row.get(i), widths[i])
-                                : Text.padRight(row.get(i), widths[i]));
-            }
-            lines.add(line.toString().stripTrailing());
-        }
-        return lines;
+        return widths;
     }
 
-    public void print(Console console, String indent) {
-        lines().forEach(line -> console.line(indent + line));
+    private List<String> lines(int[] widths, List<Integer> columns) {
+        return rows.stream()
+                .map(row -> columns.stream()
+                        .filter(i -> i < row.size())
+                        .map(i -> rightAligned.get(i) ? Text.padLeft(row.get(i), widths[i]) : Text.padRight(row.get(i), widths[i]))
+                        .collect(Collectors.joining(GAP))
+                        .stripTrailing())
+                .toList();
     }
 }

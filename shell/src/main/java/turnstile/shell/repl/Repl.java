@@ -36,7 +36,7 @@ import turnstile.shell.session.Interpreter;
 /** Reads commands from a terminal or a pipe until the input ends. */
 public final class Repl {
     private static final String PROMPT = "turnstile> ";
-    private static final List<String> OWN = List.of("top", "history", "quit", "exit");
+    private static final List<String> OWN = List.of("top", "history", "quit", "q", "exit");
 
     private final Console console;
     private final Interpreter interpreter;
@@ -147,7 +147,7 @@ public final class Repl {
             console.error("turnstile: memory ran out for that command");
             failed = true;
         }
-        return !name.equals("quit") && !name.equals("exit");
+        return !name.matches("quit|q|exit");
     }
 
     private void top() {

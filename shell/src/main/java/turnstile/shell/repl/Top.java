@@ -64,7 +64,7 @@ record Top(Terminal terminal, Interpreter interpreter, Console console, Consumer
         int width = console.width();
         int room = Math.max(5, terminal.getHeight() - MESSAGE_LINES - 2);
         List<String> lines = new ArrayList<>(interpreter.overview(width, room));
-        lines.addAll(Collections.nCopies(room - lines.size(), ""));
+        lines.addAll(Collections.nCopies(room - lines.size() + Math.max(0, MESSAGE_LINES - message.size()), ""));
         lines.addAll(message.subList(Math.max(0, message.size() - MESSAGE_LINES), message.size()));
         lines.add(Style.DIM.on(KEYS));
         terminal.puts(InfoCmp.Capability.clear_screen);

@@ -1,5 +1,6 @@
 package turnstile.shell.session;
 
+import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -37,18 +38,25 @@ public final class Interpreter {
     public record Expectation(boolean met, String actual) {}
 
     private static final List<String> OUTSIDE = List.of("list", "show", "compile", "measure", "compare", "grade");
+    /** The commands that picocli does not know, for {@code help}. */
+    private static final Map<String, String> WITHOUT_PARSER = Map.of(
+            "expect", "Test a condition. Example: expect count == 2 and P0 is asleep",
+            "top", "Watch everything at once, and step with the arrow keys. Example: top",
+            "history", "List what you typed, or save it as a lab. Example: history mine.lab");
+
+    private static final int HELP_COLUMN = 10;
     private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|(\\S+)");
 
     private final Session session;
     private final Outside outside;
     private final Map<String, Supplier<CommandLine>> commands = new LinkedHashMap<>();
-    private final Map<String, String> descriptions = new TreeMap<>();
+    private final Map<String, String> descriptions = new TreeMap<>(WITHOUT_PARSER);
 
     public Interpreter(Console console, Outside outside) {
         this.session = new Session(console);
         this.outside = outside;
         for (Object group : List.of(new SetupCommands(session), new MoveCommands(session), new LookCommands(session))) {
-            for (java.lang.reflect.Method method : CommandLine.getCommandMethods(group.getClass(), null)) {
+            for (Method method : CommandLine.getCommandMethods(group.getClass(), null)) {
                 Command declared = Objects.requireNonNull(method.getAnnotation(Command.class));
                 String name = declared.name().startsWith("<") ? method.getName() : declared.name();
                 descriptions.put(name, declared.description()[0]);
@@ -59,7 +67,7 @@ public final class Interpreter {
         }
     }
 
-    private static CommandLine parser(Object group, java.lang.reflect.Method method) {
+    private static CommandLine parser(Object group, Method method) {
         CommandLine parent = new CommandLine(
                 CommandLine.Model.CommandSpec.wrapWithoutInspection(group).name(""));
         CommandLine command = new CommandLine(method);
@@ -157,6 +165,8 @@ public final class Interpreter {
         String topic = topics.isEmpty() ? "" : topics.get(0).toLowerCase(Locale.ROOT);
         if (OUTSIDE.contains(topic)) {
             outside.execute(session.console, topic, "--help");
+        } else if (WITHOUT_PARSER.containsKey(topic)) {
+            define(topic, WITHOUT_PARSER.get(topic));
         } else if (commands.containsKey(topic)) {
             command(topic, otherCommands)
                     .setUsageHelpWidth(Math.max(55, session.console.width() - 1))
@@ -164,17 +174,16 @@ public final class Interpreter {
                     .lines()
                     .forEach(session.console::line);
         } else {
-            TextTable table = new TextTable();
-            descriptions.forEach((name, description) -> table.row(Style.BOLD.on(name), description));
-            table.row(Style.BOLD.on("expect"), "Test a condition. Example: expect count == 2 and P0 is asleep");
-            table.row(Style.BOLD.on("top"), "Watch everything at once, and step with the arrow keys. Example: top");
-            table.row(Style.BOLD.on("history"), "List what you typed, or save it as a lab. Example: history mine.lab");
-            session.print(table.lines());
+            descriptions.forEach(this::define);
             session.console.paragraph(
                     "",
                     "Also " + String.join(", ", OUTSIDE)
                             + " as on the command line, and quit. 'help step' shows an example.");
         }
+    }
+
+    private void define(String command, String description) {
+        session.console.definition(Style.BOLD.on(command), HELP_COLUMN, description);
     }
 
     /** The screen of {@code top}. */

@@ -1,5 +1,7 @@
 package turnstile.shell.session;
 
+import turnstile.check.watch.Detectors;
+import turnstile.shell.report.StatisticsReport;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -169,9 +171,12 @@ record MoveCommands(Session session) {
         Kernel kernel = session.kernel();
         Output output = new Output();
         kernel.observe(output);
+        Detectors detectors = new Detectors(session.simulation());
         String why = runFor(cycles, condition);
         kernel.stopObserving(output);
+        detectors.detach();
         output.lines().forEach(session.console::line);
+        StatisticsReport.printFindings(session.console, detectors.findings());
         session.console.line(why + ". " + new Views(session).where());
         session.reportEnding();
     }
@@ -226,6 +231,7 @@ record MoveCommands(Session session) {
 
     @Command(
             description = "Go back N steps. What you do next replaces the future; a plain step follows it.",
+            aliases = {"reverse-step", "rs"},
             footer = "Example: back 3")
     void back(@Parameters(defaultValue = "1", paramLabel = "N") int steps) {
         InputException.require(steps > 0, "back takes a number from 1 up");

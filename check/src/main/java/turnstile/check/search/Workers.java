@@ -1,0 +1,23 @@
+package turnstile.check.search;
+
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import java.util.function.Supplier;
+import java.util.function.IntConsumer;
+
+/** Shares numbered jobs among a few threads. */
+public final class Workers {
+    private Workers() {}
+
+    /** Returns when the jobs 0 to {@code jobs - 1} are done. Each thread makes itself one worker, with its own buffers. */
+    public static void share(int threads, int jobs, Supplier<IntConsumer> newWorker) {
+        AtomicInteger next = new AtomicInteger();
+        IntStream team = IntStream.range(0, Math.min(threads, jobs));
+        (threads > 1 ? team.parallel() : team).forEach(member -> {
+            IntConsumer worker = newWorker.get();
+            for (int job = next.getAndIncrement(); job < jobs; job = next.getAndIncrement()) {
+                worker.accept(job);
+            }
+        });
+    }
+}
