@@ -1,12 +1,10 @@
 package turnstile.check;
 
-import turnstile.check.search.Workers;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,6 +17,7 @@ import turnstile.check.search.Route;
 import turnstile.check.search.SearchSettings;
 import turnstile.check.search.StateGraph;
 import turnstile.check.search.Transition;
+import turnstile.check.search.Workers;
 import turnstile.hw.isa.Opcode;
 import turnstile.kernel.Kernel;
 

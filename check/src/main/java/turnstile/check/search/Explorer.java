@@ -55,7 +55,8 @@ public final class Explorer {
         this.budget = new Budget(settings);
         long memoBytes = settings.uses(Reduction.MEMO) ? Math.min(settings.memoryBytes() / 4, 400L << 20) : 0;
         Memos memos = new Memos(model, memoBytes, budget::checkClockSometimes);
-        this.graph = new StateGraph(model, memos, goal.keepEdges() || !settings.uses(Reduction.NO_EDGES), settings.threads());
+        this.graph = new StateGraph(
+                model, memos, goal.keepEdges() || !settings.uses(Reduction.NO_EDGES), settings.threads());
     }
 
     /** Searches from the model's present state. The model belongs to the graph from then on. */
@@ -144,8 +145,17 @@ public final class Explorer {
     /** Limits that depend on the states alone are tested after each one, so that slices of any size stop alike. */
     private @Nullable Limit commit(Slice slice) {
         int mostStates = budget.mostStates();
+        long largest = (long) graph.size() + slice.mostNewStates();
+        if (largest <= mostStates
+                && largest + graph.expanded() + slice.count < nextCheck
+                && graph.unseen(slice.flags(0, slice.count)) == 0) {
+            // No test can come out true in this slice. Only one thread commits at a time, so the haste pays.
+            graph.addEdgesOf(slice, 0, slice.count);
+            return null;
+        }
         for (int i = 0; i < slice.count; i++) {
-            boolean news = graph.addEdgesOf(slice, i);
+            boolean news = graph.unseen(slice.flags(i, i + 1)) != 0;
+            graph.addEdgesOf(slice, i, i + 1);
             if (news && isSatisfied()) {
                 return Limit.of(Limit.Kind.SATISFIED);
             }

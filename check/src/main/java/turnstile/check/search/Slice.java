@@ -7,8 +7,8 @@ import java.util.Arrays;
  * that is shared, so threads do it side by side. Each thread reuses one slice and allocates nothing for a state.
  */
 final class Slice {
-    /** The target of an edge whose state is in {@link #rows} and has no number yet. */
-    static final int UNNUMBERED = -2;
+    /** The target of an edge whose state is in {@link #rows} and has not been looked up yet. */
+    private static final int UNNUMBERED = -2;
 
     private final Memos memos;
     private final boolean keepsLoops;
@@ -22,15 +22,22 @@ final class Slice {
     int neededWidth;
 
     /** For each state, the number of edges up to and including its own. */
-    int[] edgesThrough = new int[0];
+    private int[] edgesThrough = new int[0];
     /** For each state, the flags of all its edges and of the state itself. */
-    int[] flags = new int[0];
+    private int[] flags = new int[0];
 
     // For each edge.
     int[] labels = new int[64];
     int[] targets = new int[64];
     long[] hashes = new long[64];
     long[] rows = new long[0];
+
+    /** The edges to states that the store did not have. Their {@link #targets} hold what it answered instead. */
+    int[] unnumbered = new int[64];
+    /** For each edge, and for the end, how many of the edges before it are among those. */
+    int[] unnumberedBefore = new int[65];
+    /** The length of the store's table when it answered. */
+    int tableLength;
 
     private int[] scratch = new int[64];
     long prefetched;
@@ -118,6 +125,8 @@ final class Slice {
             hashes = Arrays.copyOf(hashes, 2 * edge);
             rows = Arrays.copyOf(rows, 2 * edge * store.width);
             scratch = new int[2 * edge];
+            unnumbered = new int[2 * edge];
+            unnumberedBefore = new int[2 * edge + 1];
         }
         labels[edge] = label;
         targets[edge] = target;
@@ -125,12 +134,36 @@ final class Slice {
     }
 
     private void lookUp(int edges, int known) {
+        tableLength = store.tableLength();
         prefetched += store.prefetch(hashes, scratch, edges, known);
+        int found = 0;
         for (int edge = 0; edge < edges; edge++) {
             if (targets[edge] == UNNUMBERED) {
                 int state = store.find(rows, edge * store.width, hashes[edge], known);
-                targets[edge] = state == StateStore.ABSENT ? UNNUMBERED : state;
+                targets[edge] = state;
+                unnumbered[found] = edge;
+                found += state >>> 31;
             }
+            unnumberedBefore[edge + 1] = found;
         }
+    }
+
+    /** The number of edges of the states before the i-th. */
+    int edgesBefore(int i) {
+        return i == 0 ? 0 : edgesThrough[i - 1];
+    }
+
+    /** How many new states the slice can add at most. */
+    int mostNewStates() {
+        return unnumberedBefore[edgesBefore(count)];
+    }
+
+    /** The flags of the states from {@code from} up to {@code to}, and of their edges. */
+    int flags(int from, int to) {
+        int all = 0;
+        for (int i = from; i < to; i++) {
+            all |= flags[i];
+        }
+        return all;
     }
 }

@@ -19,7 +19,7 @@ public final class StateGraph {
     /** The target of an edge on which the run ends. */
     public static final int NOWHERE = -1;
 
-    /** One state in this many remembers its parent. The others' parents are found again when needed. */
+    /** One state in this many remembers where to begin looking for its parent, which is found again when needed. */
     private static final int PARENT_STRIDE = 64;
 
     private final Memos memos;
@@ -138,7 +138,9 @@ public final class StateGraph {
     private void addTransitions(List<Transition> transitions, Memo memo, long[] packed) {
         for (Outcome outcome : memo.outcomes(packed)) {
             long[] next = apply(outcome, packed);
-            int target = Label.leadsNowhere(outcome.label) ? NOWHERE : store.find(next, 0, store.hash(next, 0), size());
+            int target = Label.leadsNowhere(outcome.label)
+                    ? NOWHERE
+                    : Math.max(NOWHERE, store.find(next, 0, store.hash(next, 0), size()));
             transitions.add(new Transition(outcome.label, outcome.choices, target));
         }
     }
@@ -191,44 +193,56 @@ public final class StateGraph {
         }
         for (Outcome start : starts) {
             long[] packed = apply(start, new long[store.width]);
-            addState(packed, 0, store.hash(packed, 0), 0);
+            store.add(packed, 0, store.hash(packed, 0));
         }
+        noteParent();
         initialCount = size();
     }
 
-    /** Takes the edges of the slice's i-th state. Returns true if they have a flag that is new to the search. */
-    boolean addEdgesOf(Slice slice, int i) {
-        int width = slice.store.width;
-        for (int edge = i == 0 ? 0 : slice.edgesThrough[i - 1]; edge < slice.edgesThrough[i]; edge++) {
-            int target = slice.targets[edge];
-            if (target == Slice.UNNUMBERED) {
-                target = addState(slice.rows, edge * width, slice.hashes[edge], expanded);
-            }
-            if (keepsEdges) {
-                edges.add((long) slice.labels[edge] << 32 | Integer.toUnsignedLong(target));
-            }
+    /** The flags among these that the search has not seen yet. */
+    int unseen(int flags) {
+        return flags & ~seenFlags & ((1 << Label.FLAG_BITS) - 1);
+    }
+
+    /** Takes the edges of some of the slice's states. Only the first of them may have an {@link #unseen} flag. */
+    void addEdgesOf(Slice slice, int from, int to) {
+        StateStore states = store;
+        int end = slice.unnumberedBefore[slice.edgesBefore(to)];
+        for (int i = slice.unnumberedBefore[slice.edgesBefore(from)]; i < end; i++) {
+            int edge = slice.unnumbered[i];
+            slice.targets[edge] = states.add(
+                    slice.rows, edge * states.width, slice.hashes[edge], ~slice.targets[edge], slice.tableLength);
         }
+        noteParent();
         if (keepsEdges) {
-            firstEdge.add(edges.size());
+            keepEdges(slice, from, to);
         }
-        int news = slice.flags[i] & ~seenFlags & ((1 << Label.FLAG_BITS) - 1);
+        int news = unseen(slice.flags(from, from + 1));
         for (int rest = news; rest != 0; rest &= rest - 1) {
             firstSeenIn[Integer.numberOfTrailingZeros(rest)] = expanded;
         }
         seenFlags |= news;
-        expanded++;
-        return news != 0;
+        expanded += to - from;
     }
 
-    private int addState(long[] rows, int at, long hash, int parent) {
-        int state = store.add(rows, at, hash);
-        if (state == someParents.size() * PARENT_STRIDE) {
-            someParents.add(parent);
+    private void keepEdges(Slice slice, int from, int to) {
+        long offset = edges.size() - slice.edgesBefore(from);
+        for (int edge = slice.edgesBefore(from), end = slice.edgesBefore(to); edge < end; edge++) {
+            edges.add((long) slice.labels[edge] << 32 | Integer.toUnsignedLong(slice.targets[edge]));
+        }
+        for (int i = from + 1; i <= to; i++) {
+            firstEdge.add(offset + slice.edgesBefore(i));
+        }
+    }
+
+    /** No state that was added just now has a parent before the first state that is being expanded. */
+    private void noteParent() {
+        while (someParents.size() * PARENT_STRIDE < size()) {
+            someParents.add(expanded);
             if (someParents.size() == 1_000) {
                 reserve = new byte[8 << 20];
             }
         }
-        return state;
     }
 
     void widen(int width) {

@@ -12,7 +12,7 @@ import java.util.Arrays;
  * <p>One thread adds while others read. A reader trusts only numbers below a size that it has seen published.
  */
 final class StateStore {
-    static final int ABSENT = -1;
+
     static final int MOST_STATES = 800_000_000;
 
     private static final int CHUNK_BITS = 14;
@@ -96,17 +96,25 @@ final class StateStore {
         return sum;
     }
 
-    /** The number of the state if it is among the first {@code known}, or {@link #ABSENT}. */
+    int tableLength() {
+        return table.length;
+    }
+
+    /**
+     * The number of the state if it is found among the first {@code known}. If not, the result is negative: the complement of
+     * the slot at which the search ended. An entry that is too new to trust ends it too, and
+     * {@link #add} looks at the rest.
+     */
     int find(long[] rows, int at, long hash, int known) {
         int[] slots = table;
         int mask = slots.length - 1;
         for (int slot = home(hash, mask); ; slot = (slot + 1) & mask) {
             int entry = slots[slot];
-            if (entry == 0) {
-                return ABSENT;
-            }
             int state = (entry & mask) - 1;
-            if (((entry ^ (int) hash) & ~mask) == 0 && state < known && matches(state, rows, at)) {
+            if (state < 0 || state >= known) {
+                return ~slot;
+            }
+            if (((entry ^ (int) hash) & ~mask) == 0 && matches(state, rows, at)) {
                 return state;
             }
         }
@@ -114,9 +122,14 @@ final class StateStore {
 
     /** The number of the state, which is added if it is new. */
     int add(long[] rows, int at, long hash) {
+        return add(rows, at, hash, 0, 0);
+    }
+
+    /** The same, but it goes on from the slot where {@link #find} ended, if the table still has the length it had then. */
+    int add(long[] rows, int at, long hash, int endedAt, int lengthThen) {
         int[] slots = table;
         int mask = slots.length - 1;
-        int slot = home(hash, mask);
+        int slot = lengthThen == slots.length ? endedAt : home(hash, mask);
         for (int entry = slots[slot]; entry != 0; entry = slots[slot]) {
             if (((entry ^ (int) hash) & ~mask) == 0 && matches((entry & mask) - 1, rows, at)) {
                 return (entry & mask) - 1;

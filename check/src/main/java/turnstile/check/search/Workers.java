@@ -1,9 +1,9 @@
 package turnstile.check.search;
 
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.IntStream;
-import java.util.function.Supplier;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /** Shares numbered jobs among a few threads. */
 public final class Workers {

@@ -13,7 +13,6 @@ import turnstile.apps.assignments.Assignments;
 import turnstile.apps.labs.Labs;
 import turnstile.shell.io.Console;
 import turnstile.shell.io.Style;
-import turnstile.shell.io.Text;
 import turnstile.shell.report.Exit;
 import turnstile.shell.report.Json;
 

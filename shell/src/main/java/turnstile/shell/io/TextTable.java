@@ -1,12 +1,11 @@
 package turnstile.shell.io;
 
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Rows of cells in aligned columns. */
 public final class TextTable {
@@ -72,7 +71,9 @@ public final class TextTable {
         return rows.stream()
                 .map(row -> columns.stream()
                         .filter(i -> i < row.size())
-                        .map(i -> rightAligned.get(i) ? Text.padLeft(row.get(i), widths[i]) : Text.padRight(row.get(i), widths[i]))
+                        .map(i -> rightAligned.get(i)
+                                ? Text.padLeft(row.get(i), widths[i])
+                                : Text.padRight(row.get(i), widths[i]))
                         .collect(Collectors.joining(GAP))
                         .stripTrailing())
                 .toList();

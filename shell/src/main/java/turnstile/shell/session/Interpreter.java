@@ -23,7 +23,6 @@ import turnstile.hw.source.Names;
 import turnstile.hw.source.Typography;
 import turnstile.shell.io.Console;
 import turnstile.shell.io.Style;
-import turnstile.shell.io.TextTable;
 import turnstile.shell.report.Errors;
 import turnstile.shell.report.Exit;
 

@@ -32,7 +32,10 @@ record LookCommands(Session session) {
         session.print(lines.isEmpty() ? List.of(ifEmpty) : lines);
     }
 
-    @Command(description = "Show the processes.", aliases = {"where", "bt"}, footer = "Example: ps")
+    @Command(
+            description = "Show the processes.",
+            aliases = {"where", "bt"},
+            footer = "Example: ps")
     void ps() {
         session.print(views().processes());
     }

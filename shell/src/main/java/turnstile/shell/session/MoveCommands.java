@@ -1,7 +1,5 @@
 package turnstile.shell.session;
 
-import turnstile.check.watch.Detectors;
-import turnstile.shell.report.StatisticsReport;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +9,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 import turnstile.check.run.Output;
 import turnstile.check.run.Schedule;
+import turnstile.check.watch.Detectors;
 import turnstile.hw.Hardware;
 import turnstile.hw.HardwareObserver;
 import turnstile.hw.isa.Instruction;
@@ -22,6 +21,7 @@ import turnstile.kernel.Status;
 import turnstile.kernel.timed.Action;
 import turnstile.kernel.timed.Simulation;
 import turnstile.shell.io.Text;
+import turnstile.shell.report.StatisticsReport;
 
 /** The commands that move the run forwards and backwards. */
 @Command
