@@ -1,6 +1,7 @@
 package turnstile.bench;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
@@ -17,12 +18,13 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import turnstile.check.run.RunResult;
 import turnstile.check.run.Runner;
+import turnstile.check.watch.Detectors;
 import turnstile.hw.isa.Program;
 import turnstile.kernel.Options;
 import turnstile.lang.LoadOptions;
 import turnstile.lang.Loader;
 
-/** Whole runs with the default options. The score, in operations a microsecond, is millions of instructions a second. */
+/** Whole runs as the command makes them, detectors included. The score, in operations a microsecond, is millions of instructions a second. */
 @State(Scope.Benchmark)
 @Fork(value = 1, jvmArgs = "-XX:+UseSerialGC")
 @Warmup(iterations = 3, time = 1)
@@ -49,7 +51,12 @@ public class InterpreterBenchmark {
     @OperationsPerInvocation(INSTRUCTIONS)
     public RunResult run() {
         Program program = Objects.requireNonNull(loaded);
-        RunResult result = Runner.run(program, Options.forRun(program, Map.of("cycles", String.valueOf(INSTRUCTIONS))));
+        RunResult result = Runner.run(
+                program,
+                Options.forRun(program, Map.of("cycles", String.valueOf(INSTRUCTIONS))),
+                List.of(),
+                List.of(),
+                Detectors::new);
         if (result.instructions() != INSTRUCTIONS) {
             throw new IllegalStateException("the run ended after " + result.instructions() + " instructions");
         }

@@ -57,12 +57,28 @@ public final class Cpu {
         contexts.pc(task); // Registers bypass the state's watcher, so tell it once that this bank is in use.
         running = true;
         try {
-            do {
-                executeOne();
-            } while (executed < budget && !stopRequested);
+            if (hardware.observers.length == 0) {
+                runUnobserved(budget);
+            } else {
+                do {
+                    executeOne();
+                } while (executed < budget && !stopRequested);
+            }
         } finally {
             running = false;
         }
+    }
+
+    /** The inner loop of the whole simulator. It keeps in local variables what {@link #executeOne} fetches each time. */
+    private void runUnobserved(int budget) {
+        int[] words = state.words;
+        Instruction[] instructions = code;
+        int counter = bank + Contexts.PC;
+        int pc = words[counter];
+        do {
+            pc = execute(instructions[pc], pc, words);
+            words[counter] = pc;
+        } while (++executed < budget && !stopRequested);
     }
 
     /** For observers: whether what they hear happens within an instruction. */

@@ -44,7 +44,8 @@ public final class InterruptController {
     }
 
     public boolean anyDue(int core) {
-        return (table.get(core, PENDING) & ~table.get(core, MASKED)) != 0;
+        int pending = table.get(core, PENDING);
+        return pending != 0 && (pending & ~table.get(core, MASKED)) != 0;
     }
 
     /** The interrupt of a vector that a program named. */

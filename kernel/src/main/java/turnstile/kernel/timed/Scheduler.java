@@ -115,7 +115,7 @@ final class Scheduler implements KernelObserver {
     /** Hands out cores until no ready process has a claim to one. */
     void schedule() {
         for (int pid = ready.best(hasCore); pid != Kernel.NOBODY; pid = ready.best(hasCore)) {
-            int core = coreFor(pid);
+            int core = timing.running.length == 1 ? 0 : coreFor(pid);
             if (timing.running[core] != Kernel.NOBODY && core != timing.activeCore) {
                 simulation.interrupts().reschedule(core);
             }
@@ -124,6 +124,10 @@ final class Scheduler implements KernelObserver {
     }
 
     private boolean hasCore(int pid) {
+        if (timing.running.length == 1) {
+            // The usual machine needs no search.
+            return beats(pid, timing.running[0]) && isPreemptible(0);
+        }
         return coreFor(pid) != NO_CORE;
     }
 

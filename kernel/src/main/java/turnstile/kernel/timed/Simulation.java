@@ -58,6 +58,7 @@ public final class Simulation {
     private boolean stopRequested;
     private boolean collided;
     private int executingCore;
+    private long nextEvent;
 
     private long steppedCycles;
     private long steppedInstructions;
@@ -73,9 +74,7 @@ public final class Simulation {
         interrupts = new InterruptDispatch(this, kernel, timing, scheduler);
         hasInvariants = Claims.hasInvariants(kernel.program());
         busyCores = new int[kernel.options().cores()];
-        kernel.observe(scheduler);
-        kernel.observe(alarms);
-        kernel.observe(interrupts);
+        kernel.observe(new Wiring(scheduler, alarms, interrupts));
         if (kernel.options().memory() == MemoryModel.TSO) {
             kernel.hardware().observe(alarms);
         }
@@ -198,9 +197,9 @@ public final class Simulation {
         collided = false;
         while (timing.clock < until && timing.failure == null && !stopRequested) {
             serve();
-            long limit = Math.min(until, nextEvent());
-            int busy = findBusyCores();
-            if (timing.failure != null || (busy == 0 && nextEvent() == Timer.NEVER)) {
+            int busy = surveyCores();
+            long limit = Math.min(until, nextEvent);
+            if (timing.failure != null || (busy == 0 && nextEvent == Timer.NEVER)) {
                 return;
             } else if (busy == 0) {
                 timing.clock = limit;
@@ -223,22 +222,19 @@ public final class Simulation {
         attention = false;
     }
 
-    private long nextEvent() {
-        long next = alarms.next();
+    /** Notes which cores can execute now, and when the next thing happens by itself. Returns how many can. */
+    private int surveyCores() {
+        int busy = 0;
+        nextEvent = alarms.next();
         for (int core = 0; core < busyCores.length; core++) {
             if (hasTask(core)) {
                 long switched = timing.switchingUntil[core];
-                next = Math.min(next, switched > timing.clock ? switched : timing.timer.due(core));
-            }
-        }
-        return next;
-    }
-
-    private int findBusyCores() {
-        int busy = 0;
-        for (int core = 0; core < busyCores.length; core++) {
-            if (hasTask(core) && timing.switchingUntil[core] <= timing.clock) {
-                busyCores[busy++] = core;
+                if (switched > timing.clock) {
+                    nextEvent = Math.min(nextEvent, switched);
+                } else {
+                    nextEvent = Math.min(nextEvent, timing.timer.due(core));
+                    busyCores[busy++] = core;
+                }
             }
         }
         return busy;
