@@ -86,6 +86,11 @@ final class Classes {
         return Class.forName(name.replace('/', '.'), false, ClassLoader.getPlatformClassLoader());
     }
 
+    /** The model of a list finds an element by identity, which is wrong if this is true. */
+    boolean overridesEquals() {
+        return all().stream().flatMap(node -> node.methods.stream()).anyMatch(method -> method.name.equals("equals"));
+    }
+
     boolean isThrowable(String name) {
         return isSubtype(name, "java/lang/Throwable");
     }

@@ -144,6 +144,7 @@ final class Heap {
             reset.append(isSingle(slot) ? "" : word(slot, "_o") + " = 0; ");
         }
         lines.add("proc _referenced(_o) { " + referenced + "return false; }");
+        lines.add("proc _isList(_o) { return " + isInstance("_o", "java/util/List") + "; }");
         lines.add("proc _reset(_o) { " + reset + "}");
         lines.add("proc _isPooled(_o) { return "
                 + within("_o", reach.pooled.stream().map(objects::get)) + "; }");

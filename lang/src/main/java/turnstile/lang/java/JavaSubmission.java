@@ -116,22 +116,11 @@ public final class JavaSubmission {
     }
 
     private boolean takesParameter(ClassNode node) {
-        return constructor(node).filter(method -> numbers(method) == 1).isPresent();
+        return constructor(node).filter(Constructors::takesValue).isPresent();
     }
 
-    /** The simplest one with one number, else with none. Other parameters may be names or flags. */
     private Optional<Method> constructor(ClassNode node) {
-        return classes.methods(node.name)
-                .filter(method -> method.owner() == node && method.node().name.equals("<init>") && numbers(method) <= 1)
-                .filter(method -> method.node().desc.matches("\\((?:[IJZ]|Ljava/lang/String;)*\\)V"))
-                .min(Comparator.comparing((Method method) -> -numbers(method))
-                        .thenComparing(method -> method.parameters().length));
-    }
-
-    private static long numbers(Method method) {
-        return Arrays.stream(method.parameters())
-                .filter(type -> type.getSort() == Type.INT || type.getSort() == Type.LONG)
-                .count();
+        return Constructors.of(classes, node);
     }
 
     /** For threads with the pids 0 to {@code threads - 1}. Whatever cannot be translated is refused with its line. */

@@ -76,6 +76,7 @@ final class Javac {
         } catch (IOException e) {
             throw new InputException("the Java compiler cannot start: " + e.getMessage());
         }
+        DeadHandlers.removeFrom(classes);
         return classes;
     }
 

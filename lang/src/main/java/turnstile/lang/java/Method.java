@@ -1,5 +1,7 @@
 package turnstile.lang.java;
 
+import java.util.Arrays;
+import org.objectweb.asm.Opcodes;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
@@ -18,6 +20,16 @@ record Method(ClassNode owner, MethodNode node, SourceFile file) {
 
     Type[] parameters() {
         return Type.getArgumentTypes(node.desc);
+    }
+
+    String parameterName(int index) {
+        int place = (is(Opcodes.ACC_STATIC) ? 0 : 1)
+                + Arrays.stream(parameters(), 0, index).mapToInt(Type::getSize).sum();
+        return node.localVariables.stream()
+                .filter(local -> local.index == place)
+                .map(local -> local.name)
+                .findFirst()
+                .orElse("");
     }
 
     /** The line of an instruction, or for null of the method's first. */

@@ -140,25 +140,19 @@ final class MethodWriter {
     }
 
     private InputException unsupported() {
+        int opcode = current.getOpcode();
         return method.unsupported(
                 current,
-                current instanceof InvokeDynamicInsnNode
-                        ? "a lambda or method reference"
-                        : "floating point, shifting and arrays of arrays: this");
+                switch (opcode) {
+                    case Opcodes.INVOKEDYNAMIC -> "a lambda or method reference";
+                    case Opcodes.MULTIANEWARRAY -> "an array of arrays";
+                    case Opcodes.CALOAD, Opcodes.CASTORE, Opcodes.SALOAD, Opcodes.SASTORE -> "an array of char or short";
+                    default -> opcode >= Opcodes.ISHL && opcode <= Opcodes.LXOR ? "this bit operation" : "floating point";
+                });
     }
 
     private String constant(int opcode) {
-        Object value = current instanceof LdcInsnNode ldc
-                ? ldc.cst
-                : current instanceof IntInsnNode push
-                        ? (Object) push.operand
-                        : opcode <= Opcodes.ACONST_NULL
-                                ? (Object) 0
-                                : opcode <= Opcodes.ICONST_5
-                                        ? (Object) (opcode - Opcodes.ICONST_0)
-                                        : opcode <= Opcodes.LCONST_1
-                                                ? (Object) (opcode - Opcodes.LCONST_0)
-                                                : (Object) 0.0;
+        Object value = constantValue(opcode);
         if (value instanceof Integer || value instanceof Long) {
             long number = ((Number) value).longValue();
             return number == (int) number
@@ -170,6 +164,19 @@ final class MethodWriter {
         }
         boolean ownClass = value instanceof Type type && module.classes.get(type.getInternalName()) != null;
         return s(0) + " = " + (ownClass ? module.heap.classObject(((Type) value).getInternalName()) : "OPAQUE") + ";";
+    }
+
+    private Object constantValue(int opcode) {
+        if (current instanceof LdcInsnNode ldc) {
+            return ldc.cst;
+        } else if (current instanceof IntInsnNode push) {
+            return push.operand;
+        } else if (opcode > Opcodes.LCONST_1) {
+            throw unsupported();
+        } else if (opcode >= Opcodes.LCONST_0) {
+            return opcode - Opcodes.LCONST_0;
+        }
+        return opcode <= Opcodes.ACONST_NULL ? 0 : opcode - Opcodes.ICONST_0;
     }
 
     private String condition(int opcode) {
@@ -316,13 +323,13 @@ final class MethodWriter {
                 .orElseThrow(() -> method.unsupported(
                         call,
                         call.name.equals("<init>")
-                                ? "making or extending a " + Classes.simpleName(call.owner)
+                                ? "the class " + Classes.simpleName(call.owner)
                                 : Classes.simpleName(call.owner) + "." + call.name));
         if (!model.primitive().isEmpty()) {
             module.use(model.primitive(), method.at(call));
         }
         String code = Pattern.compile("\\$(\\d)")
-                .matcher(model.code())
+                .matcher(model.code().replace("$SITE", String.valueOf(module.site())))
                 .replaceAll(place -> arguments.get(Integer.parseInt(place.group(1))));
         String check = code.contains("value[") ? "_object(" + arguments.get(0) + "); " : "";
         return check

@@ -20,7 +20,7 @@ import turnstile.lang.turn.syntax.Parser;
 
 /** Writes the module: the runtime, the fields, a proc for each reachable method, and the entry points. */
 final class ModuleWriter {
-    private static final String CONSTANTS = "const CAPACITY = 8, OPAQUE = 1500000000, BOXED = 1000000000";
+    private static final String CONSTANTS = "const CAPACITY = 8, OPAQUE = 1500000000, BOXED = 1000000000, ITERATOR = 1600000000";
 
     final Classes classes;
     final Reach reach;
@@ -50,8 +50,9 @@ final class ModuleWriter {
         writeInit();
         operations.forEach(this::writeOperation);
         boolean fair = lines.stream().anyMatch(line -> line.contains("_fair["));
+        boolean iterates = lines.stream().anyMatch(line -> line.contains("_iterate("));
         boolean waits = lines.stream().anyMatch(line -> line.matches(".*(_wait|_park)\\(.*"));
-        lines.add(CONSTANTS + ", THREADS = " + threads + ", FAIR_LOCKS = " + fair + "; " + heap.constants());
+        lines.add(CONSTANTS + ", THREADS = " + threads + ", FAIR_LOCKS = " + fair + ", ITERATES = " + iterates + "; " + heap.constants());
         // Only a condition can be woken spuriously, and a class without one is spared that search.
         lines.add((waits ? "condition" : "queue") + " waiting[THREADS], parked[THREADS]; ");
         lines.addAll(heap.declarations());
@@ -63,6 +64,11 @@ final class ModuleWriter {
     void line(String text, Position origin) {
         lines.add(text);
         origins.put(lines.size(), origin);
+    }
+
+    /** A number that no other line of code has. */
+    int site() {
+        return lines.size();
     }
 
     void use(String primitive, Position position) {
@@ -80,11 +86,7 @@ final class ModuleWriter {
             writeCall(initialiser, List.of());
         }
         List<String> arguments = new ArrayList<>(List.of("_o"));
-        Arrays.stream(constructor.parameters())
-                .forEach(type -> arguments.add(
-                        type.getSort() == Type.OBJECT
-                                ? "OPAQUE"
-                                : type.getSort() == Type.BOOLEAN ? "false" : "_initial"));
+        arguments.addAll(Constructors.arguments(constructor, "_initial"));
         writeCall(constructor, arguments);
         line("}", at);
     }

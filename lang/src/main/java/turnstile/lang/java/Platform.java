@@ -1,12 +1,13 @@
 package turnstile.lang.java;
 
+import org.objectweb.asm.tree.AbstractInsnNode;
 import java.util.List;
 import java.util.Optional;
 import org.objectweb.asm.tree.MethodInsnNode;
 
 /**
  * The methods of the Java platform that a submission may call, each as .turn code. In that code, $0 is the receiver
- * or the first argument, $1 the next, and so on.
+ * or the first argument, $1 the next, and so on; $SITE is a number for the place of the call.
  */
 final class Platform {
     /** A row: a pattern for the class, one for the method's name and descriptor, the primitive that it is, and its code. */
@@ -16,6 +17,7 @@ final class Platform {
     private static final String PARK = "java/util/concurrent/locks/LockSupport";
     private static final String ATOMIC = "java/util/concurrent/atomic/Atomic(Integer|Long|Boolean)";
     private static final String LIST = "java/util/(Collection|List|Queue|Deque|LinkedList|ArrayList|ArrayDeque)";
+    private static final String ITERATOR = "java/util/Iterator";
     private static final String BOX = "java/lang/(Integer|Long|Boolean)";
     private static final String THREAD = "java/lang/Thread";
 
@@ -35,7 +37,7 @@ final class Platform {
             new Model(THREAD, "yield.*", "pause", "yield()"),
             new Model(THREAD + "|java/util/concurrent/TimeUnit", "sleep\\(J.*", "pause", "pause(10)"),
             new Model(THREAD, "holdsLock.*", "monitor", "_isMine($0)"),
-            new Model(THREAD + "|" + BOX, "equals.*", "", "$0 == $1"),
+            new Model(THREAD + "|" + BOX + "|java/lang/Object", "equals.*", "", "_equals($0, $1)"),
             new Model(LOCK, "<init>\\(\\)V", "reentrant-lock", ""),
             new Model(LOCK, "<init>\\(Z\\)V", "reentrant-lock", "_fair[$0] = $1"),
             new Model(LOCK, "lock(Interruptibly)?\\(.*", "reentrant-lock", "_enter($0)"),
@@ -80,6 +82,11 @@ final class Platform {
             new Model(LIST, "contains\\(.*", "", "_indexOf($0, $1) >= 0"),
             new Model(LIST, "indexOf.*", "", "_indexOf($0, $1)"),
             new Model(LIST, "clear.*", "", "_clear($0)"),
+            new Model(LIST, "peekLast.*", "", "_size($0) == 0 ? 0 : _at($0, _size($0) - 1)"),
+            new Model(LIST, "iterator.*", "", "_iterate($0, $SITE)"),
+            new Model(ITERATOR, "hasNext.*", "", "_hasNext($0)"),
+            new Model(ITERATOR, "next.*", "", "_next($0)"),
+            new Model(ITERATOR, "remove.*", "", "_removeCurrent($0)"),
             new Model(BOX, "valueOf\\([IJZ].*", "", "_box($0)"),
             new Model(BOX, "(int|long|boolean)Value.*", "", "_unbox($0)"),
             new Model("java/lang/Math", "min\\([IJ].*", "", "min($0, $1)"),
@@ -94,13 +101,32 @@ final class Platform {
                     "",
                     "OPAQUE"));
 
+    /** These change nothing, and their results are not modelled. They may be called only to be printed. */
+    private static final String PRINTABLE =
+            "java/lang/System\\.(currentTimeMillis|nanoTime)|java/time/\\w+\\.now|java/lang/Thread\\.get(State|Priority)|.*\\.hashCode";
+
     private Platform() {}
+
+    private static boolean isOnlyPrinted(MethodInsnNode call) {
+        AbstractInsnNode next = call.getNext();
+        while (next != null && next.getOpcode() < 0) {
+            next = next.getNext();
+        }
+        return (call.owner + "." + call.name).matches(PRINTABLE)
+                && next instanceof MethodInsnNode user
+                && user.name.matches("append|print(ln)?|valueOf")
+                && user.owner.matches("java/lang/String(Builder)?|java/io/PrintStream");
+    }
 
     static Optional<Model> model(MethodInsnNode call, Classes classes) {
         String method = call.name + call.desc;
-        if (classes.isThrowable(call.owner)
-                && method.matches("(<init>|printStackTrace|getMessage|toString|addSuppressed)\\(.*")) {
+        if (isOnlyPrinted(call)
+                || (classes.isThrowable(call.owner)
+                        && method.matches("(<init>|printStackTrace|getMessage|toString|addSuppressed)\\(.*"))) {
             return Optional.of(new Model("", "", "", "OPAQUE"));
+        }
+        if (call.owner.matches(LIST) && method.matches("(contains|indexOf|remove)\\(L.*") && classes.overridesEquals()) {
+            return Optional.empty();
         }
         return MODELS.stream()
                 .filter(model -> call.owner.matches(model.owner) && method.matches(model.method))

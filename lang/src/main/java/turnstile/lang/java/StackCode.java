@@ -30,6 +30,9 @@ final class StackCode {
             case Opcodes.LADD, Opcodes.LSUB, Opcodes.LDIV, Opcodes.LREM ->
                 "$4 = _small($4) " + OPERATORS.charAt((opcode - Opcodes.LADD) / 4) + " _small($2);";
             case Opcodes.LMUL -> "assume max($4, -$4) < 40000 && max($2, -$2) < 40000; $4 = _small($4) * _small($2);";
+            case Opcodes.I2B -> within(Byte.MIN_VALUE, Byte.MAX_VALUE);
+            case Opcodes.I2S -> within(Short.MIN_VALUE, Short.MAX_VALUE);
+            case Opcodes.I2C -> within(Character.MIN_VALUE, Character.MAX_VALUE);
             case Opcodes.INEG -> "$1 = -$1;";
             case Opcodes.LNEG -> "$2 = -_small($2);";
             case Opcodes.LCMP -> "$4 = ($4 > $2) - ($4 < $2);";
@@ -38,6 +41,10 @@ final class StackCode {
             case Opcodes.IXOR -> onBits("$2 != $1");
             default -> null;
         };
+    }
+
+    private static String within(int low, int high) {
+        return "assume $1 >= " + low + " && $1 <= " + high + ";";
     }
 
     private static String onBits(String result) {
