@@ -1,5 +1,6 @@
 package turnstile.check.course;
 
+import turnstile.check.run.Outcome;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
@@ -39,6 +40,12 @@ class SchedulingTest {
                 process Low priority 1 { lock(m); work(50); print("low", get_priority()); unlock(m); print("low", get_priority()); }
                 process D(i in 2..3) priority i { pause(5 * i); lock(m); print("donor", i); unlock(m); }
                 """)).isEqualTo("low 3, donor 3, donor 2, low 1");
+    }
+
+    @Test
+    void anAssertionMayReadThePriority() {
+        assertThat(run("process A priority 2 { assert get_priority() == 2; }").outcome()).isEqualTo(Outcome.FINISHED);
+        assertThat(run("process A priority 3 { assert get_priority() == 2; }").outcome()).isEqualTo(Outcome.VIOLATION);
     }
 
     @Test

@@ -140,8 +140,7 @@ final class FlowRules {
     private static boolean needsProcess(Instruction instruction) {
         return switch (instruction.opcode) {
             case TRAP ->
-                SystemCall.of(instruction.a).effect() == SystemCall.Effect.SLEEPS
-                        || SystemCall.of(instruction.a).effect() == SystemCall.Effect.NEEDS_PROCESS;
+                SystemCall.of(instruction.a).effect().needsProcess();
             case CLI, STI, NONCRITICAL, CRITICAL, ENDCRITICAL, DOORWAY, ENDDOORWAY -> true;
             default -> false;
         };
@@ -149,7 +148,7 @@ final class FlowRules {
 
     private static boolean splitsStep(Instruction instruction) {
         return switch (instruction.opcode) {
-            case TRAP -> SystemCall.of(instruction.a).effect() != SystemCall.Effect.READS;
+            case TRAP -> !SystemCall.of(instruction.a).effect().onlyReads();
             case CLI, STI, NONCRITICAL, CRITICAL, ENDCRITICAL -> true;
             default -> false;
         };

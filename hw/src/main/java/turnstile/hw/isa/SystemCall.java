@@ -26,7 +26,7 @@ public enum SystemCall {
     PERMITS("rS", Effect.READS),
     PAUSE("v", Effect.SLEEPS),
     YIELD("", Effect.SLEEPS),
-    GET_PRIORITY("r", Effect.NEEDS_PROCESS),
+    GET_PRIORITY("r", Effect.READS_CALLER),
     SET_PRIORITY("v", Effect.NEEDS_PROCESS),
     PRINTER_WRITE("v", Effect.CHANGES),
     PRINTER_BUSY("r", Effect.READS),
@@ -42,12 +42,22 @@ public enum SystemCall {
     public enum Effect {
         /** Allowed everywhere, also in claims, assertions and atomic blocks. */
         READS,
+        /** Allowed anywhere in a process, also in its assertions and atomic blocks. */
+        READS_CALLER,
         /** Allowed in processes and handlers. */
         CHANGES,
         /** Allowed in processes only, because it concerns the caller. */
         NEEDS_PROCESS,
         /** Allowed in processes only, because it may give up the core. */
-        SLEEPS
+        SLEEPS;
+
+        public boolean needsProcess() {
+            return this != READS && this != CHANGES;
+        }
+
+        public boolean onlyReads() {
+            return this == READS || this == READS_CALLER;
+        }
     }
 
     private final String signature;
