@@ -30,7 +30,6 @@ public record Options(
 
     private static final Options RUN =
             new Options(1, Scheduling.PRIORITY, MemoryModel.SC, 0, false, 50, 0, 0, 10_000_000);
-    private static final int LONGEST = 100_000_000;
 
     /** The defaults of {@code run}, then the program's {@code machine} declaration, then what the user gave. */
     public static Options forRun(Program program, Map<String, String> given) {
@@ -103,9 +102,9 @@ public record Options(
                 Names.parse(MemoryModel.class, "memory model", all.getOrDefault("memory", "")),
                 (int) number(all, "crashes", 0, Limits.PROCESSES),
                 truth(all, "spurious"),
-                (int) number(all, "quantum", 1, LONGEST),
+                (int) number(all, "quantum", 1, Limits.SLICE_CYCLES),
                 number(all, "seed", Long.MIN_VALUE, Long.MAX_VALUE),
-                (int) number(all, "switch-cost", 0, LONGEST),
+                (int) number(all, "switch-cost", 0, Limits.SLICE_CYCLES),
                 number(all, "cycles", 0, Long.MAX_VALUE / 4));
     }
 

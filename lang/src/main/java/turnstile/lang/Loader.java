@@ -118,7 +118,8 @@ public final class Loader {
             file = parse(path);
         } else {
             throw new InputException(
-                    "--use " + type + "=" + name + ": there is no such file, and no bundled module of that name");
+                    "--use " + type + "=" + name
+                            + ": there is no such file, and no bundled module of that name ('turnstile list' shows the locks and semaphores)");
         }
         return new Replacement(moduleFor(type, file.unit()), Imports.expand(file, bundled != null, importRoot));
     }

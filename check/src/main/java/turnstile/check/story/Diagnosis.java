@@ -13,6 +13,7 @@ import turnstile.hw.isa.Claim;
 import turnstile.hw.isa.Opcode;
 import turnstile.hw.isa.Operand;
 import turnstile.hw.isa.Program;
+import turnstile.hw.source.Position;
 import turnstile.kernel.Claims;
 import turnstile.kernel.Failure;
 import turnstile.kernel.Kernel;
@@ -67,13 +68,8 @@ final class Diagnosis {
         if (failure == null) {
             return;
         }
-        String place =
-                Statements.place(program, program.code().get(failure.pc()).position());
         boolean byProcess = failure.pid() != Kernel.NOBODY;
-        sentences.add(
-                byProcess
-                        ? name(failure.pid()) + " stops at " + place + ": " + failure.reason() + "."
-                        : Words.capitalised(failure.reason()) + " (" + place + ")" + valuesReadBy(failure) + ".");
+        sentences.add(failureHeadline(failure));
         List<Integer> suspects = byProcess ? List.of(failure.pid()) : everyone();
         Optional<String> cause = races.weakRead().or(races::spuriousWakeup);
         if (cause.isEmpty() && !byProcess) {
@@ -86,6 +82,19 @@ final class Diagnosis {
                     .or(() -> races.staleTest(suspects));
         }
         cause.ifPresent(sentences::add);
+    }
+
+    private String failureHeadline(Failure failure) {
+        Position position = program.code().get(failure.pc()).position();
+        String place = Statements.place(program, position);
+        if (failure.pid() == Kernel.NOBODY) {
+            return Words.capitalised(failure.reason()) + " (" + place + ")" + valuesReadBy(failure) + ".";
+        }
+        // The grader's rule is for the student to read, but not the condition that tests it.
+        String reason = Statements.isHidden(position)
+                ? failure.reason().replaceFirst("^assertion failed: (.*?) \\(.*", "$1")
+                : failure.reason();
+        return name(failure.pid()) + " stops at " + place + ": " + reason + ".";
     }
 
     /** The values of the words that the claim names outright. */

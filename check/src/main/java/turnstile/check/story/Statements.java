@@ -6,6 +6,9 @@ import turnstile.hw.source.Position;
 
 /** Cuts the statement that an instruction came from out of its source line. */
 public final class Statements {
+    /** The name of a source whose lines mean nothing to the reader. No file on a disk is given this way. */
+    public static final String HIDDEN = "//grader.turn";
+
     private Statements() {}
 
     /** The statement at the position, without comments or its neighbours on the line. */
@@ -69,9 +72,6 @@ public final class Statements {
     private static boolean isMain(Program program, String file) {
         return !isLibrary(file) && stem(fileName(file)).equals(stem(fileName(program.name())));
     }
-
-    /** The name of a source whose lines mean nothing to the reader. No file on a disk is given this way. */
-    public static final String HIDDEN = "//grader.turn";
 
     static boolean isHidden(Position position) {
         return position.file().name().equals(HIDDEN);

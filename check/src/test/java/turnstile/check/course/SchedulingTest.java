@@ -1,6 +1,5 @@
 package turnstile.check.course;
 
-import turnstile.check.run.Outcome;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
@@ -12,6 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import turnstile.check.Snippets;
 import turnstile.check.Verdict;
+import turnstile.check.run.Outcome;
 import turnstile.check.run.RunResult;
 import turnstile.check.run.Runner;
 import turnstile.hw.isa.Interrupt;
@@ -44,8 +44,10 @@ class SchedulingTest {
 
     @Test
     void anAssertionMayReadThePriority() {
-        assertThat(run("process A priority 2 { assert get_priority() == 2; }").outcome()).isEqualTo(Outcome.FINISHED);
-        assertThat(run("process A priority 3 { assert get_priority() == 2; }").outcome()).isEqualTo(Outcome.VIOLATION);
+        assertThat(run("process A priority 2 { assert get_priority() == 2; }").outcome())
+                .isEqualTo(Outcome.FINISHED);
+        assertThat(run("process A priority 3 { assert get_priority() == 2; }").outcome())
+                .isEqualTo(Outcome.VIOLATION);
     }
 
     @Test

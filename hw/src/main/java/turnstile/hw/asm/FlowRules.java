@@ -139,8 +139,7 @@ final class FlowRules {
 
     private static boolean needsProcess(Instruction instruction) {
         return switch (instruction.opcode) {
-            case TRAP ->
-                SystemCall.of(instruction.a).effect().needsProcess();
+            case TRAP -> SystemCall.of(instruction.a).effect().needsProcess();
             case CLI, STI, NONCRITICAL, CRITICAL, ENDCRITICAL, DOORWAY, ENDDOORWAY -> true;
             default -> false;
         };

@@ -19,7 +19,7 @@ final class MachineDefaults {
         return switch (key) {
             case "cores" -> number(at, key, value, 1, Limits.CORES);
             case "crashes" -> number(at, key, value, 0, Limits.PROCESSES);
-            case "quantum" -> number(at, key, value, 1, Integer.MAX_VALUE);
+            case "quantum" -> number(at, key, value, 1, Limits.SLICE_CYCLES);
             case "cycles" -> number(at, key, value, 1, Long.MAX_VALUE);
             case "seed" -> number(at, key, value, Long.MIN_VALUE, Long.MAX_VALUE);
             case "scheduler" ->

@@ -13,6 +13,9 @@ public final class Limits {
     public static final int KERNEL_OBJECTS = 65_536;
     public static final int PROCESSES = 4_096;
     public static final int CORES = 64;
+    /** A quantum, or the cost of a context switch. */
+    public static final int SLICE_CYCLES = 100_000_000;
+
     public static final int OUTPUT_CHARACTERS = 8 << 20;
     public static final int TRACE_STEPS = 1_000_000;
 

@@ -2,12 +2,13 @@ package turnstile.lang.java;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.objectweb.asm.tree.ClassNode;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.ClassNode;
+
 /** Chooses the constructor to call, and its arguments. */
 final class Constructors {
     private static final String NUMBER = "I|J|S|Ljava/lang/(Integer|Long);";
@@ -50,7 +51,8 @@ final class Constructors {
     private static List<Integer> valuePlaces(Method constructor) {
         List<Integer> numbers = numbers(constructor);
         return numbers.stream()
-                .filter(i -> numbers.size() == 1 || !constructor.parameterName(i).matches(LIMIT + "|" + LABEL))
+                .filter(i ->
+                        numbers.size() == 1 || !constructor.parameterName(i).matches(LIMIT + "|" + LABEL))
                 .toList();
     }
 

@@ -1,17 +1,18 @@
 package turnstile.lang.java;
 
+import java.util.Arrays;
+import java.util.List;
+import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.TypeInsnNode;
 import org.objectweb.asm.tree.analysis.Analyzer;
 import org.objectweb.asm.tree.analysis.AnalyzerException;
-import java.util.Arrays;
 import org.objectweb.asm.tree.analysis.BasicInterpreter;
 import org.objectweb.asm.tree.analysis.BasicValue;
-import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.analysis.Frame;
-import java.util.List;
-import org.objectweb.asm.tree.MethodNode;
-import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.tree.TypeInsnNode;
+
 /**
  * Removes the catch blocks of exceptions that the submission never makes. Nobody is interrupted here, so whatever a
  * student does about an InterruptedException, such as exiting, is as unreachable as a main method.

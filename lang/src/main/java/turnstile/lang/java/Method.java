@@ -1,8 +1,8 @@
 package turnstile.lang.java;
 
 import java.util.Arrays;
-import org.objectweb.asm.Opcodes;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;

@@ -14,7 +14,6 @@ import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.IincInsnNode;
 import org.objectweb.asm.tree.IntInsnNode;
-import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.JumpInsnNode;
 import org.objectweb.asm.tree.LabelNode;
 import org.objectweb.asm.tree.LdcInsnNode;
@@ -146,8 +145,10 @@ final class MethodWriter {
                 switch (opcode) {
                     case Opcodes.INVOKEDYNAMIC -> "a lambda or method reference";
                     case Opcodes.MULTIANEWARRAY -> "an array of arrays";
-                    case Opcodes.CALOAD, Opcodes.CASTORE, Opcodes.SALOAD, Opcodes.SASTORE -> "an array of char or short";
-                    default -> opcode >= Opcodes.ISHL && opcode <= Opcodes.LXOR ? "this bit operation" : "floating point";
+                    case Opcodes.CALOAD, Opcodes.CASTORE, Opcodes.SALOAD, Opcodes.SASTORE ->
+                        "an array of char or short";
+                    default ->
+                        opcode >= Opcodes.ISHL && opcode <= Opcodes.LXOR ? "this bit operation" : "floating point";
                 });
     }
 

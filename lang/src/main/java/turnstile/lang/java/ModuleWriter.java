@@ -5,7 +5,6 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -20,7 +19,8 @@ import turnstile.lang.turn.syntax.Parser;
 
 /** Writes the module: the runtime, the fields, a proc for each reachable method, and the entry points. */
 final class ModuleWriter {
-    private static final String CONSTANTS = "const CAPACITY = 8, OPAQUE = 1500000000, BOXED = 1000000000, ITERATOR = 1600000000";
+    private static final String CONSTANTS =
+            "const CAPACITY = 8, OPAQUE = 1500000000, BOXED = 1000000000, ITERATOR = 1600000000";
 
     final Classes classes;
     final Reach reach;
@@ -52,7 +52,8 @@ final class ModuleWriter {
         boolean fair = lines.stream().anyMatch(line -> line.contains("_fair["));
         boolean iterates = lines.stream().anyMatch(line -> line.contains("_iterate("));
         boolean waits = lines.stream().anyMatch(line -> line.matches(".*(_wait|_park)\\(.*"));
-        lines.add(CONSTANTS + ", THREADS = " + threads + ", FAIR_LOCKS = " + fair + ", ITERATES = " + iterates + "; " + heap.constants());
+        lines.add(CONSTANTS + ", THREADS = " + threads + ", FAIR_LOCKS = " + fair + ", ITERATES = " + iterates + "; "
+                + heap.constants());
         // Only a condition can be woken spuriously, and a class without one is spared that search.
         lines.add((waits ? "condition" : "queue") + " waiting[THREADS], parked[THREADS]; ");
         lines.addAll(heap.declarations());

@@ -1,8 +1,8 @@
 package turnstile.lang.java;
 
-import org.objectweb.asm.tree.AbstractInsnNode;
 import java.util.List;
 import java.util.Optional;
+import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 
 /**
@@ -125,7 +125,9 @@ final class Platform {
                         && method.matches("(<init>|printStackTrace|getMessage|toString|addSuppressed)\\(.*"))) {
             return Optional.of(new Model("", "", "", "OPAQUE"));
         }
-        if (call.owner.matches(LIST) && method.matches("(contains|indexOf|remove)\\(L.*") && classes.overridesEquals()) {
+        if (call.owner.matches(LIST)
+                && method.matches("(contains|indexOf|remove)\\(L.*")
+                && classes.overridesEquals()) {
             return Optional.empty();
         }
         return MODELS.stream()

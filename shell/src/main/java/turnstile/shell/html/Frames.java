@@ -10,8 +10,10 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import turnstile.check.story.Event;
 import turnstile.check.story.Recorder;
 import turnstile.check.story.SemaphoreHolders;
@@ -35,6 +37,10 @@ final class Frames {
     static final int MOST_STEPS = 20_000;
 
     private static final int MOST_WORDS = 400;
+
+    private static final int SHORT_LIST = 30;
+    /** A word that is 0, or a kernel object with no count, sleeper or holder. */
+    private static final String EMPTY = "\"0\"|[\\[\\]\",]*";
 
     private final List<SourceFile> files;
     private final SemaphoreHolders holders = new SemaphoreHolders();
@@ -74,6 +80,7 @@ final class Frames {
                 watch();
             }
         }
+        dropUnusedArrays();
         JsonObject json = new JsonObject();
         json.add(
                 "processes",
@@ -83,6 +90,23 @@ final class Frames {
         json.addProperty("cycleStart", cycleStart < 0 ? -1 : Math.max(0, cycleStart - (count - steps.size())));
         json.addProperty("whole", count == steps.size() && !skipped);
         return json;
+    }
+
+    /** Where the list is long, arrays that are empty throughout would push out of sight what matters. */
+    private void dropUnusedArrays() {
+        if (first.size() > SHORT_LIST) {
+            Set<String> used = Stream.concat(
+                            steps.stream().flatMap(step -> step.getAsJsonObject("set").keySet().stream()),
+                            first.keySet().stream()
+                                    .filter(key -> !first.get(key).toString().matches(EMPTY)))
+                    .map(Frames::arrayOf)
+                    .collect(Collectors.toSet());
+            first.keySet().removeIf(key -> !key.equals(arrayOf(key)) && !used.contains(arrayOf(key)));
+        }
+    }
+
+    private static String arrayOf(String key) {
+        return key.endsWith("]") ? key.substring(0, key.lastIndexOf('[')) : key;
     }
 
     /** Taking the views after each of millions of steps would be slow, and only the last ones are kept. */

@@ -4,6 +4,7 @@ import com.google.gson.JsonObject;
 import java.util.List;
 import turnstile.apps.Bundle;
 import turnstile.check.Violation;
+import turnstile.check.story.Statements;
 import turnstile.check.story.Story;
 import turnstile.check.trace.Trace;
 import turnstile.hw.isa.Program;
@@ -40,7 +41,7 @@ public final class TracePage {
 
     private static JsonObject file(SourceFile file) {
         JsonObject json = new JsonObject();
-        json.addProperty("name", file.name());
+        json.addProperty("name", file.name().equals(Statements.HIDDEN) ? "the grader's test" : file.name());
         json.add("lines", Json.strings(file.lines()));
         return json;
     }

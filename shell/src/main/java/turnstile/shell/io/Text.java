@@ -1,6 +1,7 @@
 package turnstile.shell.io;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** Measuring, cutting and wrapping text for a terminal. */
@@ -49,9 +50,22 @@ public final class Text {
 
     /** Breaks the text at spaces. A word longer than a line stays whole. */
     public static List<String> wrap(String text, int columns) {
+        return fill(List.of(text.split(" ", -1)), columns);
+    }
+
+    /** Breaks a list between its items, and within an item only if that is longer than a line. */
+    public static List<String> wrapAtCommas(String text, int columns) {
+        return fill(
+                Arrays.stream(text.split("(?<=,) ", -1))
+                        .flatMap(item -> wrap(item, columns).stream())
+                        .toList(),
+                columns);
+    }
+
+    private static List<String> fill(List<String> words, int columns) {
         List<String> lines = new ArrayList<>();
         StringBuilder line = new StringBuilder();
-        for (String word : text.split(" ", -1)) {
+        for (String word : words) {
             if (line.length() > 0 && width(line.toString()) + 1 + width(word) > columns) {
                 lines.add(line.toString());
                 line.setLength(0);

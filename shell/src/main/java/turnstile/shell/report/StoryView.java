@@ -94,7 +94,7 @@ public final class StoryView {
         String left = "  " + Text.padLeft(number, numberWidth) + "  "
                 + Text.padRight(Text.cut(code, codeWidth), codeWidth) + "  ";
         int used = Text.width(left);
-        for (String part : Text.wrap(effects, console.width() - 1 - used)) {
+        for (String part : Text.wrapAtCommas(effects, console.width() - 1 - used)) {
             console.line((left + part).stripTrailing());
             left = " ".repeat(used);
         }
