@@ -1,5 +1,6 @@
 package turnstile.apps;
 
+import java.nio.file.InvalidPathException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -37,7 +38,7 @@ public final class Programs {
     public static Path resolve(Path folder, String path) {
         try {
             return folder.resolve(path);
-        } catch (java.nio.file.InvalidPathException e) {
+        } catch (InvalidPathException e) {
             throw new InputException("'" + path + "' is no valid path: " + e.getReason());
         }
     }

@@ -1,4 +1,8 @@
-/** The bundled programs, labs and assignments, and the catalogue that finds them. Internal: may change in any release. */
+/**
+ * The bundled programs, labs and assignments, and the catalogue that finds them.
+ *
+ * <p>Internal: may change in any release.
+ */
 @NullMarked
 package turnstile.apps;
 

@@ -24,7 +24,7 @@ import turnstile.kernel.Options;
 import turnstile.lang.LoadOptions;
 import turnstile.lang.Loader;
 
-/** Whole runs as the command makes them, detectors included. The score, in operations a microsecond, is millions of instructions a second. */
+/** Whole runs, with the detectors on as the command has them. The score is millions of instructions a second. */
 @State(Scope.Benchmark)
 @Fork(value = 1, jvmArgs = "-XX:+UseSerialGC")
 @Warmup(iterations = 3, time = 1)

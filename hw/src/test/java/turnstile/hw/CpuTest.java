@@ -1,5 +1,7 @@
 package turnstile.hw;
 
+import static org.mockito.Mockito.verify;
+import static org.mockito.Mockito.mock;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -100,10 +102,10 @@ class CpuTest {
     @Test
     void anObserverHearsOfEachAccess() {
         Bare machine = new Bare(MemoryModel.SC, "TSL RX, y");
-        HardwareObserver observer = org.mockito.Mockito.mock(HardwareObserver.class);
+        HardwareObserver observer = mock(HardwareObserver.class);
         machine.hardware.observe(observer);
         machine.run(1, 1);
-        org.mockito.Mockito.verify(observer).read(1, 1, 5, 5);
-        org.mockito.Mockito.verify(observer).wrote(1, 1, 5, 1);
+        verify(observer).read(1, 1, 5, 5);
+        verify(observer).wrote(1, 1, 5, 1);
     }
 }

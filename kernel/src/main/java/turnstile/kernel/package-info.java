@@ -1,4 +1,8 @@
-/** The kernel: processes, sleep queues and system calls, and the moves that can happen next. Internal: may change in any release. */
+/**
+ * The kernel: processes, sleep queues and system calls, and the moves that can happen next.
+ *
+ * <p>Internal: may change in any release.
+ */
 @NullMarked
 package turnstile.kernel;
 

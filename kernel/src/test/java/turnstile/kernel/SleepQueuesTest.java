@@ -1,5 +1,6 @@
 package turnstile.kernel;
 
+import static org.mockito.Mockito.mock;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
@@ -20,7 +21,7 @@ class SleepQueuesTest {
         }
         Program program = Assembler.assemble(new SourceFile("test.asm", text + "main: HALT\n"));
         return new Kernel(
-                program, Options.forRun(program, Map.of()), kernel -> org.mockito.Mockito.mock(Synchronizers.class));
+                program, Options.forRun(program, Map.of()), kernel -> mock(Synchronizers.class));
     }
 
     private static List<Integer> wakeOrder(Kernel kernel, int... arrivals) {

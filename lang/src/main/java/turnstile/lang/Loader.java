@@ -119,7 +119,8 @@ public final class Loader {
         } else {
             throw new InputException(
                     "--use " + type + "=" + name
-                            + ": there is no such file, and no bundled module of that name ('turnstile list' shows the locks and semaphores)");
+                            + ": there is no such file, and no bundled module of that name ('turnstile list' shows the "
+ + "locks and semaphores)");
         }
         return new Replacement(moduleFor(type, file.unit()), Imports.expand(file, bundled != null, importRoot));
     }

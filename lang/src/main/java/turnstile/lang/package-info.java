@@ -1,4 +1,8 @@
-/** Turns a file, its imports and the command line's replacements into a program. Internal: may change in any release. */
+/**
+ * Turns a file, its imports and the command line's replacements into a program.
+ *
+ * <p>Internal: may change in any release.
+ */
 @NullMarked
 package turnstile.lang;
 

@@ -18,7 +18,8 @@ import turnstile.shell.repl.Repl;
 @Command(
         name = "turnstile",
         description =
-                "A kernel simulator and model checker for teaching synchronization. Without a command, it opens the shell.",
+                "A kernel simulator and model checker for teaching synchronization. Without a command, it"
+ + " opens the shell.",
         footer = {
             "",
             "Try: turnstile check buffer-swapped-downs",

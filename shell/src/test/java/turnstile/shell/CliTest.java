@@ -1,5 +1,7 @@
 package turnstile.shell;
 
+import static org.mockito.Mockito.mock;
+import static org.mockito.Mockito.doThrow;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
@@ -105,8 +107,8 @@ class CliTest {
     @ParameterizedTest
     @CsvSource({"Broken pipe, 141, ''", "No space left on device, 2, No space left on device"})
     void failingOutputEndsTheCommandCleanly(String reason, int exit, String message) throws IOException {
-        Writer failing = org.mockito.Mockito.mock(Writer.class);
-        org.mockito.Mockito.doThrow(new IOException(reason)).when(failing).flush();
+        Writer failing = mock(Writer.class);
+        doThrow(new IOException(reason)).when(failing).flush();
         StringWriter err = new StringWriter();
         assertThat(Cli.execute(Console.plain(failing, err, folder), "check", "peterson"))
                 .isEqualTo(exit);

@@ -120,7 +120,8 @@ final class Examination {
         }
         if (Arrays.stream(criteria).anyMatch(criterion -> verdicts.get(criterion) == Verdict.UNKNOWN)) {
             notes.add(
-                    "A search hit a limit of states, time or memory, or a bound of the model, so some criteria are unknown.");
+                    "A search hit a limit of states, time or memory, or a bound of the model, so some "
+ + "criteria are unknown.");
         }
     }
 
@@ -182,7 +183,8 @@ final class Examination {
                             Trace.of(result)));
         } else if (verdicts.get(criterion) == Verdict.UNKNOWN) {
             notes.add(
-                    "Used as a lock for ever it has too many states, as when a counter keeps growing, so starvation-freedom is unknown.");
+                    "Used as a lock for ever it has too many states, as when a counter keeps growing, so "
+ + "starvation-freedom is unknown.");
         }
     }
 

@@ -145,20 +145,13 @@ public final class Runner {
         if (failed != null || !simulation.isQuiet()) {
             return failed;
         }
-        if (kernel.processes().workRemains()) {
-            return found(Violation.ASLEEP);
-        }
-        return kernel.processes().allFinished() && Claims.checkFinals(kernel) != null
-                ? found(Violation.FINAL_FALSE)
-                : Outcome.FINISHED;
+        Violation wrong = Endings.atRest(kernel);
+        return wrong != null ? found(wrong) : Outcome.FINISHED;
     }
 
     private @Nullable Outcome failed() {
-        Failure failure = simulation.failure();
-        if (failure != null) {
-            return failure.isViolation() ? found(Violation.FAILURE) : Outcome.LIMIT;
-        }
-        return kernel.regions().inside() > 1 ? found(Violation.COLLISION) : null;
+        Violation wrong = Endings.sudden(simulation);
+        return wrong != null ? found(wrong) : simulation.failure() != null ? Outcome.LIMIT : null;
     }
 
     private Outcome found(Violation what) {

@@ -101,9 +101,9 @@ final class StateStore {
     }
 
     /**
-     * The number of the state if it is found among the first {@code known}. If not, the result is negative: the complement of
-     * the slot at which the search ended. An entry that is too new to trust ends it too, and
-     * {@link #add} looks at the rest.
+     * The number of the state if it is found among the first {@code known}. If not, the result is negative: the
+     * complement of the slot at which the search ended. An entry that is too new to trust ends it too, and {@link #add}
+     * looks at the rest.
      */
     int find(long[] rows, int at, long hash, int known) {
         int[] slots = table;

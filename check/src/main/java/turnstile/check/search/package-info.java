@@ -1,4 +1,8 @@
-/** The exhaustive search. It knows a transition system over a flat state, and nothing of programs. Internal: may change in any release. */
+/**
+ * The exhaustive search. It knows a transition system over a flat state, and nothing of programs.
+ *
+ * <p>Internal: may change in any release.
+ */
 @NullMarked
 package turnstile.check.search;
 

@@ -33,6 +33,8 @@ public record Event(Kind kind, int subject, int before, int after, String text) 
         ENTERED,
         SPURIOUS,
         CRASHED,
+        /** A system call made from the shell. */
+        BY_HAND,
         /** Anything else, as text. */
         NOTE
     }
@@ -74,7 +76,7 @@ public record Event(Kind kind, int subject, int before, int after, String text) 
             case NO_SLEEPER -> "nobody sleeps on " + program.objectName(subject);
             case LOST_UP -> program.objectName(subject) + " stays 1";
             case PRIORITY -> program.taskName(subject) + "'s priority: " + before + " -> " + after;
-            case ENTERED, SPURIOUS, CRASHED, NOTE -> text;
+            case ENTERED, SPURIOUS, CRASHED, BY_HAND, NOTE -> text;
         };
     }
 

@@ -190,7 +190,7 @@ public final class Recorder implements HardwareObserver, KernelObserver {
             addAlone(
                     pid,
                     Step.NO_CODE,
-                    Event.Kind.NOTE,
+                    Event.Kind.BY_HAND,
                     "by hand: " + Names.of(call) + "(" + program().objectName(object) + ")");
         }
         switch (call) {
@@ -215,10 +215,7 @@ public final class Recorder implements HardwareObserver, KernelObserver {
     @Override
     public void woke(int waker, int sleeper, int object) {
         boolean byHand = open != null
-                && open.pid() == Kernel.NOBODY
-                && simulation.kernel().processes().status(sleeper) == Status.ASLEEP
-                && open.pc() == Step.NO_CODE
-                && open.events().get(0).text().startsWith("by hand");
+                && open.events().stream().anyMatch(event -> event.kind() == Event.Kind.BY_HAND);
         if (waker != Kernel.NOBODY || byHand) {
             add(Event.of(Event.Kind.WOKE, object, 0, sleeper));
         } else if (simulation.kernel().processes().status(sleeper) == Status.DOZING) {

@@ -1,4 +1,8 @@
-/** Retells a run in source lines and variable names, and says what went wrong in it. Internal: may change in any release. */
+/**
+ * Retells a run in source lines and variable names, and says what went wrong in it.
+ *
+ * <p>Internal: may change in any release.
+ */
 @NullMarked
 package turnstile.check.story;
 

@@ -1,5 +1,6 @@
 package turnstile.check.watch;
 
+import java.util.stream.LongStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -83,7 +84,7 @@ public final class Statistics implements KernelObserver, HardwareObserver {
 
     /** The sum over all tasks; for the longest wait, the maximum. */
     public long total(Statistic statistic) {
-        java.util.stream.LongStream each = IntStream.range(0, accounts.size()).mapToLong(pid -> get(pid, statistic));
+        LongStream each = IntStream.range(0, accounts.size()).mapToLong(pid -> get(pid, statistic));
         return statistic == Statistic.LONGEST_WAIT ? each.max().orElse(0) : each.sum();
     }
 

@@ -1,4 +1,8 @@
-/** Observers of a timed run: statistics, the timeline of the cores, and detectors. Internal: may change in any release. */
+/**
+ * Observers of a timed run: statistics, the timeline of the cores, and detectors.
+ *
+ * <p>Internal: may change in any release.
+ */
 @NullMarked
 package turnstile.check.watch;
 

@@ -1,5 +1,7 @@
 package turnstile.check.course;
 
+import static org.mockito.Mockito.verify;
+import static org.mockito.Mockito.mock;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
@@ -134,14 +136,14 @@ class SchedulingTest {
                 process Waker priority 3 { work(20); up(s); work(50); }
                 process Low priority 1 { work(100); }
                 """);
-        KernelObserver observer = org.mockito.Mockito.mock(KernelObserver.class);
+        KernelObserver observer = mock(KernelObserver.class);
         Runner.run(
                 program,
                 Options.forRun(program, Map.of("cores", "2")),
                 List.of(),
                 List.of(),
                 simulation -> simulation.kernel().observe(observer));
-        org.mockito.Mockito.verify(observer).interruptEntered(0, Interrupt.RESCHEDULE, 2);
+        verify(observer).interruptEntered(0, Interrupt.RESCHEDULE, 2);
     }
 
     @ParameterizedTest

@@ -1,4 +1,8 @@
-/** Assembly text to program image and back, and the rules that every image keeps. Internal: may change in any release. */
+/**
+ * Assembly text to program image and back, and the rules that every image keeps.
+ *
+ * <p>Internal: may change in any release.
+ */
 @NullMarked
 package turnstile.hw.asm;
 

@@ -1,4 +1,8 @@
-/** The instruction set, and the program image that front ends produce and the machine loads. Internal: may change in any release. */
+/**
+ * The instruction set, and the program image that front ends produce and the machine loads.
+ *
+ * <p>Internal: may change in any release.
+ */
 @NullMarked
 package turnstile.hw.isa;
 

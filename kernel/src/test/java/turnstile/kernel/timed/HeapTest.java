@@ -1,5 +1,6 @@
 package turnstile.kernel.timed;
 
+import java.util.stream.LongStream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Comparator;
@@ -14,7 +15,7 @@ class HeapTest {
     @Property(seed = "1", tries = 200)
     void agreesWithASortedSet(@ForAll List<@IntRange(max = 19) Integer> toggles, @ForAll long seed) {
         long[] keys = new Random(seed).longs(20, 0, 5).toArray();
-        long[] ties = java.util.stream.LongStream.range(0, 20).toArray();
+        long[] ties = LongStream.range(0, 20).toArray();
         Heap heap = new Heap(keys, ties);
         TreeSet<Integer> sorted = new TreeSet<>(
                 Comparator.<Integer>comparingLong(item -> keys[item]).thenComparing(item -> item));

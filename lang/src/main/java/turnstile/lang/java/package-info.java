@@ -1,4 +1,8 @@
-/** Translates a student's Java class into a .turn module. The class is compiled and read, but never run. Internal: may change in any release. */
+/**
+ * Translates a student's Java class into a .turn module. The class is compiled and read, but never run.
+ *
+ * <p>Internal: may change in any release.
+ */
 @NullMarked
 package turnstile.lang.java;
 

@@ -1,4 +1,8 @@
-/** The assembly dialect of the OSTEP homework simulator, translated for our machine. Internal: may change in any release. */
+/**
+ * The assembly dialect of the OSTEP homework simulator, translated for our machine.
+ *
+ * <p>Internal: may change in any release.
+ */
 @NullMarked
 package turnstile.lang.ostep;
 

@@ -35,7 +35,8 @@ public final class CheckCommand implements Callable<Integer> {
             paramLabel = "NAME",
             split = ",",
             description =
-                    "Check only this: assertions, mutual-exclusion, deadlock-freedom, starvation-freedom, exit-progress or termination. Repeatable.")
+                    "Check only this: assertions, mutual-exclusion, deadlock-freedom, starvation-freedom, "
+ + "exit-progress or termination. Repeatable.")
     private List<String> properties = new ArrayList<>();
 
     @Mixin

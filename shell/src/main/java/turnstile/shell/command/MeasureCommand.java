@@ -36,7 +36,8 @@ public final class MeasureCommand implements Callable<Integer> {
             paramLabel = "MEASURE",
             split = ",",
             description =
-                    "Show a run that reaches bypass, bounded-waiting, total-bypass or solo-accesses; or all. --save takes the first, by default that of bypass.")
+                    "Show a run that reaches bypass, bounded-waiting, total-bypass or solo-accesses; or all. "
+ + "--save takes the first, by default that of bypass.")
     private List<String> witnesses = new ArrayList<>();
 
     @Mixin

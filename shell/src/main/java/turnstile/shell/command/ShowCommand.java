@@ -25,7 +25,8 @@ public final class ShowCommand implements Callable<Integer> {
     @Parameters(
             paramLabel = "NAME",
             description =
-                    "A program, which comes with the modules that it imports; a module such as locks/tsl.turn; a lab (NAME.lab if a program has its name); or an assignment.")
+                    "A program, which comes with the modules that it imports; a module such as "
+ + "locks/tsl.turn; a lab (NAME.lab if a program has its name); or an assignment.")
     private String name = "";
 
     @Option(names = "--json", description = "Print one JSON object.")

@@ -18,10 +18,7 @@ import turnstile.shell.report.Markup;
 
 /** A folder for each student, with a page, and a trace and its page for each flaw; and an index of them all. */
 final class FeedbackPages {
-    private static final String STYLE =
-            ":root{color-scheme:light dark}body{font:16px/1.5 system-ui,sans-serif;margin:2rem auto;max-width:72rem;padding:0 1rem}"
-                    + "pre{overflow-x:auto;font-size:14px;padding:1rem;background:#8881;border-radius:6px}table{border-collapse:collapse}"
-                    + "td,th{padding:.3rem .8rem;border-bottom:1px solid #8884;text-align:left}";
+    
 
     private final Path root;
     private final Assignment assignment;
@@ -91,8 +88,6 @@ final class FeedbackPages {
     }
 
     private static String page(String title, String body) {
-        return "<!doctype html>\n<html lang=\"en\"><meta charset=\"utf-8\"><meta name=\"viewport\" content=\"width=device-width\"><title>"
-                + Markup.escape(title) + "</title><style>" + STYLE + "</style><h1>" + Markup.escape(title) + "</h1>\n"
-                + body + "</html>\n";
+        return TracePage.resource("feedback.html").formatted(Markup.escape(title), TracePage.resource("feedback.css"), body);
     }
 }

@@ -57,7 +57,8 @@ public final class TracePage {
         return json;
     }
 
-    private static String resource(String name) {
+    /** One of the files that pages are made from. */
+    public static String resource(String name) {
         return Bundle.read("shell/html/" + name, name).orElseThrow().text();
     }
 }

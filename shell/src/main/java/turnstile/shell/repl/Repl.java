@@ -104,10 +104,10 @@ public final class Repl {
                 .variable(LineReader.HISTORY_FILE, historyFile())
                 .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
                 .build();
-        console.line(
-                "Try:  " + (done.isEmpty() ? "load buffer-swapped-downs, then " : "") + "ps, step, back, run and top.");
-        console.line("'check' looks for a bug from where you are, and 'list' shows programs.");
-        console.line("'help' lists the commands. Tab completes, and Ctrl-D leaves.");
+        String load = done.isEmpty() ? "load buffer-swapped-downs, then " : "";
+        console.paragraph("", "Try: " + load + "ps, step, back, run and top.");
+        console.paragraph("", "'check' looks for a bug from where you are, and 'list' shows programs.");
+        console.paragraph("", "'help' lists the commands. Tab completes, and Ctrl-D leaves.");
         for (boolean going = true; going; ) {
             try {
                 console.flush();

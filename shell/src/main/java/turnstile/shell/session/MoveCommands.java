@@ -1,5 +1,6 @@
 package turnstile.shell.session;
 
+import picocli.CommandLine.Mixin;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -33,6 +34,12 @@ record MoveCommands(Session session) {
         LINE
     }
 
+    /** Who steps, and how often. */
+    static final class Steps {
+        @Parameters(arity = "0..2", paramLabel = "PROCESS N", hideParamSyntax = true, description = "Either may be left out.")
+        List<String> words = new ArrayList<>();
+    }
+
     private static final int STRETCH = 4096;
     /** A spin loop on one line never leaves it. */
     private static final int LONGEST_LINE = 200;
@@ -41,43 +48,22 @@ record MoveCommands(Session session) {
             description = "Take N shared accesses: in that process, or else as the recorded future or the policy says.",
             aliases = "s",
             footer = "Example: step P0 3")
-    void step(
-            @Parameters(
-                            arity = "0..2",
-                            paramLabel = "PROCESS N",
-                            hideParamSyntax = true,
-                            description = "Either may be left out.")
-                    @Nullable
-                    List<String> words) {
-        repeat(words, Grain.ACCESS);
+    void step(@Mixin Steps steps) {
+        repeat(steps.words, Grain.ACCESS);
     }
 
     @Command(description = "As step, by instructions.", aliases = "si", footer = "Example: stepi P0")
-    void stepi(
-            @Parameters(
-                            arity = "0..2",
-                            paramLabel = "PROCESS N",
-                            hideParamSyntax = true,
-                            description = "Either may be left out.")
-                    @Nullable
-                    List<String> words) {
-        repeat(words, Grain.INSTRUCTION);
+    void stepi(@Mixin Steps steps) {
+        repeat(steps.words, Grain.INSTRUCTION);
     }
 
     @Command(description = "As step, by source lines.", aliases = "n", footer = "Example: next P0")
-    void next(
-            @Parameters(
-                            arity = "0..2",
-                            paramLabel = "PROCESS N",
-                            hideParamSyntax = true,
-                            description = "Either may be left out.")
-                    @Nullable
-                    List<String> words) {
-        repeat(words, Grain.LINE);
+    void next(@Mixin Steps steps) {
+        repeat(steps.words, Grain.LINE);
     }
 
-    private void repeat(@Nullable List<String> typed, Grain grain) {
-        List<String> words = new ArrayList<>(typed == null ? List.of() : typed);
+    private void repeat(List<String> typed, Grain grain) {
+        List<String> words = new ArrayList<>(typed);
         int times = !words.isEmpty() && words.get(words.size() - 1).matches("[0-9]{1,6}")
                 ? Integer.parseInt(words.remove(words.size() - 1))
                 : 1;

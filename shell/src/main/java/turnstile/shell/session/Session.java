@@ -1,5 +1,6 @@
 package turnstile.shell.session;
 
+import turnstile.check.run.Endings;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -40,7 +41,12 @@ import turnstile.shell.report.StoryView;
 final class Session {
     /** What is loaded at first, so that semaphores can be tried by hand. */
     private static final String BLANK =
-            "// Three processes that only compute.\ndaemon process A { forever work(1); }\ndaemon process B { forever work(1); }\ndaemon process C { forever work(1); }\n";
+            """
+            // Three processes that only compute.
+            daemon process A { forever work(1); }
+            daemon process B { forever work(1); }
+            daemon process C { forever work(1); }
+            """;
 
     final Console console;
     final AtomicBoolean interrupted = new AtomicBoolean();
@@ -110,21 +116,7 @@ final class Session {
     /** What is wrong in the present state, if anything. */
     @Nullable
     Violation violation() {
-        Failure failure = simulation().failure();
-        if (failure != null) {
-            return failure.isViolation() ? Violation.FAILURE : null;
-        }
-        if (kernel().regions().inside() > 1) {
-            return Violation.COLLISION;
-        }
-        if (!simulation().isQuiet()) {
-            return null;
-        }
-        return kernel().processes().workRemains()
-                ? Violation.ASLEEP
-                : kernel().processes().allFinished() && Claims.checkFinals(kernel()) != null
-                        ? Violation.FINAL_FALSE
-                        : null;
+        return Endings.violationIn(simulation());
     }
 
     boolean isDeadlocked() {
