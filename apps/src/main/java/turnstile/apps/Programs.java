@@ -1,7 +1,7 @@
 package turnstile.apps;
 
-import java.nio.file.InvalidPathException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;
 import turnstile.hw.isa.Program;

@@ -1,7 +1,7 @@
 package turnstile.kernel;
 
-import static org.mockito.Mockito.mock;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.mockito.Mockito.mock;
 
 import java.util.Arrays;
 import java.util.List;
@@ -20,8 +20,7 @@ class SleepQueuesTest {
             text.append(".process P" + pid + " priority " + priorities[pid] + " at main\n");
         }
         Program program = Assembler.assemble(new SourceFile("test.asm", text + "main: HALT\n"));
-        return new Kernel(
-                program, Options.forRun(program, Map.of()), kernel -> mock(Synchronizers.class));
+        return new Kernel(program, Options.forRun(program, Map.of()), kernel -> mock(Synchronizers.class));
     }
 
     private static List<Integer> wakeOrder(Kernel kernel, int... arrivals) {

@@ -117,10 +117,9 @@ public final class Loader {
         } else if (path != null) {
             file = parse(path);
         } else {
-            throw new InputException(
-                    "--use " + type + "=" + name
-                            + ": there is no such file, and no bundled module of that name ('turnstile list' shows the "
- + "locks and semaphores)");
+            throw new InputException("--use " + type + "=" + name
+                    + ": there is no such file, and no bundled module of that name ('turnstile list' shows the "
+                    + "locks and semaphores)");
         }
         return new Replacement(moduleFor(type, file.unit()), Imports.expand(file, bundled != null, importRoot));
     }

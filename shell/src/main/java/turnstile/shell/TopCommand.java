@@ -17,9 +17,8 @@ import turnstile.shell.repl.Repl;
 /** What {@code turnstile} does without a command: it opens the shell. */
 @Command(
         name = "turnstile",
-        description =
-                "A kernel simulator and model checker for teaching synchronization. Without a command, it"
- + " opens the shell.",
+        description = "A kernel simulator and model checker for teaching synchronization. Without a command, it"
+                + " opens the shell.",
         footer = {
             "",
             "Try: turnstile check buffer-swapped-downs",

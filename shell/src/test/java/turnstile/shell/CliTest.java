@@ -1,8 +1,8 @@
 package turnstile.shell;
 
-import static org.mockito.Mockito.mock;
-import static org.mockito.Mockito.doThrow;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.mockito.Mockito.doThrow;
+import static org.mockito.Mockito.mock;
 
 import com.google.gson.JsonObject;
 import java.io.IOException;

@@ -119,9 +119,8 @@ final class Examination {
             }
         }
         if (Arrays.stream(criteria).anyMatch(criterion -> verdicts.get(criterion) == Verdict.UNKNOWN)) {
-            notes.add(
-                    "A search hit a limit of states, time or memory, or a bound of the model, so some "
- + "criteria are unknown.");
+            notes.add("A search hit a limit of states, time or memory, or a bound of the model, so some "
+                    + "criteria are unknown.");
         }
     }
 
@@ -182,9 +181,8 @@ final class Examination {
                             assignment.size().threads() + " threads enter and leave for ever.",
                             Trace.of(result)));
         } else if (verdicts.get(criterion) == Verdict.UNKNOWN) {
-            notes.add(
-                    "Used as a lock for ever it has too many states, as when a counter keeps growing, so "
- + "starvation-freedom is unknown.");
+            notes.add("Used as a lock for ever it has too many states, as when a counter keeps growing, so "
+                    + "starvation-freedom is unknown.");
         }
     }
 

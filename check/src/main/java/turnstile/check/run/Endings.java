@@ -1,11 +1,12 @@
 package turnstile.check.run;
 
+import org.jspecify.annotations.Nullable;
+import turnstile.check.Violation;
 import turnstile.kernel.Claims;
 import turnstile.kernel.Failure;
 import turnstile.kernel.Kernel;
-import org.jspecify.annotations.Nullable;
 import turnstile.kernel.timed.Simulation;
-import turnstile.check.Violation;
+
 /** Tells what is wrong with a run where it stands, without looking ahead. */
 public final class Endings {
     private Endings() {}

@@ -15,8 +15,6 @@ import turnstile.hw.isa.Opcode;
 import turnstile.hw.isa.Program;
 import turnstile.hw.isa.Task;
 import turnstile.hw.source.InputException;
-import turnstile.kernel.Claims;
-import turnstile.kernel.Failure;
 import turnstile.kernel.Kernel;
 import turnstile.kernel.KernelObserver;
 import turnstile.kernel.Move;

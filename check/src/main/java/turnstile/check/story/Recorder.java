@@ -214,8 +214,7 @@ public final class Recorder implements HardwareObserver, KernelObserver {
 
     @Override
     public void woke(int waker, int sleeper, int object) {
-        boolean byHand = open != null
-                && open.events().stream().anyMatch(event -> event.kind() == Event.Kind.BY_HAND);
+        boolean byHand = open != null && open.events().stream().anyMatch(event -> event.kind() == Event.Kind.BY_HAND);
         if (waker != Kernel.NOBODY || byHand) {
             add(Event.of(Event.Kind.WOKE, object, 0, sleeper));
         } else if (simulation.kernel().processes().status(sleeper) == Status.DOZING) {

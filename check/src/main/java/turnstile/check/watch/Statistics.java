@@ -1,10 +1,10 @@
 package turnstile.check.watch;
 
-import java.util.stream.LongStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import turnstile.check.story.SemaphoreHolders;
 import turnstile.hw.HardwareObserver;

@@ -1,8 +1,8 @@
 package turnstile.check.course;
 
-import static org.mockito.Mockito.verify;
-import static org.mockito.Mockito.mock;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.mockito.Mockito.mock;
+import static org.mockito.Mockito.verify;
 
 import java.util.Arrays;
 import java.util.List;

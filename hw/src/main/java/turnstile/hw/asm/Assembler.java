@@ -86,8 +86,8 @@ public final class Assembler {
         return problems.fatal(
                 preamble.position,
                 "the program has no process to run. Above the code, add '.shared LOCK' for each shared "
- + "word and '.process P(i in 0..1)'; mark the regions with '.noncritical', '.critical' and "
- + "'.endcritical'");
+                        + "word and '.process P(i in 0..1)'; mark the regions with '.noncritical', '.critical' and "
+                        + "'.endcritical'");
     }
 
     private void declare(Map<String, Integer> defines) {

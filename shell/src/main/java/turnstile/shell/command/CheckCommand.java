@@ -34,9 +34,8 @@ public final class CheckCommand implements Callable<Integer> {
             names = "--property",
             paramLabel = "NAME",
             split = ",",
-            description =
-                    "Check only this: assertions, mutual-exclusion, deadlock-freedom, starvation-freedom, "
- + "exit-progress or termination. Repeatable.")
+            description = "Check only this: assertions, mutual-exclusion, deadlock-freedom, starvation-freedom, "
+                    + "exit-progress or termination. Repeatable.")
     private List<String> properties = new ArrayList<>();
 
     @Mixin

@@ -35,9 +35,8 @@ public final class MeasureCommand implements Callable<Integer> {
             names = "--witness",
             paramLabel = "MEASURE",
             split = ",",
-            description =
-                    "Show a run that reaches bypass, bounded-waiting, total-bypass or solo-accesses; or all. "
- + "--save takes the first, by default that of bypass.")
+            description = "Show a run that reaches bypass, bounded-waiting, total-bypass or solo-accesses; or all. "
+                    + "--save takes the first, by default that of bypass.")
     private List<String> witnesses = new ArrayList<>();
 
     @Mixin

@@ -24,9 +24,8 @@ public final class ShowCommand implements Callable<Integer> {
 
     @Parameters(
             paramLabel = "NAME",
-            description =
-                    "A program, which comes with the modules that it imports; a module such as "
- + "locks/tsl.turn; a lab (NAME.lab if a program has its name); or an assignment.")
+            description = "A program, which comes with the modules that it imports; a module such as "
+                    + "locks/tsl.turn; a lab (NAME.lab if a program has its name); or an assignment.")
     private String name = "";
 
     @Option(names = "--json", description = "Print one JSON object.")

@@ -18,7 +18,6 @@ import turnstile.shell.report.Markup;
 
 /** A folder for each student, with a page, and a trace and its page for each flaw; and an index of them all. */
 final class FeedbackPages {
-    
 
     private final Path root;
     private final Assignment assignment;
@@ -88,6 +87,7 @@ final class FeedbackPages {
     }
 
     private static String page(String title, String body) {
-        return TracePage.resource("feedback.html").formatted(Markup.escape(title), TracePage.resource("feedback.css"), body);
+        return TracePage.resource("feedback.html")
+                .formatted(Markup.escape(title), TracePage.resource("feedback.css"), body);
     }
 }

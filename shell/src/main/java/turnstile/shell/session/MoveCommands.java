@@ -1,12 +1,12 @@
 package turnstile.shell.session;
 
-import picocli.CommandLine.Mixin;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 import turnstile.check.run.Output;
 import turnstile.check.run.Schedule;
@@ -36,7 +36,11 @@ record MoveCommands(Session session) {
 
     /** Who steps, and how often. */
     static final class Steps {
-        @Parameters(arity = "0..2", paramLabel = "PROCESS N", hideParamSyntax = true, description = "Either may be left out.")
+        @Parameters(
+                arity = "0..2",
+                paramLabel = "PROCESS N",
+                hideParamSyntax = true,
+                description = "Either may be left out.")
         List<String> words = new ArrayList<>();
     }
 

@@ -1,6 +1,5 @@
 package turnstile.shell.session;
 
-import turnstile.check.run.Endings;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,6 +11,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import turnstile.check.CheckResult;
 import turnstile.check.Violation;
+import turnstile.check.run.Endings;
 import turnstile.check.run.SpinCheck;
 import turnstile.check.story.Recorder;
 import turnstile.check.story.SemaphoreHolders;
@@ -24,8 +24,6 @@ import turnstile.hw.isa.Program;
 import turnstile.hw.source.InputException;
 import turnstile.hw.source.Names;
 import turnstile.hw.source.SourceFile;
-import turnstile.kernel.Claims;
-import turnstile.kernel.Failure;
 import turnstile.kernel.Kernel;
 import turnstile.kernel.Options;
 import turnstile.kernel.timed.Action;
@@ -40,8 +38,7 @@ import turnstile.shell.report.StoryView;
 /** What the commands of the shell, or of a lab, work on. */
 final class Session {
     /** What is loaded at first, so that semaphores can be tried by hand. */
-    private static final String BLANK =
-            """
+    private static final String BLANK = """
             // Three processes that only compute.
             daemon process A { forever work(1); }
             daemon process B { forever work(1); }

@@ -42,9 +42,8 @@ record SetupCommands(Session session) {
     }
 
     @Command(
-            description =
-                    "Set cores, policy, quantum, memory, seed or switch-cost, or a shared word. Alone, show "
- + "the options.",
+            description = "Set cores, policy, quantum, memory, seed or switch-cost, or a shared word. Alone, show "
+                    + "the options.",
             footer = "Example: set policy round-robin")
     void set(@Parameters(arity = "0..3", paramLabel = "NAME VALUE") @Nullable List<String> typed) {
         List<String> words = typed == null
