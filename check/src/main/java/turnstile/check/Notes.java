@@ -8,6 +8,10 @@ import turnstile.check.search.Limit;
 import turnstile.check.search.StateGraph;
 import turnstile.hw.MemoryModel;
 import turnstile.hw.Table;
+import turnstile.hw.isa.Opcode;
+import turnstile.hw.isa.Program;
+import turnstile.hw.isa.SystemCall;
+import turnstile.hw.isa.Task;
 import turnstile.hw.isa.Variable;
 import turnstile.kernel.Kernel;
 
@@ -64,6 +68,23 @@ public final class Notes {
                     + ", so a garbled read goes only from 0 to the larger of the old value, the new value and 1."
                     + " Declare one as in 'shared int x in 0..3;'.");
         }
+        if (canHoldUpAParticularCore(kernel)) {
+            notes.add("Bounded: a process that may run on any core is never taken to sit, with interrupts off, on the"
+                    + " very core that a bound process or an ipi needs. Bind every process to a core to cover that.");
+        }
         return notes;
+    }
+
+    private static boolean canHoldUpAParticularCore(Kernel kernel) {
+        Program program = kernel.program();
+        List<Task> processes =
+                program.tasks().stream().filter(task -> !task.isHandler()).toList();
+        return kernel.options().cores() > 1
+                && (program.uses(SystemCall.SEND_IPI)
+                        || processes.stream().anyMatch(task -> task.core() != Task.ANY_CORE))
+                && processes.stream()
+                        .filter(task -> task.core() == Task.ANY_CORE)
+                        .flatMapToInt(task -> program.reachableFrom(task.entry()).stream())
+                        .anyMatch(pc -> program.code().get(pc).opcode == Opcode.CLI);
     }
 }

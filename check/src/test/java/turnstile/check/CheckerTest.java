@@ -100,6 +100,15 @@ class CheckerTest {
     }
 
     @Test
+    void saysSoWhereItDoesNotTellTheCoresApart() {
+        String source = "shared int x; process A %s { disable_interrupts(); await x; } process B core 1 { x = 1; }";
+        assertThat(Snippets.check(source.formatted("")).bounded()).isTrue();
+        assertThat(Snippets.check(source.formatted("core 0")).bounded()).isFalse();
+        assertThat(Snippets.check(source.formatted("core 1")).verdicts())
+                .containsEntry(Property.TERMINATION, Verdict.VIOLATED);
+    }
+
+    @Test
     void aCounterexampleIsAShortestOne() {
         CheckResult result = Snippets.check(ENDLESS_RACE, SearchSettings.defaults(), Property.MUTUAL_EXCLUSION);
         // Each process leaves noncritical, loads, stores and enters.

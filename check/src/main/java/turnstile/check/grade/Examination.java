@@ -35,6 +35,7 @@ final class Examination {
     private static final int STARVATION_STATES = 400_000;
 
     private static final int STARVATION_VALUES = 40;
+    private static final Criterion[] BASIC = {Criterion.SAFETY, Criterion.NO_LOST_WAKEUP, Criterion.NO_BUSY_WAITING};
     private static final int MOST_OWN_PERMITS = 1000;
     private static final String PROBE = """
             const THREADS = 1, CALLS = 1, INITIAL = 0, AS_LOCK = 0;
@@ -82,8 +83,13 @@ final class Examination {
         if (forbidden.isPresent()) {
             return Grade.refused(name, Grade.Result.FAIL, assignment, List.of(forbidden.get()));
         }
-        judge(false, Criterion.SAFETY, Criterion.NO_LOST_WAKEUP, Criterion.NO_BUSY_WAITING);
-        judgeSpurious();
+        if (wakesSpuriously() && initials.stream().allMatch(this::isRightDespiteSpuriousWakeups)) {
+            Stream.concat(Arrays.stream(BASIC), Stream.of(Criterion.SPURIOUS_WAKEUPS))
+                    .forEach(criterion -> verdicts.put(criterion, Verdict.HOLDS));
+        } else {
+            judge(false, BASIC);
+            judgeSpurious();
+        }
         if (assignment.criteria().containsKey(Criterion.STARVATION_FREEDOM)) {
             judgeStarvation();
         }
@@ -98,6 +104,19 @@ final class Examination {
         return programs.computeIfAbsent(
                 List.of(bounds.threads(), bounds.calls(), initial),
                 key -> subject.plugInto(assignment.harness().text(), bounds, initial, false));
+    }
+
+    /** The runs with spurious wakeups include those without, so a right solution needs only this one search. */
+    private boolean isRightDespiteSpuriousWakeups(int initial) {
+        Trial trial = new Trial(program(size, initial), true, settings);
+        return trial.isConclusive() && Arrays.stream(BASIC).allMatch(criterion -> trial.violationOf(criterion) == null);
+    }
+
+    /** Only a sleeper on a condition can. */
+    private boolean wakesSpuriously() {
+        return assignment.criteria().containsKey(Criterion.SPURIOUS_WAKEUPS)
+                && program(size, initials.get(0)).objects().stream()
+                        .anyMatch(object -> object.kind() == KernelObject.Kind.CONDITION);
     }
 
     /** The full size decides. Only what fails there is looked for again, from the smallest workload up. */
@@ -141,14 +160,12 @@ final class Examination {
         return trace != null;
     }
 
-    /** What fails without spurious wakeups fails with them too, and without a condition there are none. */
+    /** What fails without spurious wakeups fails with them too, and what is too large only gets larger. */
     private void judgeSpurious() {
         Verdict plain = Verdict.worstOf(Stream.of(Criterion.SAFETY, Criterion.NO_LOST_WAKEUP)
                 .map(verdicts::get)
                 .toList());
-        boolean waits = program(size, initials.get(0)).objects().stream()
-                .anyMatch(object -> object.kind() == KernelObject.Kind.CONDITION);
-        if (plain == Verdict.VIOLATED || !waits || !assignment.criteria().containsKey(Criterion.SPURIOUS_WAKEUPS)) {
+        if (plain != Verdict.HOLDS || !wakesSpuriously()) {
             verdicts.put(Criterion.SPURIOUS_WAKEUPS, plain);
         } else {
             judge(true, Criterion.SPURIOUS_WAKEUPS);

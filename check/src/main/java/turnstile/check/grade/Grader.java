@@ -21,7 +21,7 @@ import turnstile.hw.source.InputException;
  */
 public record Grader(
         Assignment assignment, boolean thorough, Map<String, String> chosen, Duration timeout, int threads) {
-    private static final int STATES = 1_500_000;
+    private static final int STATES = 8_000_000;
     private static final int THOROUGH_STATES = 40_000_000;
     /** No correct solution needs so many values in one word for so few calls. */
     private static final int VALUES = 5_000;
