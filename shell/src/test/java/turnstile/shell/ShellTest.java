@@ -47,6 +47,7 @@ class ShellTest {
         load counter-race; spawn P0 Q 5; renice P1 7; kill P0; set cores 2; run; ps # crashed
         load spooler; raise printer; stepi; cores # printer
         load inversion-mutex; run 200; top # Cycles 0 to 200
+        load inversion-mutex; run 200 # priority-inversion at cycle
         load peterson; run 500; stats # max-wait
         help back # Example: back 3
         """)

@@ -21,10 +21,11 @@ public enum Primitive {
     CONDITION,
     MUTEX,
     BINARY_SEMAPHORE,
+    /** A counting semaphore, the kernel's or the library's. */
     SEMAPHORE,
     /** pause and yield. */
     PAUSE,
-    /** Modules imported from the bundled library. */
+    /** Modules imported from the bundled library, except its semaphores. */
     LIBRARY,
     /** Java's synchronized, wait and notify. */
     MONITOR,
@@ -34,8 +35,9 @@ public enum Primitive {
 
     /** What the instruction uses, if anything. */
     static @Nullable Primitive usedBy(Instruction instruction, Program program) {
-        if (Statements.isLibrary(instruction.position().file().name())) {
-            return LIBRARY;
+        String file = instruction.position().file().name();
+        if (Statements.isLibrary(file)) {
+            return file.startsWith("semaphores/") ? SEMAPHORE : LIBRARY;
         }
         return switch (instruction.opcode) {
             case TSL, XCHG -> TSL;
