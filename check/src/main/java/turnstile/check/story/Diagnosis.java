@@ -79,7 +79,8 @@ final class Diagnosis {
         if (cause.isEmpty() && sentences.size() == 1) {
             cause = races.lostUpdate()
                     .or(() -> races.overtakenAfterWaking(failure.pid()))
-                    .or(() -> races.staleTest(suspects));
+                    .or(() -> races.staleTest(suspects))
+                    .or(() -> byProcess ? races.sameTest(failure.pid()) : Optional.empty());
         }
         cause.ifPresent(sentences::add);
     }

@@ -15,14 +15,15 @@ public final class Prospects {
 
     /** Whether it has an up, wakeup or unlock of the object ahead of it. */
     public static boolean canWake(Kernel kernel, int pid, int object) {
-        return canReach(
-                kernel,
-                pid,
-                in -> (in.isCall(SystemCall.UP)
-                                || in.isCall(SystemCall.WAKEUP)
-                                || in.isCall(SystemCall.WAKEUP_ALL)
-                                || in.isCall(SystemCall.MUTEX_UNLOCK))
-                        && covers(in.b, object));
+        return canReach(kernel, pid, in -> wakes(in, object));
+    }
+
+    static boolean wakes(Instruction in, int object) {
+        return (in.isCall(SystemCall.UP)
+                        || in.isCall(SystemCall.WAKEUP)
+                        || in.isCall(SystemCall.WAKEUP_ALL)
+                        || in.isCall(SystemCall.MUTEX_UNLOCK))
+                && covers(in.b, object);
     }
 
     /** Whether it has a write to the shared word ahead of it. */

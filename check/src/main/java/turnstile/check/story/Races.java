@@ -9,10 +9,15 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import turnstile.check.story.Recording.Occurrence;
 import turnstile.hw.MemoryModel;
+import turnstile.hw.isa.Instruction;
 import turnstile.hw.isa.Program;
+import turnstile.hw.source.Position;
 
 /** Looks through a run for the classic causes: the overwritten write, the stale test, the lost wakeup. */
 final class Races {
+    /** More than these would make no readable sentence. */
+    private static final int MOST_TESTS = 3;
+
     private final Recording recording;
     private final Program program;
     private final List<Occurrence> all;
@@ -121,6 +126,52 @@ final class Races {
             }
         }
         return Optional.ofNullable(overtaken != null ? overtaken : outdated);
+    }
+
+    /** Two processes read a word on the same line, and the first had not yet changed it when the second failed. */
+    Optional<String> sameTest(int pid) {
+        List<Step> steps = recording.steps();
+        return last(at ->
+                        at.pid() == pid && at.is(Event.Kind.READ) && !at.step().equals(steps.get(steps.size() - 1)))
+                .flatMap(mine -> last(at -> at.subject() == mine.subject()
+                                && (at.event().isWrite() || (at.is(Event.Kind.READ) && at.pid() != pid)))
+                        .filter(theirs -> theirs.is(Event.Kind.READ)
+                                && theirs.index() < mine.index()
+                                && positionOf(theirs).sameLine(positionOf(mine)))
+                        .map(theirs -> did(theirs, "read") + " and went on, and so did " + name(mine) + " at "
+                                + when(mine) + ", because nobody had changed it yet."));
+    }
+
+    /** While the sleeper slept, others came to an {@code if} that guards its wakeup, and read something that said no. */
+    Optional<String> skippedWakeup(int sleeper) {
+        int queue = recording.kernel().queues().queueOf(sleeper);
+        List<Position> guarded = program.code().stream()
+                .filter(in -> Prospects.wakes(in, queue))
+                .map(Instruction::position)
+                .filter(position -> Statements.at(position).matches("if\\b.*"))
+                .toList();
+        int since = last(at -> at.is(Event.Kind.WOKE) || (at.pid() == sleeper && at.is(Event.Kind.SLEPT)))
+                .map(Occurrence::index)
+                .orElse(all.size());
+        List<Occurrence> tests = all.stream()
+                .skip(since)
+                .filter(at -> at.is(Event.Kind.READ) && guarded.stream().anyMatch(positionOf(at)::sameLine))
+                .filter(this::hasMovedOn)
+                .toList();
+        if (tests.isEmpty() || tests.size() > MOST_TESTS) {
+            return Optional.empty();
+        }
+        return Optional.of("The wakeup at " + Statements.place(program, positionOf(tests.get(0))) + " was passed over: "
+                + Words.list(tests.stream().map(at -> did(at, "read")).toList()) + ".");
+    }
+
+    private boolean hasMovedOn(Occurrence at) {
+        return recording.kernel().processes().status(at.pid()).isOver()
+                || !recording.kernel().position(at.pid()).sameLine(positionOf(at));
+    }
+
+    private Position positionOf(Occurrence read) {
+        return program.code().get(read.step().pc()).position();
     }
 
     /** A process that was woken, and found that things had changed again before it ran. */

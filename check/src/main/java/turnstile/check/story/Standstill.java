@@ -124,6 +124,10 @@ final class Standstill {
                 .map(races::lostWakeup)
                 .flatMap(Optional::stream)
                 .findFirst()
+                .or(() -> asleep.stream()
+                        .map(races::skippedWakeup)
+                        .flatMap(Optional::stream)
+                        .findFirst())
                 .ifPresent(sentences::add);
         resting(Status.CRASHED).forEach(pid -> sentences.add(crashed(pid)));
         resting(Status.INTERRUPTED)

@@ -30,6 +30,8 @@ class StoryTest {
         shared int t; process P(i in 0..1) { forever { noncritical; await t == i; critical; t = 1 - i; } } # deadlock-freedom # blocked by a process outside its critical region
         shared bool f[2]; process P(i in 0..1) { noncritical; f[i] = true; await !f[1 - i]; critical; f[i] = false; } # deadlock-freedom # P0 and P1 are both spinning
         machine memory = tso; shared int x, y; process A { x = 1; if (!y) critical; } process B { y = 1; if (!x) critical; } # mutual-exclusion # still in its store buffer
+        shared int n = 1, taken; process P(i in 0..1) { if (n > 0) { assert fetch_and_add(taken, 1) == 0; n--; } } # assertions # P0 read n = 1 at step 1 and went on, and so did P1
+        machine cores = 1, scheduler = priority; shared int n; queue q; process A priority 1 { sleep(q); } process B { if (n == 1) wakeup(q); } # deadlock-freedom # was passed over: B read n = 0
         machine crashes = 1; mutex m; process P(i in 0..1) { mutex_lock(m); mutex_unlock(m); } # deadlock-freedom # crashed at step
         process P(i in 0..1) { disable_interrupts(); critical; } # mutual-exclusion # protects one core only
         """)
