@@ -136,8 +136,10 @@ final class StateStore {
             }
             slot = (slot + 1) & mask;
         }
-        int state = padded[SIZE]++;
+        int state = size();
         append(state, rows, at);
+        // Only now: if memory ran out in append, the state must not count.
+        padded[SIZE]++;
         slots[slot] = entry(state, hash, mask);
         if (state >= slots.length / 4 * 3 && slots.length < LARGEST_TABLE) {
             grow();
