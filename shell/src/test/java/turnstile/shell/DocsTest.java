@@ -43,6 +43,9 @@ class DocsTest {
         for (Matcher block = BLOCK.matcher(Files.readString(page)); block.find(); ) {
             if (block.group(1) != null) {
                 save(block.group(1), block.group(3));
+            } else if (block.group(2).equals("lab")) {
+                save("typed.lab", block.group(3));
+                run("turnstile lab typed.lab");
             } else if (block.group(2).equals("console")) {
                 Pattern.compile("(?m)^\\$ ")
                         .splitAsStream(block.group(3))
