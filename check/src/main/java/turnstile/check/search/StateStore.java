@@ -18,7 +18,9 @@ final class StateStore {
     private static final int CHUNK_BITS = 14;
     private static final int CHUNK = 1 << CHUNK_BITS;
     private static final int LARGEST_TABLE = 1 << 30;
+    /** Where in {@link #padded} the size lies. */
     private static final int SIZE = 32;
+
     private static final int BATCH = 256;
     private static final VarHandle SLOT = MethodHandles.arrayElementVarHandle(int[].class);
 
@@ -192,6 +194,7 @@ final class StateStore {
         for (int i = 0; i < count; i++) {
             hashes[i] = hash(chunk, ((first + i) & (CHUNK - 1)) * width);
         }
+        // These loads only pull the slots into the cache, as in prefetch.
         for (int i = 0; i < count; i++) {
             scratch[i] = slots[home(hashes[i], mask)];
         }

@@ -9,6 +9,9 @@ public final class Statements {
     /** The name of a source whose lines mean nothing to the reader. No file on a disk is given this way. */
     public static final String HIDDEN = "//grader.turn";
 
+    /** What the reader is told instead. */
+    public static final String HIDDEN_TITLE = "the grader's test";
+
     private Statements() {}
 
     /** The statement at the position, without comments or its neighbours on the line. */
@@ -56,7 +59,7 @@ public final class Statements {
     public static String place(Program program, Position position) {
         String file = position.file().name();
         if (isHidden(position)) {
-            return "the grader's test";
+            return HIDDEN_TITLE;
         }
         return isMain(program, file)
                 ? "line " + position.line()

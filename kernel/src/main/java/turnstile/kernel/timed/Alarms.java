@@ -7,11 +7,10 @@ import turnstile.hw.Printer;
 import turnstile.hw.Timer;
 import turnstile.hw.isa.Interrupt;
 import turnstile.kernel.Kernel;
-import turnstile.kernel.KernelObserver;
 import turnstile.kernel.Status;
 
 /** Everything that happens by itself after some cycles. In a search, each of these is a move at any time. */
-final class Alarms implements KernelObserver, HardwareObserver {
+final class Alarms implements HardwareObserver {
     /** A noncritical region, and a store's wait in its buffer, last from 1 to this many cycles, as the seed says. */
     private static final int LONGEST_DELAY = 20;
 
@@ -100,8 +99,7 @@ final class Alarms implements KernelObserver, HardwareObserver {
         }
     }
 
-    @Override
-    public void statusChanged(int pid, Status from, Status to) {
+    void statusChanged(int pid, Status from, Status to) {
         if (from != Status.READY && from != Status.ASLEEP) {
             cancel(resumeAlarm(pid));
         }
@@ -114,14 +112,12 @@ final class Alarms implements KernelObserver, HardwareObserver {
         }
     }
 
-    @Override
-    public void pausing(int pid, int cycles) {
+    void pausing(int pid, int cycles) {
         // The cycle of the call itself is not part of the pause.
         set(resumeAlarm(pid), 1L + Math.max(cycles, 0));
     }
 
-    @Override
-    public void printerStarted(int pid, int job) {
+    void printerStarted() {
         set(PRINTER, Printer.CYCLES);
     }
 

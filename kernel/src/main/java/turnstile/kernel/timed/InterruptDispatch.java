@@ -4,14 +4,13 @@ import turnstile.hw.InterruptController;
 import turnstile.hw.isa.Interrupt;
 import turnstile.hw.isa.Opcode;
 import turnstile.kernel.Kernel;
-import turnstile.kernel.KernelObserver;
 import turnstile.kernel.Status;
 
 /**
  * Takes the interrupts that are due, between two instructions. The kernel's own routines take no time; a program's
  * handler runs like any other code.
  */
-final class InterruptDispatch implements KernelObserver {
+final class InterruptDispatch {
     private final Simulation simulation;
     private final Kernel kernel;
     private final Timing timing;
@@ -86,21 +85,18 @@ final class InterruptDispatch implements KernelObserver {
         kernel.events().interruptEntered(core, interrupt, timing.running[core]);
     }
 
-    @Override
-    public void statusChanged(int pid, Status from, Status to) {
+    void statusChanged(int pid, Status to) {
         if (to == Status.IDLE) {
             kernel.events()
                     .interruptReturned(timing.lastCore[pid], kernel.handlers().interruptOf(pid));
         }
     }
 
-    @Override
-    public void interruptsChanged() {
+    void interruptsChanged() {
         simulation.attend();
     }
 
-    @Override
-    public void marked(int pid, Opcode marker) {
+    void marked(Opcode marker) {
         if (marker == Opcode.CRITICAL && kernel.regions().inside() > 1) {
             simulation.collide();
         }

@@ -6,11 +6,10 @@ import turnstile.hw.Timer;
 import turnstile.hw.isa.Interrupt;
 import turnstile.hw.isa.Task;
 import turnstile.kernel.Kernel;
-import turnstile.kernel.KernelObserver;
 import turnstile.kernel.Status;
 
 /** Gives cores to ready processes as the {@link Policy} ranks them, and takes them away again. */
-final class Scheduler implements KernelObserver {
+final class Scheduler {
     private static final int NO_CORE = -1;
 
     private final Simulation simulation;
@@ -69,8 +68,7 @@ final class Scheduler implements KernelObserver {
         return core < timing.running.length && timing.running[core] == pid ? core : NO_CORE;
     }
 
-    @Override
-    public void statusChanged(int pid, Status from, Status to) {
+    void statusChanged(int pid, Status from, Status to) {
         if (from == Status.READY) {
             ready.remove(pid);
             // A process that dies with interrupts off takes its core with it.
@@ -90,14 +88,12 @@ final class Scheduler implements KernelObserver {
         simulation.attend();
     }
 
-    @Override
-    public void priorityChanged(int pid, int from, int to) {
+    void priorityChanged(int pid) {
         rankAgain(pid);
         simulation.attend();
     }
 
-    @Override
-    public void yielded(int pid) {
+    void yielded(int pid) {
         preempt(coreOf(pid));
     }
 
@@ -115,7 +111,7 @@ final class Scheduler implements KernelObserver {
     /** Hands out cores until no ready process has a claim to one. */
     void schedule() {
         for (int pid = ready.best(hasCore); pid != Kernel.NOBODY; pid = ready.best(hasCore)) {
-            int core = timing.running.length == 1 ? 0 : coreFor(pid);
+            int core = coreFor(pid);
             if (timing.running[core] != Kernel.NOBODY && core != timing.activeCore) {
                 simulation.interrupts().reschedule(core);
             }
@@ -124,15 +120,16 @@ final class Scheduler implements KernelObserver {
     }
 
     private boolean hasCore(int pid) {
-        if (timing.running.length == 1) {
-            // The usual machine needs no search.
-            return beats(pid, timing.running[0]) && isPreemptible(0);
-        }
+
         return coreFor(pid) != NO_CORE;
     }
 
     /** The core that the process may take now, or {@link #NO_CORE}. */
     private int coreFor(int pid) {
+        if (timing.running.length == 1) {
+            // The usual machine needs no search.
+            return beats(pid, timing.running[0]) && isPreemptible(0) ? 0 : NO_CORE;
+        }
         int weakest = weakestCore(pid);
         if (weakest == NO_CORE || !beats(pid, timing.running[weakest])) {
             return NO_CORE;

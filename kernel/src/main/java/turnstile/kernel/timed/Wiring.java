@@ -10,12 +10,12 @@ record Wiring(Scheduler scheduler, Alarms alarms, InterruptDispatch interrupts) 
     public void statusChanged(int pid, Status from, Status to) {
         scheduler.statusChanged(pid, from, to);
         alarms.statusChanged(pid, from, to);
-        interrupts.statusChanged(pid, from, to);
+        interrupts.statusChanged(pid, to);
     }
 
     @Override
     public void priorityChanged(int pid, int from, int to) {
-        scheduler.priorityChanged(pid, from, to);
+        scheduler.priorityChanged(pid);
     }
 
     @Override
@@ -30,7 +30,7 @@ record Wiring(Scheduler scheduler, Alarms alarms, InterruptDispatch interrupts) 
 
     @Override
     public void printerStarted(int pid, int job) {
-        alarms.printerStarted(pid, job);
+        alarms.printerStarted();
     }
 
     @Override
@@ -40,6 +40,6 @@ record Wiring(Scheduler scheduler, Alarms alarms, InterruptDispatch interrupts) 
 
     @Override
     public void marked(int pid, Opcode marker) {
-        interrupts.marked(pid, marker);
+        interrupts.marked(marker);
     }
 }

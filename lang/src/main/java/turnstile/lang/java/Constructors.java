@@ -59,11 +59,13 @@ final class Constructors {
     /** As .turn code, with {@code value} for the initial value. */
     static List<String> arguments(Method constructor, String value) {
         Type[] types = constructor.parameters();
+        List<Integer> numbers = numbers(constructor);
+        List<Integer> valuePlaces = valuePlaces(constructor);
         List<String> arguments = new ArrayList<>();
         for (int i = 0; i < types.length; i++) {
             boolean reference = types[i].getSort() == Type.OBJECT;
-            if (numbers(constructor).contains(i)) {
-                String number = valuePlaces(constructor).contains(i) ? value : NO_LIMIT;
+            if (numbers.contains(i)) {
+                String number = valuePlaces.contains(i) ? value : NO_LIMIT;
                 arguments.add(reference ? "_box(" + number + ")" : number);
             } else {
                 arguments.add(reference ? "OPAQUE" : "false");

@@ -41,7 +41,7 @@ public final class TracePage {
 
     private static JsonObject file(SourceFile file) {
         JsonObject json = new JsonObject();
-        json.addProperty("name", file.name().equals(Statements.HIDDEN) ? "the grader's test" : file.name());
+        json.addProperty("name", file.name().equals(Statements.HIDDEN) ? Statements.HIDDEN_TITLE : file.name());
         json.add("lines", Json.strings(file.lines()));
         return json;
     }

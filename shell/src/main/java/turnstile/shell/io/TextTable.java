@@ -41,20 +41,29 @@ public final class TextTable {
     public void print(Console console, String indent) {
         int[] widths = widths();
         int room = console.isTerminal() ? console.width() - indent.length() : Integer.MAX_VALUE;
-        int next = 1;
-        do {
-            if (next > 1) {
+        List<List<Integer>> parts = parts(widths, room);
+        for (int i = 0; i < parts.size(); i++) {
+            if (i > 0) {
                 console.blank();
             }
-            List<Integer> columns = new ArrayList<>(List.of(0));
-            for (int used = widths.length == 0 ? 0 : widths[0];
-                    next < widths.length && (columns.size() == 1 || used + GAP.length() + widths[next] < room);
-                    next++) {
-                used += GAP.length() + widths[next];
-                columns.add(next);
+            lines(widths, parts.get(i)).forEach(line -> console.line(indent + line));
+        }
+    }
+
+    /** The columns of each table: the first, and as many more as fit, but at least one. */
+    private static List<List<Integer>> parts(int[] widths, int room) {
+        List<List<Integer>> parts = new ArrayList<>();
+        List<Integer> columns = new ArrayList<>(List.of(0));
+        for (int next = 1; next < widths.length; next++) {
+            int used = columns.stream().mapToInt(i -> widths[i] + GAP.length()).sum();
+            if (columns.size() > 1 && used + widths[next] >= room) {
+                parts.add(columns);
+                columns = new ArrayList<>(List.of(0));
             }
-            lines(widths, columns).forEach(line -> console.line(indent + line));
-        } while (next < widths.length);
+            columns.add(next);
+        }
+        parts.add(columns);
+        return parts;
     }
 
     private int[] widths() {
