@@ -17,11 +17,14 @@
   </licenses>
 
   <modules>
+    <module>isa</module>
     <module>hw</module>
     <module>kernel</module>
     <module>sync</module>
     <module>lang</module>
+    <module>sim</module>
     <module>check</module>
+    <module>grade</module>
     <module>apps</module>
     <module>shell</module>
   </modules>

@@ -10,12 +10,12 @@
   </parent>
 
   <artifactId>turnstile-apps</artifactId>
-  <description>Bundled scenarios, labs and assignments</description>
+  <description>Bundled programs, labs and assignments, and the Java API</description>
 
   <dependencies>
     <dependency>
       <groupId>turnstile</groupId>
-      <artifactId>turnstile-check</artifactId>
+      <artifactId>turnstile-grade</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

@@ -10,18 +10,13 @@
   </parent>
 
   <artifactId>turnstile-check</artifactId>
-  <description>Search, properties, counterexamples, measures and grading</description>
+  <description>The search, properties, counterexamples, measures and stories</description>
 
   <dependencies>
     <dependency>
       <groupId>turnstile</groupId>
-      <artifactId>turnstile-lang</artifactId>
+      <artifactId>turnstile-sim</artifactId>
       <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>com.google.code.gson</groupId>
-      <artifactId>gson</artifactId>
-      <version>2.15.0</version>
     </dependency>
   </dependencies>
 </project>

@@ -10,5 +10,13 @@
   </parent>
 
   <artifactId>turnstile-hw</artifactId>
-  <description>Instruction set, assembler, cores, memory and devices</description>
+  <description>Cores, memory, the clock, the interrupt controller and devices</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>turnstile</groupId>
+      <artifactId>turnstile-isa</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
 </project>

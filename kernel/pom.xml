@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>turnstile-kernel</artifactId>
-  <description>Processes, system calls, scheduling and sleep queues</description>
+  <description>Process control blocks, system calls, interrupts, the scheduler, sleep and wakeup</description>
 
   <dependencies>
     <dependency>

@@ -14,28 +14,30 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import turnstile.apps.Programs;
 import turnstile.apps.assignments.Assignments;
-import turnstile.apps.assignments.ClassExport;
 import turnstile.check.CheckResult;
 import turnstile.check.Checker;
-import turnstile.check.Property;
-import turnstile.check.Verdict;
-import turnstile.check.grade.Criterion;
-import turnstile.check.grade.Grade;
-import turnstile.check.grade.Grader;
-import turnstile.check.run.RunResult;
-import turnstile.check.run.Runner;
-import turnstile.check.run.Schedule;
+import turnstile.check.SpinCheck;
 import turnstile.check.search.SearchSettings;
 import turnstile.check.story.Story;
-import turnstile.check.trace.Trace;
-import turnstile.hw.isa.Program;
-import turnstile.hw.isa.Variable;
-import turnstile.hw.source.Diagnostic;
-import turnstile.hw.source.InputException;
-import turnstile.hw.source.SourceReader;
-import turnstile.kernel.Options;
+import turnstile.grade.Criterion;
+import turnstile.grade.Grade;
+import turnstile.grade.Grader;
+import turnstile.grade.export.ClassExport;
+import turnstile.isa.Defaults;
+import turnstile.isa.Program;
+import turnstile.isa.Variable;
+import turnstile.isa.options.MachineOption;
+import turnstile.isa.options.Options;
+import turnstile.isa.source.Diagnostic;
+import turnstile.isa.source.InputException;
+import turnstile.isa.source.SourceReader;
 import turnstile.lang.LoadOptions;
 import turnstile.lang.Loader;
+import turnstile.sim.run.RunResult;
+import turnstile.sim.run.Runner;
+import turnstile.sim.run.Schedule;
+import turnstile.sim.verdict.Property;
+import turnstile.sim.verdict.Verdict;
 
 /**
  * Runs, checks and grades from Java, as the command line does. An instance is a program with its options, and never
@@ -79,11 +81,11 @@ public final class Turnstile {
 
     private final Function<LoadOptions, Program> source;
     private final LoadOptions load;
-    private final Map<String, String> options;
+    private final Supplier<Options> options;
     private final long maxStates;
 
     private Turnstile(
-            Function<LoadOptions, Program> source, LoadOptions load, Map<String, String> options, long maxStates) {
+            Function<LoadOptions, Program> source, LoadOptions load, Supplier<Options> options, long maxStates) {
         this.source = source;
         this.load = load;
         this.options = options;
@@ -92,7 +94,8 @@ public final class Turnstile {
 
     /** A .turn or .asm file, or the name of a bundled program. It is read when it is run or checked. */
     public static Turnstile load(String fileOrName) {
-        return new Turnstile(load -> Programs.load(fileOrName, Path.of(""), load), LoadOptions.NONE, Map.of(), 0);
+        return new Turnstile(
+                load -> Programs.load(fileOrName, Path.of(""), load), LoadOptions.NONE, () -> Options.NONE, 0);
     }
 
     /** A program in the .turn language. */
@@ -101,7 +104,7 @@ public final class Turnstile {
                 load -> Loader.load(
                         SourceReader.decode("source.turn", text.getBytes(StandardCharsets.UTF_8)), null, load),
                 LoadOptions.NONE,
-                Map.of(),
+                () -> Options.NONE,
                 0);
     }
 
@@ -119,7 +122,7 @@ public final class Turnstile {
 
     /** Sets cores, scheduler, memory, crashes, spurious, quantum, seed, switch-cost or cycles. */
     public Turnstile option(String name, String value) {
-        return new Turnstile(source, load, with(options, name, value), maxStates);
+        return new Turnstile(source, load, () -> options.get().parse(MachineOption.named(name), value), maxStates);
     }
 
     /** As {@code --max-states}. */
@@ -134,7 +137,7 @@ public final class Turnstile {
             Set<Property> asked = Arrays.stream(properties).map(Property::parse).collect(Collectors.toSet());
             CheckResult result = Checker.check(
                     program,
-                    Options.forCheck(program, options),
+                    Defaults.forCheck(program, options.get()),
                     asked,
                     SearchSettings.defaults().withMaxStates(maxStates));
             return new Checked(
@@ -143,7 +146,7 @@ public final class Turnstile {
                             result.counterexamples(),
                             Property::id,
                             found -> String.join(
-                                    " ", Story.of(Trace.of(result, found)).diagnosis())),
+                                    " ", Story.of(result.traceOf(found)).diagnosis())),
                     result.states(),
                     result.bounded());
         });
@@ -155,7 +158,8 @@ public final class Turnstile {
             Program program = source.apply(load);
             RunResult result = Runner.run(
                     program,
-                    Options.forRun(program, options),
+                    Defaults.forRun(program, options.get()),
+                    SpinCheck::isHopeless,
                     Schedule.parse(schedule, program),
                     List.of(),
                     simulation -> {});

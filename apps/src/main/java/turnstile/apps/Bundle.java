@@ -6,8 +6,8 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import turnstile.hw.source.SourceFile;
-import turnstile.hw.source.SourceReader;
+import turnstile.isa.source.SourceFile;
+import turnstile.isa.source.SourceReader;
 
 /** Reads the files that are packed into the jar. */
 public final class Bundle {

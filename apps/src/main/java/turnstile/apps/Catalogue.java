@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import turnstile.hw.source.SourceFile;
+import turnstile.isa.source.SourceFile;
 
 /** The bundled programs, and the modules of the library that they import. */
 public final class Catalogue {

@@ -8,18 +8,22 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import turnstile.check.CheckResult;
 import turnstile.check.Checker;
-import turnstile.check.Property;
-import turnstile.check.Verdict;
+import turnstile.check.SpinCheck;
 import turnstile.check.measure.MeasureResult;
 import turnstile.check.measure.Measurer;
-import turnstile.check.run.RunResult;
-import turnstile.check.run.Runner;
 import turnstile.check.search.SearchSettings;
-import turnstile.check.watch.Statistic;
-import turnstile.check.watch.Statistics;
-import turnstile.hw.isa.Program;
-import turnstile.hw.source.InputException;
-import turnstile.kernel.Options;
+import turnstile.isa.Defaults;
+import turnstile.isa.Program;
+import turnstile.isa.options.MachineOption;
+import turnstile.isa.options.MemoryModel;
+import turnstile.isa.options.Options;
+import turnstile.isa.source.InputException;
+import turnstile.sim.run.RunResult;
+import turnstile.sim.run.Runner;
+import turnstile.sim.verdict.Property;
+import turnstile.sim.verdict.Verdict;
+import turnstile.sim.watch.Statistic;
+import turnstile.sim.watch.Statistics;
 
 /**
  * One row of the comparison of locks, all of it from search or from a run.
@@ -40,16 +44,20 @@ public record LockProfile(
     /** {@code load} compiles the program with some of its constants replaced. */
     public static LockProfile of(String name, Function<Map<String, Integer>, Program> load, SearchSettings settings) {
         Program program = load.apply(Map.of());
-        Options options = Options.forCheck(program, Map.of());
+        Options options = Defaults.forCheck(program);
         MeasureResult measures = Measurer.measure(program, options, settings);
         CheckResult plain = Checker.check(program, options, Set.of(), settings);
         Set<Property> safety = Set.of(Property.MUTUAL_EXCLUSION, Property.ASSERTIONS);
         // A lock that fails with two processes needs no search with more.
         Program pair = resized(load, 2, program);
-        Verdict tso = Checker.check(pair, Options.forCheck(pair, Map.of("memory", "tso")), safety, settings)
+        Verdict tso = Checker.check(
+                        pair,
+                        Defaults.forCheck(pair, Options.NONE.with(MachineOption.MEMORY, MemoryModel.TSO)),
+                        safety,
+                        settings)
                 .overall();
         if (tso != Verdict.VIOLATED) {
-            tso = Checker.check(program, options.with("memory", "tso"), safety, settings)
+            tso = Checker.check(program, options.with(MachineOption.MEMORY, MemoryModel.TSO), safety, settings)
                     .overall();
         }
         Double crowded = invalidations(resized(load, CORES, program));
@@ -69,9 +77,15 @@ public record LockProfile(
 
     private static @Nullable Double invalidations(Program program) {
         List<Statistics> watching = new ArrayList<>();
-        Options options = Options.forRun(program, Map.of("cores", "" + CORES, "cycles", "" + CYCLES));
+        Options options = Defaults.forRun(
+                program, Options.NONE.with(MachineOption.CORES, CORES).with(MachineOption.CYCLES, (long) CYCLES));
         RunResult run = Runner.run(
-                program, options, List.of(), List.of(), simulation -> watching.add(new Statistics(simulation)));
+                program,
+                options,
+                SpinCheck::isHopeless,
+                List.of(),
+                List.of(),
+                simulation -> watching.add(new Statistics(simulation)));
         long entries = watching.get(0).total(Statistic.ENTRIES);
         return run.outcome().isFailure() || entries == 0
                 ? null

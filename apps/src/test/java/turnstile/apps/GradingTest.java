@@ -21,18 +21,18 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import turnstile.apps.assignments.Assignments;
-import turnstile.apps.assignments.ClassExport;
-import turnstile.check.Verdict;
-import turnstile.check.grade.Assignment;
-import turnstile.check.grade.AssignmentReader;
-import turnstile.check.grade.Criterion;
-import turnstile.check.grade.Grade;
-import turnstile.check.grade.Grader;
-import turnstile.check.run.Runner;
-import turnstile.check.trace.Trace;
-import turnstile.check.trace.TraceFile;
-import turnstile.hw.source.InputException;
-import turnstile.hw.source.SourceFile;
+import turnstile.grade.Assignment;
+import turnstile.grade.AssignmentReader;
+import turnstile.grade.Criterion;
+import turnstile.grade.Grade;
+import turnstile.grade.Grader;
+import turnstile.grade.export.ClassExport;
+import turnstile.isa.source.InputException;
+import turnstile.isa.source.SourceFile;
+import turnstile.sim.run.Runner;
+import turnstile.sim.trace.Trace;
+import turnstile.sim.trace.TraceFile;
+import turnstile.sim.verdict.Verdict;
 
 /** Each file under submissions/ASSIGNMENT is named after what the grader must say of it. */
 class GradingTest {

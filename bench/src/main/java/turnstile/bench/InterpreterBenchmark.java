@@ -16,13 +16,16 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-import turnstile.check.run.RunResult;
-import turnstile.check.run.Runner;
-import turnstile.check.watch.Detectors;
-import turnstile.hw.isa.Program;
-import turnstile.kernel.Options;
+import turnstile.check.SpinCheck;
+import turnstile.isa.Defaults;
+import turnstile.isa.Program;
+import turnstile.isa.options.MachineOption;
+import turnstile.isa.options.Options;
 import turnstile.lang.LoadOptions;
 import turnstile.lang.Loader;
+import turnstile.sim.run.RunResult;
+import turnstile.sim.run.Runner;
+import turnstile.sim.watch.Detectors;
 
 /** Whole runs, with the detectors on as the command has them. The score is millions of instructions a second. */
 @State(Scope.Benchmark)
@@ -53,7 +56,8 @@ public class InterpreterBenchmark {
         Program program = Objects.requireNonNull(loaded);
         RunResult result = Runner.run(
                 program,
-                Options.forRun(program, Map.of("cycles", String.valueOf(INSTRUCTIONS))),
+                Defaults.forRun(program, Options.NONE.with(MachineOption.CYCLES, (long) INSTRUCTIONS)),
+                SpinCheck::isHopeless,
                 List.of(),
                 List.of(),
                 Detectors::new);

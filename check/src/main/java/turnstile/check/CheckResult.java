@@ -2,8 +2,12 @@ package turnstile.check;
 
 import java.util.List;
 import java.util.Map;
-import turnstile.hw.isa.Program;
-import turnstile.kernel.Options;
+import turnstile.isa.Program;
+import turnstile.isa.options.Options;
+import turnstile.kernel.Pcb;
+import turnstile.sim.trace.Trace;
+import turnstile.sim.verdict.Property;
+import turnstile.sim.verdict.Verdict;
 
 /**
  * The answer of a search.
@@ -22,5 +26,18 @@ public record CheckResult(
 
     public Verdict overall() {
         return Verdict.worstOf(verdicts.values());
+    }
+
+    public Trace traceOf(Counterexample found) {
+        return found.trace(program, options, verdicts);
+    }
+
+    /** The first counterexample, or an empty run that only carries the verdicts. */
+    public Trace firstTrace() {
+        return counterexamples.values().stream()
+                .findFirst()
+                .map(this::traceOf)
+                .orElseGet(() -> Trace.of(
+                        program, options, List.of(), List.of(), new Trace.Finding(null, Pcb.NOBODY, verdicts)));
     }
 }

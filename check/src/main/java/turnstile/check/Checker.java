@@ -13,21 +13,22 @@ import turnstile.check.search.Limit;
 import turnstile.check.search.Reduction;
 import turnstile.check.search.SearchSettings;
 import turnstile.check.search.StateGraph;
-import turnstile.hw.isa.Program;
-import turnstile.hw.source.InputException;
-import turnstile.kernel.Kernel;
-import turnstile.kernel.Options;
-import turnstile.kernel.timed.Simulation;
-import turnstile.sync.Sync;
+import turnstile.isa.Program;
+import turnstile.isa.options.Options;
+import turnstile.isa.source.InputException;
+import turnstile.sim.Machine;
+import turnstile.sim.Simulation;
+import turnstile.sim.verdict.Property;
+import turnstile.sim.verdict.Verdict;
 
 /** Checks properties over every run of a program. A property holds only if the search saw every state. */
 public final class Checker {
     /** The machine in the state where the search begins. Each search works on a copy. */
-    private final Kernel origin;
+    private final Machine origin;
 
     private final boolean fresh;
 
-    private Checker(Kernel origin, boolean fresh) {
+    private Checker(Machine origin, boolean fresh) {
         this.origin = origin;
         this.fresh = fresh;
     }
@@ -35,7 +36,7 @@ public final class Checker {
     /** Checks the program from its start. With no properties given, it checks all that apply. */
     public static CheckResult check(
             Program program, Options options, Set<Property> properties, SearchSettings settings) {
-        return new Checker(Sync.boot(program, options), true).check(select(program, properties), settings);
+        return new Checker(Machine.untimed(program, options), true).check(select(program, properties), settings);
     }
 
     /** Checks every way in which a run can go on. Its counterexamples continue from the simulation's present state. */
@@ -43,8 +44,8 @@ public final class Checker {
             Simulation simulation, Options options, Set<Property> properties, SearchSettings settings) {
         Simulation settled = simulation.copy();
         settled.settle();
-        Program program = settled.kernel().program();
-        return new Checker(settled.kernel().copy(program, options), false).check(select(program, properties), settings);
+        Program program = settled.machine().program();
+        return new Checker(settled.machine().untimedCopy(options), false).check(select(program, properties), settings);
     }
 
     private static Set<Property> select(Program program, Set<Property> asked) {
@@ -85,7 +86,7 @@ public final class Checker {
     }
 
     private CheckResult searchWithJoinedSteps(Set<Property> properties, SearchSettings settings) {
-        MachineModel model = new MachineModel(origin.copy(), fresh, settings);
+        MachineModel model = new MachineModel(origin.untimedCopy(), fresh, settings);
         model.joinRegionSteps();
         StateGraph graph = Explorer.explore(model, goal(properties), settings);
         Map<Property, Verdict> verdicts = new EnumMap<>(Property.class);
@@ -97,7 +98,7 @@ public final class Checker {
     }
 
     private CheckResult search(Set<Property> properties, SearchSettings settings) {
-        MachineModel model = new MachineModel(origin.copy(), fresh, settings);
+        MachineModel model = new MachineModel(origin.untimedCopy(), fresh, settings);
         StateGraph graph = Explorer.explore(model, goal(properties), settings);
         Violations violations = new Violations(model, graph, settings);
         Map<Property, Counterexample> found = new EnumMap<>(Property.class);

@@ -10,27 +10,30 @@ import turnstile.check.search.Model;
 import turnstile.check.search.Reduction;
 import turnstile.check.search.Route;
 import turnstile.check.search.SearchSettings;
+import turnstile.check.search.StateGraph;
 import turnstile.check.search.Transition;
 import turnstile.hw.Choices;
 import turnstile.hw.Contexts;
 import turnstile.hw.State;
-import turnstile.hw.isa.Instruction;
-import turnstile.hw.isa.Opcode;
-import turnstile.hw.isa.Operand;
-import turnstile.kernel.Claims;
-import turnstile.kernel.Failure;
-import turnstile.kernel.Kernel;
-import turnstile.kernel.KernelObserver;
-import turnstile.kernel.Move;
-import turnstile.kernel.Moves;
+import turnstile.isa.Instruction;
+import turnstile.isa.Opcode;
+import turnstile.isa.Operand;
+import turnstile.isa.options.Scheduling;
+import turnstile.kernel.Pcb;
+import turnstile.kernel.ProcessState;
 import turnstile.kernel.ProcessTable;
-import turnstile.kernel.Scheduling;
-import turnstile.kernel.Status;
-import turnstile.kernel.timed.Action;
+import turnstile.sim.Action;
+import turnstile.sim.Claims;
+import turnstile.sim.DeadValues;
+import turnstile.sim.Failure;
+import turnstile.sim.Machine;
+import turnstile.sim.MachineObserver;
+import turnstile.sim.Move;
+import turnstile.sim.Moves;
 
 /** The real machine and kernel as a transition system for the search. It adds no semantics of its own. */
 public final class MachineModel implements Model {
-    private final Kernel kernel;
+    private final Machine machine;
     private final Contexts contexts;
     private final Moves moves;
     private final List<Move> all;
@@ -42,19 +45,19 @@ public final class MachineModel implements Model {
     private @Nullable RegionSteps regionSteps;
 
     /**
-     * Takes the kernel for its own use.
+     * Takes an untimed machine for its own use.
      *
      * @param fresh whether it has just booted, so that its initial values are still open
      */
-    public MachineModel(Kernel kernel, boolean fresh, SearchSettings settings) {
-        this.kernel = kernel;
-        this.contexts = kernel.hardware().contexts();
-        this.moves = new Moves(kernel);
+    public MachineModel(Machine machine, boolean fresh, SearchSettings settings) {
+        this.machine = machine;
+        this.contexts = machine.contexts();
+        this.moves = new Moves(machine);
         this.all = moves.all();
         this.fresh = fresh;
-        this.deadValues = settings.uses(Reduction.DEAD_VALUES) ? new DeadValues(kernel.program()) : null;
+        this.deadValues = settings.uses(Reduction.DEAD_VALUES) ? new DeadValues(machine.program()) : null;
         moves.stepper().setFolding(settings.uses(Reduction.FOLDING));
-        kernel.observe(new KernelObserver() {
+        machine.observe(new MachineObserver() {
             @Override
             public void marked(int pid, Opcode marker) {
                 marks |= flagsOf(marker);
@@ -63,13 +66,13 @@ public final class MachineModel implements Model {
     }
 
     /** Only for tests given to {@link StateGraph#where}, and for observers: its words are unpacked on demand. */
-    public Kernel kernel() {
-        return kernel;
+    public Machine machine() {
+        return machine;
     }
 
     /** Switches on {@link RegionSteps}. An edge is then no single move, so the graph gives verdicts but no runs. */
     void joinRegionSteps() {
-        regionSteps = new RegionSteps(kernel, moves);
+        regionSteps = new RegionSteps(machine, moves);
     }
 
     public int numberOf(Move move) {
@@ -94,26 +97,26 @@ public final class MachineModel implements Model {
 
     @Override
     public State state() {
-        return kernel.hardware().state();
+        return machine.state();
     }
 
     @Override
     public void decideBy(Choices choices) {
-        kernel.hardware().decideBy(choices);
+        machine.decideBy(choices);
     }
 
-    /** A task's context is one value. Its status joins it if no other task's step ever looks at that. */
+    /** A task's context is one value. Its process state joins it if no other task's step ever looks at that. */
     @Override
     public List<int[]> groups() {
-        boolean statusIsPrivate = kernel.program().objects().isEmpty()
-                && kernel.options().scheduler() == Scheduling.ANY
-                && kernel.options().crashes() == 0
-                && !kernel.handlers().exist();
+        boolean stateIsPrivate = machine.program().objects().isEmpty()
+                && machine.options().scheduler() == Scheduling.ANY
+                && machine.options().crashes() == 0
+                && !machine.program().hasHandlers();
         List<int[]> groups = new ArrayList<>();
-        for (int pid = 0; pid < kernel.processes().size(); pid++) {
-            int[] words = Arrays.copyOf(bankOf(pid), contexts.width() + (statusIsPrivate ? 1 : 0));
-            if (statusIsPrivate) {
-                words[contexts.width()] = kernel.processes().statusIndex(pid);
+        for (int pid = 0; pid < machine.processes().size(); pid++) {
+            int[] words = Arrays.copyOf(bankOf(pid), contexts.width() + (stateIsPrivate ? 1 : 0));
+            if (stateIsPrivate) {
+                words[contexts.width()] = machine.process(pid).stateWord();
             }
             groups.add(words);
         }
@@ -134,10 +137,10 @@ public final class MachineModel implements Model {
     @Override
     public void start() {
         if (fresh) {
-            kernel.hardware().memory().chooseInitialValues();
+            machine.memory().chooseInitialValues();
             moves.stepper().settle();
         }
-        for (int pid = 0; pid < kernel.processes().size(); pid++) {
+        for (int pid = 0; pid < machine.processes().size(); pid++) {
             if (regionSteps != null) {
                 regionSteps.leaveNoncritical(pid);
             }
@@ -156,9 +159,9 @@ public final class MachineModel implements Model {
         if (!moves.isAllowed(move)) {
             return Label.NOT_ALLOWED;
         }
-        boolean mishap = move.kind() == Move.Kind.CRASH || move.kind() == Move.Kind.SPURIOUS;
-        boolean outside = move.kind() == Move.Kind.STEP && !kernel.regions().isInside(move.pid());
-        marks = (moves.isOwed(move) ? Label.OWED : 0) | (mishap ? Label.MISHAP : 0);
+
+        boolean outside = move.kind() == Move.Kind.STEP && !machine.regions().isInside(move.pid());
+        marks = (moves.isOwed(move) ? Label.OWED : 0) | (move.kind().isMishap() ? Label.MISHAP : 0);
         Failure failure =
                 regionSteps != null && move.kind() == Move.Kind.STEP ? regionSteps.step(move.pid()) : moves.make(move);
         if (failure != null) {
@@ -172,15 +175,15 @@ public final class MachineModel implements Model {
         if (deadValues != null && move.kind() == Move.Kind.STEP) {
             deadValues.clear(contexts, move.pid());
         } else if (deadValues != null && move.kind() == Move.Kind.CRASH) {
-            int region = contexts.kernelWord(move.pid());
+            int region = contexts.regionWord(move.pid());
             contexts.reset(move.pid(), 0);
-            contexts.setKernelWord(move.pid(), region);
+            contexts.setRegionWord(move.pid(), region);
         }
     }
 
     private int flagsOf(Opcode marker) {
         return switch (marker) {
-            case CRITICAL -> Label.ENTERED | (kernel.regions().inside() > 1 ? Label.COLLIDED : 0);
+            case CRITICAL -> Label.ENTERED | (machine.regions().inside() > 1 ? Label.COLLIDED : 0);
             case DOORWAY -> Label.DOORWAY_BEGUN;
             case ENDDOORWAY -> Label.DOORWAY_DONE;
             default -> 0;
@@ -191,7 +194,7 @@ public final class MachineModel implements Model {
         if (pc < 0) {
             return false;
         }
-        Instruction in = kernel.program().code().get(pc);
+        Instruction in = machine.program().code().get(pc);
         return in.opcode == Opcode.ATOMIC || isCommon(in.a) || isCommon(in.b) || isCommon(in.c);
     }
 
@@ -203,28 +206,28 @@ public final class MachineModel implements Model {
     @Override
     public int fairnessClass(int number) {
         Move move = all.get(number);
-        return move.kind() == Move.Kind.INTERRUPT ? number - (move.victim() - Kernel.NOBODY) : number;
+        return move.kind() == Move.Kind.INTERRUPT ? number - (move.victim() - Pcb.NOBODY) : number;
     }
 
     @Override
     public boolean hasInvariants() {
-        return Claims.hasInvariants(kernel.program());
+        return Claims.hasInvariants(machine.program());
     }
 
     @Override
     public int judge() {
-        return Claims.checkInvariants(kernel) != null ? Label.BROKEN : 0;
+        return Claims.checkInvariants(machine) != null ? Label.BROKEN : 0;
     }
 
     @Override
     public int judgeQuiet() {
-        ProcessTable processes = kernel.processes();
-        if (processes.count(Status.NONCRITICAL) > 0) {
+        ProcessTable processes = machine.processes();
+        if (processes.count(ProcessState.NONCRITICAL) > 0) {
             return 0;
         }
         if (processes.workRemains()) {
             return Label.STUCK;
         }
-        return processes.allFinished() && Claims.checkFinals(kernel) != null ? Label.FINAL_FALSE : 0;
+        return processes.allFinished() && Claims.checkFinals(machine) != null ? Label.FINAL_FALSE : 0;
     }
 }

@@ -6,21 +6,21 @@ import java.util.Locale;
 import turnstile.check.search.Label;
 import turnstile.check.search.Limit;
 import turnstile.check.search.StateGraph;
-import turnstile.hw.MemoryModel;
 import turnstile.hw.Table;
-import turnstile.hw.isa.Opcode;
-import turnstile.hw.isa.Program;
-import turnstile.hw.isa.SystemCall;
-import turnstile.hw.isa.Task;
-import turnstile.hw.isa.Variable;
-import turnstile.kernel.Kernel;
+import turnstile.isa.Opcode;
+import turnstile.isa.Program;
+import turnstile.isa.SystemCall;
+import turnstile.isa.Task;
+import turnstile.isa.Variable;
+import turnstile.isa.options.MemoryModel;
+import turnstile.sim.Machine;
 
 /** Puts into words what limits a search's verdicts, and what the user can do about it. */
 public final class Notes {
     private Notes() {}
 
     /** Why the search stopped short. */
-    public static String onLimit(Limit limit, long states, Kernel kernel) {
+    public static String onLimit(Limit limit, long states, Machine machine) {
         String stopped =
                 String.format(Locale.ROOT, "The search stopped after %,d %s", states, states == 1 ? "state" : "states");
         String smaller = "Try fewer processes or rounds, or a single --property.";
@@ -34,52 +34,52 @@ public final class Notes {
             case CHOICES -> stopped + ": one step has over a million outcomes. Narrow the range of any(...).";
             case PATIENCE -> stopped + ", having found a violation. Give --max-states or --timeout to search on.";
             case GROWTH ->
-                stopped + ": " + grower(limit.word(), kernel)
+                stopped + ": " + grower(limit.word(), machine)
                         + " keeps taking new values, so the search may never end. Bound it"
                         + " with assume or a number of rounds, or give --max-states or --timeout to search on.";
         };
     }
 
-    private static String grower(int word, Kernel kernel) {
-        Table cells = kernel.hardware().memory().cells();
+    private static String grower(int word, Machine machine) {
+        Table cells = machine.memory().cells();
         if (word >= cells.base() && word < cells.base() + cells.size()) {
-            return kernel.program().wordName(word - cells.base());
+            return machine.program().wordName(word - cells.base());
         }
-        for (int pid = 0; pid < kernel.processes().size(); pid++) {
-            if (word == kernel.hardware().contexts().base(pid)) {
-                return "a local variable of " + kernel.program().taskName(pid);
+        for (int pid = 0; pid < machine.processes().size(); pid++) {
+            if (word == machine.contexts().base(pid)) {
+                return "a local variable of " + machine.program().taskName(pid);
             }
         }
         return "the count of a semaphore";
     }
 
     /** What makes verdicts hold only within bounds; empty if nothing does. */
-    public static List<String> onBounds(StateGraph graph, Kernel kernel) {
+    public static List<String> onBounds(StateGraph graph, Machine machine) {
         List<String> notes = new ArrayList<>();
         if (graph.hasSeen(Label.CUT)) {
             notes.add("Bounded: the verdicts cover only the runs in which every assume is true.");
         }
-        List<String> rangeless = kernel.program().variables().stream()
+        List<String> rangeless = machine.program().variables().stream()
                 .filter(variable -> !variable.bool() && variable.range() == null)
                 .map(Variable::name)
                 .toList();
-        if (kernel.options().memory() == MemoryModel.SAFE && !rangeless.isEmpty()) {
+        if (machine.options().memory() == MemoryModel.SAFE && !rangeless.isEmpty()) {
             notes.add("Bounded: no range is declared for " + String.join(", ", rangeless)
                     + ", so a garbled read goes only from 0 to the larger of the old value, the new value and 1."
                     + " Declare one as in 'shared int x in 0..3;'.");
         }
-        if (canHoldUpAParticularCore(kernel)) {
+        if (canHoldUpAParticularCore(machine)) {
             notes.add("Bounded: a process that may run on any core is never taken to sit, with interrupts off, on the"
                     + " very core that a bound process or an ipi needs. Bind every process to a core to cover that.");
         }
         return notes;
     }
 
-    private static boolean canHoldUpAParticularCore(Kernel kernel) {
-        Program program = kernel.program();
+    private static boolean canHoldUpAParticularCore(Machine machine) {
+        Program program = machine.program();
         List<Task> processes =
                 program.tasks().stream().filter(task -> !task.isHandler()).toList();
-        return kernel.options().cores() > 1
+        return machine.options().cores() > 1
                 && (program.uses(SystemCall.SEND_IPI)
                         || processes.stream().anyMatch(task -> task.core() != Task.ANY_CORE))
                 && processes.stream()

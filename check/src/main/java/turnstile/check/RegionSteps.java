@@ -2,13 +2,14 @@ package turnstile.check;
 
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import turnstile.hw.isa.Opcode;
-import turnstile.kernel.Failure;
-import turnstile.kernel.Kernel;
-import turnstile.kernel.Move;
-import turnstile.kernel.Moves;
-import turnstile.kernel.Scheduling;
-import turnstile.kernel.Status;
+import turnstile.isa.Opcode;
+import turnstile.isa.options.Scheduling;
+import turnstile.kernel.ProcessState;
+import turnstile.sim.Failure;
+import turnstile.sim.Machine;
+import turnstile.sim.Move;
+import turnstile.sim.Moves;
+import turnstile.sim.verdict.Property;
 
 /**
  * A reduction for safety properties. Leaving {@code noncritical}, entering {@code critical} and leaving it touch
@@ -17,33 +18,33 @@ import turnstile.kernel.Status;
  * only gets longer, so no collision is lost.
  */
 final class RegionSteps {
-    private final Kernel kernel;
+    private final Machine machine;
     private final Moves moves;
 
-    RegionSteps(Kernel kernel, Moves moves) {
-        this.kernel = kernel;
+    RegionSteps(Machine machine, Moves moves) {
+        this.machine = machine;
         this.moves = moves;
     }
 
     /** Where cores are scarce, being ready keeps others from running, and these steps do matter to them. */
-    static boolean isSoundFor(Kernel kernel, Set<Property> properties) {
+    static boolean isSoundFor(Machine machine, Set<Property> properties) {
         return properties.stream().noneMatch(Violations::needsEdges)
-                && kernel.options().scheduler() == Scheduling.ANY
-                && kernel.options().crashes() == 0
-                && !kernel.handlers().exist()
-                && !kernel.program().uses(Opcode.CLI)
-                && kernel.program().uses(Opcode.CRITICAL);
+                && machine.options().scheduler() == Scheduling.ANY
+                && machine.options().crashes() == 0
+                && !machine.program().hasHandlers()
+                && !machine.program().uses(Opcode.CLI)
+                && machine.program().uses(Opcode.CRITICAL);
     }
 
     @Nullable
     Failure step(int pid) {
-        if (isAbout(pid, Opcode.ENDCRITICAL) && kernel.regions().isInside(pid)) {
+        if (isAbout(pid, Opcode.ENDCRITICAL) && machine.regions().isInside(pid)) {
             moves.make(Move.step(pid));
         }
         Failure failure = moves.isPossible(Move.step(pid)) ? moves.make(Move.step(pid)) : null;
         if (failure == null) {
             leaveNoncritical(pid);
-            if (isAbout(pid, Opcode.CRITICAL) && !kernel.regions().isInside(pid)) {
+            if (isAbout(pid, Opcode.CRITICAL) && !machine.regions().isInside(pid)) {
                 moves.make(Move.step(pid));
             }
         }
@@ -51,13 +52,12 @@ final class RegionSteps {
     }
 
     void leaveNoncritical(int pid) {
-        if (kernel.processes().status(pid) == Status.NONCRITICAL) {
+        if (machine.stateOf(pid) == ProcessState.NONCRITICAL) {
             moves.make(Move.step(pid));
         }
     }
 
     private boolean isAbout(int pid, Opcode opcode) {
-        return kernel.processes().status(pid) == Status.READY
-                && kernel.hardware().cpu().next(pid).opcode == opcode;
+        return machine.stateOf(pid).isRunnable() && machine.nextInstruction(pid).opcode == opcode;
     }
 }

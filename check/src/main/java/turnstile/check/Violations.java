@@ -10,27 +10,30 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import turnstile.check.cycles.CycleBuilder;
+import turnstile.check.cycles.FairEnding;
 import turnstile.check.cycles.FairRuns;
-import turnstile.check.cycles.Trap;
 import turnstile.check.search.Label;
 import turnstile.check.search.Route;
 import turnstile.check.search.SearchSettings;
 import turnstile.check.search.StateGraph;
 import turnstile.check.search.Transition;
 import turnstile.check.search.Workers;
-import turnstile.hw.isa.Opcode;
-import turnstile.kernel.Kernel;
+import turnstile.isa.Opcode;
+import turnstile.kernel.Pcb;
+import turnstile.sim.Machine;
+import turnstile.sim.verdict.Property;
+import turnstile.sim.verdict.Violation;
 
 /** Reads the violations of each property off a state graph. */
 public final class Violations {
-    /** A trap in which this process suffers. */
-    private record Suffering(int pid, Trap trap) {}
+    /** A ending in which this process suffers. */
+    private record Suffering(int pid, FairEnding ending) {}
 
     /** Smaller graphs are analysed before a second thread has started. */
     private static final int WORTH_THREADS = 100_000;
 
     private final MachineModel model;
-    private final Kernel kernel;
+    private final Machine machine;
     private final StateGraph graph;
     private final int threads;
     private @Nullable List<Suffering> starving;
@@ -38,7 +41,7 @@ public final class Violations {
 
     public Violations(MachineModel model, StateGraph graph, SearchSettings settings) {
         this.model = model;
-        this.kernel = model.kernel();
+        this.machine = model.machine();
         this.graph = graph;
         this.threads = graph.size() < WORTH_THREADS ? 1 : settings.threads();
     }
@@ -71,7 +74,7 @@ public final class Violations {
             case DEADLOCK_FREEDOM -> deadlock();
             case STARVATION_FREEDOM -> nearest(Violation.STARVATION, starving());
             case EXIT_PROGRESS ->
-                nearest(Violation.STUCK_IN_EXIT, trapped(processes(), kernel.regions()::isExiting, 0));
+                nearest(Violation.STUCK_IN_EXIT, forEver(processes(), machine.regions()::isExiting, 0));
             case TERMINATION -> endless();
         };
     }
@@ -81,56 +84,56 @@ public final class Violations {
         if (graph.hasSeen(Label.STUCK)) {
             return inState(Violation.ASLEEP, Label.STUCK);
         }
-        Trap spinning = new FairRuns(graph).idleWithin(unfinished());
+        FairEnding spinning = new FairRuns(graph).idleWithin(unfinished());
         if (spinning != null) {
-            return inTrap(Violation.SPINNING, Kernel.NOBODY, spinning);
+            return leadingTo(Violation.SPINNING, Pcb.NOBODY, spinning);
         }
         // If nobody enters while a process tries, that process starves. So only those who can starve need a look.
         List<Integer> suspects = starving().stream().map(Suffering::pid).toList();
-        return nearest(Violation.NO_PROGRESS, trapped(suspects, kernel.regions()::isTrying, Label.ENTERED));
+        return nearest(Violation.NO_PROGRESS, forEver(suspects, machine.regions()::isTrying, Label.ENTERED));
     }
 
     private @Nullable Counterexample endless() {
         if (graph.hasSeen(Label.STUCK)) {
             return inState(Violation.ENDLESS, Label.STUCK);
         }
-        Trap trap = new FairRuns(graph).within(unfinished(), 0);
-        return trap == null ? null : inTrap(Violation.ENDLESS, Kernel.NOBODY, trap);
+        FairEnding ending = new FairRuns(graph).within(unfinished(), 0);
+        return ending == null ? null : leadingTo(Violation.ENDLESS, Pcb.NOBODY, ending);
     }
 
     private BitSet unfinished() {
         if (unfinished == null) {
-            unfinished = graph.where(kernel.processes()::workRemains);
+            unfinished = graph.where(machine.processes()::workRemains);
         }
         return unfinished;
     }
 
     private List<Suffering> starving() {
         if (starving == null) {
-            starving = kernel.program().uses(Opcode.NONCRITICAL)
-                    ? trapped(processes(), kernel.regions()::isTrying, 0)
+            starving = machine.program().uses(Opcode.NONCRITICAL)
+                    ? forEver(processes(), machine.regions()::isTrying, 0)
                     : List.of();
         }
         return starving;
     }
 
     private List<Integer> processes() {
-        return IntStream.range(0, kernel.program().tasks().size()).boxed().toList();
+        return IntStream.range(0, machine.program().tasks().size()).boxed().toList();
     }
 
     /** For each of the processes that can be so for ever in a fair run, the nearest such run. */
-    private List<Suffering> trapped(List<Integer> pids, IntPredicate isSo, int ignoredFlags) {
-        @Nullable Trap[] traps = new Trap[pids.size()];
+    private List<Suffering> forEver(List<Integer> pids, IntPredicate isSo, int ignoredFlags) {
+        @Nullable FairEnding[] endings = new FairEnding[pids.size()];
         // At most two, because each needs memory for every state.
-        Workers.share(Math.min(threads, 2), traps.length, () -> {
+        Workers.share(Math.min(threads, 2), endings.length, () -> {
             FairRuns runs = new FairRuns(graph);
-            return i -> traps[i] = runs.within(graph.where(() -> isSo.test(pids.get(i))), ignoredFlags);
+            return i -> endings[i] = runs.within(graph.where(() -> isSo.test(pids.get(i))), ignoredFlags);
         });
         List<Suffering> found = new ArrayList<>();
-        for (int i = 0; i < traps.length; i++) {
-            Trap trap = traps[i];
-            if (trap != null) {
-                found.add(new Suffering(pids.get(i), trap));
+        for (int i = 0; i < endings.length; i++) {
+            FairEnding ending = endings[i];
+            if (ending != null) {
+                found.add(new Suffering(pids.get(i), ending));
             }
         }
         return found;
@@ -138,18 +141,19 @@ public final class Violations {
 
     private @Nullable Counterexample nearest(Violation violation, List<Suffering> candidates) {
         return candidates.stream()
-                .min(Comparator.comparingInt(candidate -> candidate.trap().entry()))
-                .map(nearest -> inTrap(violation, nearest.pid(), nearest.trap()))
+                .min(Comparator.comparingInt(candidate -> candidate.ending().entry()))
+                .map(nearest -> leadingTo(violation, nearest.pid(), nearest.ending()))
                 .orElse(null);
     }
 
-    public Counterexample inTrap(Violation violation, int victim, Trap trap) {
-        return counterexample(violation, victim, graph.routeTo(trap.entry()), CycleBuilder.cycleThrough(graph, trap));
+    public Counterexample leadingTo(Violation violation, int victim, FairEnding ending) {
+        return counterexample(
+                violation, victim, graph.routeTo(ending.entry()), CycleBuilder.cycleThrough(graph, ending));
     }
 
     private @Nullable Counterexample inState(Violation violation, int flag) {
         return graph.hasSeen(flag)
-                ? counterexample(violation, Kernel.NOBODY, graph.routeTo(graph.firstWith(flag)), List.of())
+                ? counterexample(violation, Pcb.NOBODY, graph.routeTo(graph.firstWith(flag)), List.of())
                 : null;
     }
 
@@ -162,7 +166,7 @@ public final class Violations {
                 .filter(step -> Label.has(step.label(), flag))
                 .findFirst()
                 .orElseThrow();
-        return counterexample(violation, Kernel.NOBODY, graph.routeTo(state).then(List.of(last)), List.of());
+        return counterexample(violation, Pcb.NOBODY, graph.routeTo(state).then(List.of(last)), List.of());
     }
 
     private Counterexample counterexample(Violation violation, int victim, Route route, List<Transition> cycle) {

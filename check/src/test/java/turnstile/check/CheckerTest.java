@@ -5,21 +5,22 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import turnstile.check.run.Schedule;
 import turnstile.check.search.SearchSettings;
-import turnstile.hw.isa.Program;
-import turnstile.hw.source.InputException;
-import turnstile.kernel.Options;
-import turnstile.kernel.timed.Action;
-import turnstile.kernel.timed.Simulation;
-import turnstile.sync.Sync;
+import turnstile.isa.Defaults;
+import turnstile.isa.Program;
+import turnstile.isa.options.Options;
+import turnstile.isa.source.InputException;
+import turnstile.sim.Action;
+import turnstile.sim.Simulation;
+import turnstile.sim.run.Schedule;
+import turnstile.sim.verdict.Property;
+import turnstile.sim.verdict.Verdict;
 
 class CheckerTest {
     private static final String ENDLESS_RACE = """
@@ -63,7 +64,13 @@ class CheckerTest {
         shared int x; machine cores = 1; process A { disable_interrupts(); await x; } process B { x = 1; } # termination # violated
         shared int x; machine cores = 1; process A { disable_interrupts(); while (!x) yield(); } process B { x = 1; } # termination # holds
         shared int x; process A { await x == 1; } daemon process D { forever x = 1 - x; } # termination # violated
-        """)
+            machine cores = 1; process P(i in 0..1) { disable_interrupts(); critical work(200); } # mutual-exclusion # holds
+            machine cores = 2; process P(i in 0..1) { disable_interrupts(); critical work(200); } # mutual-exclusion # violated
+            machine cores = 2; process P(i in 0..1) core 1 { disable_interrupts(); critical work(200); } # mutual-exclusion # holds
+            machine cores = 2; semaphore s = 0; binary semaphore t = 0; handler ipi { up(s); } handler timer { up(t); } process P { send_ipi(1); down(s); down(t); } # termination # holds
+            shared int x in 0..3; process W { x = 1; } process R { assert x < 2; } # assertions # holds
+            machine memory = safe; shared int x in 0..3; process W { x = 1; } process R { assert x < 2; } # assertions # violated
+            """)
     void givesTheVerdictThatTheDefinitionsDemand(String source, String property, String verdict) {
         assertThat(Snippets.check(source)
                         .verdicts()
@@ -141,8 +148,8 @@ class CheckerTest {
     @Test
     void aSearchFromThePresentStateKnowsWhatHasHappened() {
         Program program = Snippets.compile("shared int x; process P(i in 0..1) { x++; } final x == 2;");
-        Options options = Options.forCheck(program, Map.of());
-        Simulation simulation = Simulation.start(Sync.boot(program, options), List.of());
+        Options options = Defaults.forCheck(program);
+        Simulation simulation = Simulation.start(program, options, List.of());
         Schedule.parse("P0*2", program).forEach(action -> action.applyTo(simulation));
         assertThat(Checker.checkFrom(simulation, options, Set.of(), SearchSettings.defaults())
                         .overall())

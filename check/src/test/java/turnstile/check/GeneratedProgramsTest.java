@@ -5,27 +5,30 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import turnstile.check.run.RunResult;
-import turnstile.check.run.Runner;
 import turnstile.check.search.Reduction;
 import turnstile.check.search.SearchSettings;
 import turnstile.check.story.Story;
-import turnstile.check.trace.Trace;
-import turnstile.check.trace.TraceFile;
-import turnstile.hw.isa.Program;
-import turnstile.hw.source.Names;
-import turnstile.hw.source.SourceFile;
-import turnstile.kernel.Moves;
-import turnstile.kernel.Options;
-import turnstile.kernel.Scheduling;
-import turnstile.kernel.timed.Action;
-import turnstile.kernel.timed.Simulation;
-import turnstile.sync.Sync;
+import turnstile.isa.Defaults;
+import turnstile.isa.Program;
+import turnstile.isa.options.MachineOption;
+import turnstile.isa.options.Options;
+import turnstile.isa.options.Scheduling;
+import turnstile.isa.source.SourceFile;
+import turnstile.sim.Action;
+import turnstile.sim.Moves;
+import turnstile.sim.Simulation;
+import turnstile.sim.run.RunResult;
+import turnstile.sim.run.Runner;
+import turnstile.sim.trace.Trace;
+import turnstile.sim.trace.TraceFile;
+import turnstile.sim.verdict.Property;
+import turnstile.sim.verdict.Verdict;
+import turnstile.sim.verdict.Violation;
 
 /** The search, the timed machine and the replay must agree with each other on programs that nobody designed. */
 class GeneratedProgramsTest {
@@ -43,11 +46,21 @@ class GeneratedProgramsTest {
         String source = RandomPrograms.source(seed);
         CheckResult result = Snippets.check(source, SETTINGS);
         for (Counterexample found : result.counterexamples().values()) {
-            Trace trace = TraceFile.read(new SourceFile("saved", TraceFile.write(Trace.of(result, found))));
+            Trace trace = TraceFile.read(new SourceFile("saved", TraceFile.write(result.traceOf(found))));
             assertThat(Runner.replay(trace).outcome().isFailure()).as(source).isTrue();
             assertThat(Story.of(trace).diagnosis()).as(source).isNotEmpty();
             assertAllowedAndFair(trace, source);
         }
+    }
+
+    @Test
+    void manyProgramsHaveThousandsOfStates() {
+        assertThat(seeds().limit(150)
+                        .filter(seed -> Snippets.check(RandomPrograms.source(seed), SETTINGS)
+                                        .states()
+                                > 1_000)
+                        .count())
+                .isGreaterThan(30);
     }
 
     /** Each move obeys the options, and whatever is owed in the cycle, or at the end, is also done there. */
@@ -89,16 +102,11 @@ class GeneratedProgramsTest {
                 : List.of("ageing", "round-robin", "fcfs", "mlfq", "random");
         for (int run = 0; run < 6; run++) {
             Options options = result.options()
-                    .with(Map.of(
-                            "seed",
-                            "" + run,
-                            "quantum",
-                            "5",
-                            "cycles",
-                            "600",
-                            "scheduler",
-                            policies.get(run % policies.size())));
-            RunResult ran = Runner.run(result.program(), options);
+                    .with(MachineOption.SEED, (long) run)
+                    .with(MachineOption.QUANTUM, 5)
+                    .with(MachineOption.CYCLES, 600L)
+                    .parse(MachineOption.SCHEDULER, policies.get(run % policies.size()));
+            RunResult ran = Runner.run(result.program(), options, SpinCheck::isHopeless);
             Violation violation = ran.trace().finding().violation();
             if (violation != null) {
                 assertThat(result.verdicts().get(violation.property()))
@@ -139,21 +147,22 @@ class GeneratedProgramsTest {
     void aRunIsTheSameHoweverItIsCutAndRestored(int seed) {
         String source = RandomPrograms.source(seed);
         Program program = Snippets.compile(source);
-        String policy = Names.of(Scheduling.values()[seed % Scheduling.values().length]);
-        Options options = Options.forRun(
-                program,
-                Map.of("seed", "" + seed % 4, "quantum", "7", "switch-cost", "" + seed % 3, "scheduler", policy));
-        Simulation whole = new Action.RunUntil(400).applyTo(Simulation.start(Sync.boot(program, options), List.of()));
-        Simulation pieces = Simulation.start(Sync.boot(program, options), List.of());
+        Options options = Defaults.forRun(program)
+                .with(MachineOption.SEED, seed % 4L)
+                .with(MachineOption.QUANTUM, 7)
+                .with(MachineOption.SWITCH_COST, seed % 3)
+                .with(MachineOption.SCHEDULER, Scheduling.values()[seed % Scheduling.values().length]);
+        Simulation whole = new Action.RunUntil(400).applyTo(Simulation.start(program, options, List.of()));
+        Simulation pieces = Simulation.start(program, options, List.of());
         for (int cycle = 1; cycle <= 400; cycle++) {
             Simulation.Snapshot before = pieces.snapshot();
             pieces.advance(cycle + 20);
             pieces.restore(before);
             new Action.RunUntil(cycle).applyTo(pieces);
         }
-        assertThat(pieces.kernel().hardware().state().snapshot())
+        assertThat(pieces.machine().state().snapshot())
                 .as(source)
-                .isEqualTo(whole.kernel().hardware().state().snapshot());
+                .isEqualTo(whole.machine().state().snapshot());
         assertThat(List.of(pieces.now(), pieces.instructions()))
                 .as(source)
                 .isEqualTo(List.of(whole.now(), whole.instructions()));

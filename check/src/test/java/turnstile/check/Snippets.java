@@ -1,13 +1,13 @@
 package turnstile.check;
 
-import java.util.Map;
 import java.util.Set;
 import turnstile.check.search.SearchSettings;
-import turnstile.hw.isa.Program;
-import turnstile.hw.source.SourceFile;
-import turnstile.kernel.Options;
+import turnstile.isa.Defaults;
+import turnstile.isa.Program;
+import turnstile.isa.source.SourceFile;
 import turnstile.lang.LoadOptions;
 import turnstile.lang.Loader;
+import turnstile.sim.verdict.Property;
 
 /** Short ways to compile and check a program in a test. */
 public final class Snippets {
@@ -23,6 +23,6 @@ public final class Snippets {
 
     public static CheckResult check(String source, SearchSettings settings, Property... properties) {
         Program program = compile(source);
-        return Checker.check(program, Options.forCheck(program, Map.of()), Set.of(properties), settings);
+        return Checker.check(program, Defaults.forCheck(program), Set.of(properties), settings);
     }
 }

@@ -1,6 +1,6 @@
 package turnstile.hw;
 
-import turnstile.hw.isa.Opcode;
+import turnstile.isa.Opcode;
 
 /** Arithmetic and branch conditions. Words are 32 bits and wrap. */
 final class Alu {

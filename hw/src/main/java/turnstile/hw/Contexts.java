@@ -1,10 +1,10 @@
 package turnstile.hw;
 
 import java.util.Arrays;
-import turnstile.hw.isa.Opcode;
-import turnstile.hw.isa.Operand;
-import turnstile.hw.isa.Program;
-import turnstile.hw.isa.Section;
+import turnstile.isa.Opcode;
+import turnstile.isa.Operand;
+import turnstile.isa.Program;
+import turnstile.isa.Section;
 
 /**
  * A register bank for each task: program counter, flags, registers, local words and call stack. A core runs a task
@@ -21,8 +21,8 @@ public final class Contexts {
     static final int FLAGS = 1;
 
     static final int INTERRUPTS_OFF = 2;
-    /** One word for the kernel's own use. */
-    static final int KERNEL_WORD = 3;
+    /** Which of the marked regions the task is in. It changes with the program counter, so it lies beside it. */
+    static final int REGION_WORD = 3;
 
     static final int SLOTS = 4;
 
@@ -91,12 +91,12 @@ public final class Contexts {
         table.set(pid + 1, INTERRUPTS_OFF, off ? 1 : 0);
     }
 
-    public int kernelWord(int pid) {
-        return table.get(pid + 1, KERNEL_WORD);
+    public int regionWord(int pid) {
+        return table.get(pid + 1, REGION_WORD);
     }
 
-    public void setKernelWord(int pid, int value) {
-        table.set(pid + 1, KERNEL_WORD, value);
+    public void setRegionWord(int pid, int value) {
+        table.set(pid + 1, REGION_WORD, value);
     }
 
     public int stackDepth(int pid) {

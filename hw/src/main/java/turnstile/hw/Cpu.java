@@ -1,9 +1,9 @@
 package turnstile.hw;
 
-import turnstile.hw.isa.Instruction;
-import turnstile.hw.isa.Opcode;
-import turnstile.hw.isa.Operand;
-import turnstile.hw.isa.Program;
+import turnstile.isa.Instruction;
+import turnstile.isa.Opcode;
+import turnstile.isa.Operand;
+import turnstile.isa.Program;
 
 /**
  * Fetches and executes instructions. All cores are alike and keep their registers in {@link Contexts}, so this one
@@ -19,7 +19,12 @@ public final class Cpu {
     private final Contexts contexts;
     private final Memory memory;
     private final State state;
-    private final Supervisor supervisor;
+    private TrapHandler kernel = TrapHandler.NONE;
+
+    /** Keeps track of the region markers, which only annotate a program. */
+    private TrapHandler markers = TrapHandler.NONE;
+
+    private boolean kernelRequested;
 
     // These describe the current call of run, and mean nothing between calls.
     private int pid;
@@ -29,14 +34,21 @@ public final class Cpu {
     private boolean busLocked;
     private boolean running;
 
-    Cpu(Hardware hardware, Program program, Supervisor supervisor) {
+    Cpu(Hardware hardware, Program program) {
         this.hardware = hardware;
         this.program = program;
         this.code = program.code().toArray(new Instruction[0]);
         this.contexts = hardware.contexts();
         this.memory = hardware.memory();
         this.state = hardware.state();
-        this.supervisor = supervisor;
+    }
+
+    public void setTrapHandler(TrapHandler handler) {
+        kernel = handler;
+    }
+
+    public void setMarkerHandler(TrapHandler handler) {
+        markers = handler;
     }
 
     /** The instruction that the task executes next. */
@@ -45,7 +57,7 @@ public final class Cpu {
     }
 
     /**
-     * Runs the task for {@code budget} instructions, or until someone calls {@link #stop}. An atomic block is never
+     * Runs the task for {@code budget} instructions, or until someone calls {@link #requestKernel}. An atomic block is never
      * cut short, so it may go over the budget. {@link #takeExecuted} then tells how many there were, also after a fault.
      */
     public void run(int task, int budget) {
@@ -86,13 +98,23 @@ public final class Cpu {
         return running;
     }
 
-    public boolean isExecuting(int task) {
-        return running && pid == task;
+    /** The task whose instruction is in progress; -1 between two instructions. */
+    public int currentTask() {
+        return running ? pid : -1;
     }
 
-    /** Makes {@link #run} return after the current instruction. */
-    public void stop() {
+    /** Something has happened that the kernel must look at, so {@link #run} returns after the current instruction. */
+    public void requestKernel() {
         stopRequested = true;
+        kernelRequested = true;
+    }
+
+    public boolean isKernelRequested() {
+        return kernelRequested;
+    }
+
+    public void clearKernelRequest() {
+        kernelRequested = false;
     }
 
     /** The instructions completed in the current call of {@link #run}. */
@@ -133,7 +155,8 @@ public final class Cpu {
                 return Alu.jumps(in.opcode, words[bank + Contexts.FLAGS]) ? in.a.value() : pc + 1;
             }
             case TSL, XCHG, CAS, FAA -> readModifyWrite(in);
-            case TRAP, PRINT, CLI, STI, CRITICAL, ENDCRITICAL, DOORWAY, ENDDOORWAY -> supervisor.handle(pid, in);
+            case TRAP, PRINT, CLI, STI -> kernel.trap(pid, in);
+            case CRITICAL, ENDCRITICAL, DOORWAY, ENDDOORWAY -> markers.trap(pid, in);
             default -> {
                 return executeRare(in, pc);
             }
@@ -159,10 +182,13 @@ public final class Cpu {
                 assign(in.a, left);
                 return left > 0 ? pc : pc + 1;
             }
-            case HALT, NONCRITICAL -> {
-                // The task stays here, and the kernel says where it goes on, if it does.
-                supervisor.handle(pid, in);
-                return contexts.pc(pid);
+            case HALT -> {
+                return halt(in);
+            }
+            case NONCRITICAL -> {
+                // The task stays here until it leaves the region, if it ever does.
+                markers.trap(pid, in);
+                return pc;
             }
             case FENCE -> memory.fence(pid);
             case ANY -> assign(in.a, any(value(in.b), value(in.c)));
@@ -172,6 +198,17 @@ public final class Cpu {
             default -> {}
         }
         return pc + 1;
+    }
+
+    private int halt(Instruction in) {
+        if (pid == Contexts.MONITOR) {
+            stopRequested = true;
+        } else {
+            markers.trap(pid, in);
+            kernel.trap(pid, in);
+        }
+        // The task stays here, unless it is a handler, which the kernel has set back to its start.
+        return contexts.pc(pid);
     }
 
     private boolean move(Operand to, int value) {

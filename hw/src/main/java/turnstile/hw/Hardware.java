@@ -1,31 +1,69 @@
 package turnstile.hw;
 
 import java.util.Arrays;
-import turnstile.hw.isa.Program;
+import turnstile.isa.Program;
+import turnstile.isa.options.Options;
 
-/** One machine with a program loaded: the parts, wired to one {@link State}. */
+/** One machine with a program loaded: the parts, wired to one {@link State} and one {@link Timing}. */
 public final class Hardware {
     /** An array, so that an empty one costs next to nothing on every instruction. */
     HardwareObserver[] observers = {};
 
     private final State state = new State();
+    private final Timing timing = new Timing();
+    private final Dice dice = new Dice(timing);
+    private final boolean timed;
+    private final Clock clock;
+    private final Alarms alarms;
     private final Memory memory;
     private final Contexts contexts;
     private final InterruptController interrupts;
+    private final Timer timer;
     private final Printer printer;
     private final Cpu cpu;
     private Choices choices = Choices.LOWEST;
 
-    public Hardware(Program program, int cores, MemoryModel model, Supervisor supervisor) {
-        memory = new Memory(this, program, model);
+    /** {@code timed} is false for a search, which leaves time out and tries every order instead. */
+    public Hardware(Program program, Options options, boolean timed) {
+        this.timed = timed;
+        dice.seed(options.seed());
+        clock = new Clock(this, timing);
+        alarms = new Alarms(this, timing, program.tasks().size());
+        memory = new Memory(this, program, options.memory());
         contexts = new Contexts(state, program);
-        interrupts = new InterruptController(state, cores);
-        printer = new Printer(state, interrupts);
-        cpu = new Cpu(this, program, supervisor);
+        interrupts = new InterruptController(state, options.cores());
+        timer = new Timer(timing, interrupts);
+        printer = new Printer(state, interrupts, alarms);
+        cpu = new Cpu(this, program);
+    }
+
+    public boolean isTimed() {
+        return timed;
     }
 
     public State state() {
         return state;
+    }
+
+    public Timing timing() {
+        return timing;
+    }
+
+    public void restoreTiming(long[][] snapshot) {
+        timing.restore(snapshot);
+        alarms.rebuild();
+    }
+
+    public Clock clock() {
+        return clock;
+    }
+
+    public Dice dice() {
+        return dice;
+    }
+
+    public Alarms alarms() {
+        return alarms;
     }
 
     public Memory memory() {
@@ -38,6 +76,10 @@ public final class Hardware {
 
     public InterruptController interrupts() {
         return interrupts;
+    }
+
+    public Timer timer() {
+        return timer;
     }
 
     public Printer printer() {

@@ -1,6 +1,6 @@
 package turnstile.hw;
 
-import turnstile.hw.isa.Interrupt;
+import turnstile.isa.Interrupt;
 
 /** For each core, which interrupts wait to be taken and which are held back. A second raise while one waits is lost. */
 public final class InterruptController {
@@ -41,6 +41,16 @@ public final class InterruptController {
     /** Whether the core takes this interrupt as soon as its own interrupts are on. */
     public boolean isDue(int core, Interrupt interrupt) {
         return isPending(core, interrupt) && !isMasked(core, interrupt);
+    }
+
+    /** The first core on which the interrupt is due, or -1. */
+    public int coreWhereDue(Interrupt interrupt) {
+        for (int core = 0; core < cores(); core++) {
+            if (isDue(core, interrupt)) {
+                return core;
+            }
+        }
+        return -1;
     }
 
     public boolean anyDue(int core) {

@@ -1,9 +1,10 @@
 package turnstile.hw;
 
 import org.jspecify.annotations.Nullable;
-import turnstile.hw.isa.Program;
-import turnstile.hw.isa.Range;
-import turnstile.hw.isa.Variable;
+import turnstile.isa.Program;
+import turnstile.isa.Range;
+import turnstile.isa.Variable;
+import turnstile.isa.options.MemoryModel;
 
 /** The shared words, as each task sees them under the {@link MemoryModel}. */
 public final class Memory {
@@ -115,6 +116,7 @@ public final class Memory {
             drainOldest(pid);
         }
         buffers.append(pid, address, stored);
+        scheduleDrain(pid);
         for (HardwareObserver observer : hardware.observers) {
             observer.buffered(pid, address, stored);
         }
@@ -147,10 +149,22 @@ public final class Memory {
         return stored;
     }
 
+    /** In a timed run, the oldest buffered store arrives after a short while. */
+    public void scheduleDrain(int pid) {
+        if (model == MemoryModel.TSO
+                && buffers.size(pid) > 0
+                && !hardware.alarms().isSet(Alarms.Kind.DRAIN, pid)) {
+            hardware.alarms().setSoon(Alarms.Kind.DRAIN, pid);
+        }
+    }
+
     public void drainOldest(int pid) {
         int address = buffers.address(pid, 0);
         int value = buffers.value(pid, 0);
         buffers.removeOldest(pid);
+        if (buffers.size(pid) == 0) {
+            hardware.alarms().cancel(Alarms.Kind.DRAIN, pid);
+        }
         write(pid, address, value);
     }
 

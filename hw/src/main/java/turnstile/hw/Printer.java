@@ -1,19 +1,21 @@
 package turnstile.hw;
 
-import turnstile.hw.isa.Interrupt;
+import turnstile.isa.Interrupt;
 
 /** A device that prints one word at a time, and raises an interrupt on core 0 when it is done. */
 public final class Printer {
     /** How long a job takes in a timed run. In a search it takes any finite time. */
-    public static final int CYCLES = 100;
+    private static final int CYCLES = 100;
 
     private static final int BUSY = 0;
     private static final int JOB = 1;
 
     private final Table registers;
     private final InterruptController interrupts;
+    private final Alarms alarms;
 
-    Printer(State state, InterruptController interrupts) {
+    Printer(State state, InterruptController interrupts, Alarms alarms) {
+        this.alarms = alarms;
         this.registers = state.allocate(Table.Scope.SHARED, 1, 2);
         this.interrupts = interrupts;
     }
@@ -32,6 +34,7 @@ public final class Printer {
         }
         registers.set(0, BUSY, 1);
         registers.set(0, JOB, job);
+        alarms.set(Alarms.Kind.PRINTER_DONE, Alarms.DEVICE, CYCLES);
     }
 
     /** Completes the job and returns it. */

@@ -1,37 +1,35 @@
 package turnstile.hw;
 
-import java.util.Arrays;
-import turnstile.hw.isa.Interrupt;
+import turnstile.isa.Interrupt;
 
-/** A one-shot timer for each core. Only timed runs have one: a search lets any slice end at any step. */
+/** A one-shot timer for each core, which ends a time slice. */
 public final class Timer {
-    public static final long NEVER = Long.MAX_VALUE;
+    private final Timing.Rows due;
+    private final InterruptController interrupts;
 
-    private final long[] due;
-
-    public Timer(int cores) {
-        due = new long[cores];
-        Arrays.fill(due, NEVER);
-    }
-
-    public Timer copy(int cores) {
-        Timer copy = new Timer(cores);
-        System.arraycopy(due, 0, copy.due, 0, Math.min(cores, due.length));
-        return copy;
+    Timer(Timing timing, InterruptController interrupts) {
+        this.due = timing.allocate(interrupts.cores(), 1, Clock.NEVER);
+        this.interrupts = interrupts;
     }
 
     public void arm(int core, long cycle) {
-        due[core] = cycle;
+        due.set(core, 0, cycle);
+    }
+
+    /** Also takes back an interrupt that the timer has raised and the core has not taken yet. */
+    public void disarm(int core) {
+        arm(core, Clock.NEVER);
+        interrupts.acknowledge(core, Interrupt.TIMER);
     }
 
     public long due(int core) {
-        return due[core];
+        return due.get(core, 0);
     }
 
     /** Raises the timer interrupt on the core if its time has come. */
-    public void tick(int core, long now, InterruptController interrupts) {
-        if (due[core] <= now) {
-            due[core] = NEVER;
+    public void tick(int core, long now) {
+        if (due(core) <= now) {
+            arm(core, Clock.NEVER);
             interrupts.raise(core, Interrupt.TIMER);
         }
     }

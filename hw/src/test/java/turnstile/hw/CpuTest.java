@@ -9,10 +9,13 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import turnstile.hw.asm.Assembler;
-import turnstile.hw.isa.Instruction;
-import turnstile.hw.isa.Program;
-import turnstile.hw.source.SourceFile;
+import turnstile.isa.Instruction;
+import turnstile.isa.Program;
+import turnstile.isa.asm.Assembler;
+import turnstile.isa.options.MachineOption;
+import turnstile.isa.options.MemoryModel;
+import turnstile.isa.options.Options;
+import turnstile.isa.source.SourceFile;
 
 class CpuTest {
     /** Just enough of a kernel to stop at HALT. */
@@ -21,11 +24,12 @@ class CpuTest {
 
         Bare(MemoryModel model, String code) {
             Program program = Assembler.assemble(new SourceFile("test.asm", HEADER + code.replace(" | ", "\n")));
-            hardware = new Hardware(program, 1, model, this::stop);
+            hardware = new Hardware(program, Options.NONE.with(MachineOption.MEMORY, model), false);
+            hardware.cpu().setTrapHandler(this::stop);
         }
 
         private void stop(int pid, Instruction instruction) {
-            hardware.cpu().stop();
+            hardware.cpu().requestKernel();
         }
 
         Bare run(int pid, int instructions) {

@@ -1,42 +1,41 @@
 package turnstile.kernel;
 
-import turnstile.hw.isa.Interrupt;
-import turnstile.hw.isa.Opcode;
-import turnstile.hw.isa.SystemCall;
+import turnstile.isa.Interrupt;
+import turnstile.isa.SystemCall;
 
-/** Watches what the kernel does. Statistics, detectors, traces and the timed scheduler all learn of it here. */
+/** Watches what the kernel does, for statistics, traces and stories. The kernel does the same with or without it. */
 public interface KernelObserver {
-    default void statusChanged(int pid, Status from, Status to) {}
+    /** A process begins or ends a wait, or terminates. Changes between ready and running are told as switches. */
+    default void stateChanged(int pid, ProcessState from, ProcessState to) {}
+
+    default void switchedOut(int core, int pid, SwitchOut why) {}
+
+    default void switchedIn(int core, int pid, SwitchIn why) {}
 
     /** The effective priority has changed. */
     default void priorityChanged(int pid, int from, int to) {}
 
+    /** Under multilevel feedback, the process has sunk to this level. */
+    default void demoted(int pid, int level) {}
+
+    /** Under multilevel feedback, all processes are back at the top level. */
+    default void boosted() {}
+
     /** A system call on a kernel object is about to happen. */
     default void calling(int pid, SystemCall call, int object) {}
 
-    default void woke(int waker, int sleeper, int object) {}
+    default void woke(int sleeper, int object, SleepQueues.WakeCause cause) {}
 
     default void wakeupFoundNobody(int pid, int queue) {}
 
-    default void pausing(int pid, int cycles) {}
-
     default void yielded(int pid) {}
-
-    /** The task passed a region marker. For NONCRITICAL, that is its arrival there. */
-    default void marked(int pid, Opcode marker) {}
-
-    /** A task turned its interrupts on, or raised or unmasked one, so that one may now be due. */
-    default void interruptsChanged() {}
 
     default void printerStarted(int pid, int job) {}
 
-    /** A line of output. The printer's lines come from {@link Kernel#NOBODY}. */
+    /** A line of output. The printer's lines come from {@link Pcb#NOBODY}. */
     default void printed(int pid, String line) {}
 
-    /** In a timed run: the core now runs this task, or {@link Kernel#NOBODY}. */
-    default void dispatched(int core, int pid) {}
-
-    /** In a timed run: the core takes an interrupt while it runs this task, or {@link Kernel#NOBODY}. */
+    /** The core takes an interrupt while it runs this process, or {@link Pcb#NOBODY}. */
     default void interruptEntered(int core, Interrupt interrupt, int pid) {}
 
     default void interruptReturned(int core, Interrupt interrupt) {}

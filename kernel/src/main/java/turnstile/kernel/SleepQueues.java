@@ -1,167 +1,172 @@
 package turnstile.kernel;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
-import turnstile.hw.State;
+import org.jspecify.annotations.Nullable;
+import turnstile.hw.Alarms;
+import turnstile.hw.Hardware;
 import turnstile.hw.Table;
-import turnstile.hw.isa.Program;
+import turnstile.isa.Program;
 
 /**
- * Sleep and wakeup. Every kernel object has a queue of the processes asleep on it, linked through the process table.
+ * Sleep and wakeup. Every kernel object has a queue of the processes asleep on it, linked through their control blocks.
  *
  * <p>A wakeup is not remembered. Whoever tests a condition and then sleeps must do both in one step, as the semaphore
  * and the mutex do, or a wakeup in between is lost.
  */
 public final class SleepQueues {
+    /** No kernel object. */
     public static final int NONE = -1;
 
+    /** Why a sleeper wakes. */
+    public enum WakeCause {
+        WAKEUP,
+        TIMEOUT,
+        /** For no reason, as a wait on a condition may. */
+        SPURIOUS
+    }
+
+    private static final int TIMEOUT_CYCLES = 100;
+
+    // The pids at both ends of a queue. They are stored one higher, so that a fresh word means nobody.
     private static final int HEAD = 0;
     private static final int TAIL = 1;
-    private static final int QUEUE = 0;
-    private static final int NEXT = 1;
 
-    private final Kernel kernel;
-    private final Table queues;
-    private final Table links;
-    private final boolean[] weak;
+    private final ProcessTable processes;
+    private final Scheduler scheduler;
+    private final Hardware hardware;
+    private final KernelObserver observers;
+    private final Table ends;
+    private final BitSet weak = new BitSet();
 
-    SleepQueues(Kernel kernel, State state, Program program) {
-        this.kernel = kernel;
-        queues = state.allocate(Table.Scope.SHARED, program.objects().size(), 2);
-        links = state.allocate(Table.Scope.SHARED, program.tasks().size(), 2);
-        weak = new boolean[queues.rows()];
-        for (int queue = 0; queue < weak.length; queue++) {
-            weak[queue] = program.objects().get(queue).weak();
+    SleepQueues(
+            Program program, Hardware hardware, ProcessTable processes, Scheduler scheduler, KernelObserver observers) {
+        this.processes = processes;
+        this.scheduler = scheduler;
+        this.hardware = hardware;
+        this.observers = observers;
+        this.ends =
+                hardware.state().allocate(Table.Scope.SHARED, program.objects().size(), 2);
+        for (int queue = 0; queue < ends.rows(); queue++) {
+            weak.set(queue, program.objects().get(queue).weak());
         }
     }
 
-    public void sleep(int pid, int queue) {
-        enqueue(pid, queue);
-        kernel.block(pid, Status.ASLEEP);
+    /** The process joins the queue and gives up its core. */
+    public void sleep(Pcb process, int queue) {
+        enqueue(process, queue);
+        scheduler.block(process, ProcessState.ASLEEP);
     }
 
-    void doze(int pid, int queue) {
-        enqueue(pid, queue);
-        kernel.block(pid, Status.DOZING);
+    /** As {@link #sleep}, but an alarm ends the sleep if nobody else does. */
+    public void sleepWithTimeout(Pcb process, int queue) {
+        enqueue(process, queue);
+        scheduler.block(process, ProcessState.DOZING);
+        hardware.alarms().set(Alarms.Kind.WAIT_OVER, process.pid(), TIMEOUT_CYCLES);
     }
 
-    /** Makes the next sleeper ready and returns it, or {@link #NONE}. */
-    public int wakeOne(int waker, int queue) {
-        if (first(queue) == NONE) {
-            return NONE;
+    /** Makes the next sleeper ready and returns it; null if nobody sleeps there. */
+    public @Nullable Pcb wakeup(int queue) {
+        Pcb sleeper = weak.get(queue) ? anySleeper(queue) : mostUrgent(queue);
+        if (sleeper != null) {
+            wake(sleeper, WakeCause.WAKEUP);
         }
-        int sleeper = isWeak(queue) ? anySleeper(queue) : mostUrgent(queue);
-        wake(waker, sleeper);
         return sleeper;
     }
 
-    void wakeAll(int waker, int queue) {
-        while (first(queue) != NONE) {
-            wake(waker, mostUrgent(queue));
+    void wakeupAll(int queue) {
+        for (Pcb sleeper = mostUrgent(queue); sleeper != null; sleeper = mostUrgent(queue)) {
+            wake(sleeper, WakeCause.WAKEUP);
         }
     }
 
-    void wake(int waker, int sleeper) {
-        int queue = queueOf(sleeper);
+    void wake(Pcb sleeper, WakeCause cause) {
+        int queue = sleeper.sleepsOn();
         remove(sleeper);
-        kernel.events().woke(waker, sleeper, queue);
-        kernel.processes().setStatus(sleeper, Status.READY);
+        observers.woke(sleeper.pid(), queue, cause);
+        scheduler.makeReady(sleeper);
     }
 
-    /** The sleeper of highest effective priority, the earliest among equals; {@link #NONE} if there is none. */
-    public int mostUrgent(int queue) {
-        ProcessTable processes = kernel.processes();
-        int best = first(queue);
-        if (processes.prioritiesMayDiffer()) {
-            for (int pid = best; pid != NONE; pid = next(pid)) {
-                if (processes.priority(pid) > processes.priority(best)) {
-                    best = pid;
+    /** The sleeper of highest effective priority, the earliest among equals. */
+    public @Nullable Pcb mostUrgent(int queue) {
+        Pcb best = first(queue);
+        if (best != null && processes.prioritiesMayDiffer()) {
+            for (Pcb other = next(best); other != null; other = next(other)) {
+                if (other.priority() > best.priority()) {
+                    best = other;
                 }
             }
         }
         return best;
     }
 
-    private int anySleeper(int queue) {
-        List<Integer> sleepers = sleepers(queue);
-        return sleepers.get(kernel.hardware().choose(0, sleepers.size() - 1));
+    private @Nullable Pcb anySleeper(int queue) {
+        List<Pcb> sleepers = sleepers(queue);
+        return sleepers.isEmpty() ? null : sleepers.get(hardware.choose(0, sleepers.size() - 1));
     }
 
     /** In order of arrival, or of pid if the queue is weak. */
-    public List<Integer> sleepers(int queue) {
-        List<Integer> sleepers = new ArrayList<>();
-        for (int pid = first(queue); pid != NONE; pid = next(pid)) {
-            sleepers.add(pid);
+    public List<Pcb> sleepers(int queue) {
+        List<Pcb> sleepers = new ArrayList<>();
+        for (Pcb sleeper = first(queue); sleeper != null; sleeper = next(sleeper)) {
+            sleepers.add(sleeper);
         }
         return sleepers;
     }
 
     public boolean isEmpty(int queue) {
-        return first(queue) == NONE;
+        return first(queue) == null;
     }
 
-    /** The object that the process sleeps on, or {@link #NONE}. */
-    public int queueOf(int pid) {
-        return read(links, pid, QUEUE);
-    }
-
-    private void enqueue(int pid, int queue) {
+    private void enqueue(Pcb process, int queue) {
         // A weak queue promises no order. Keeping it sorted spares the search the same set in every order.
-        int before = isWeak(queue) ? lastBelow(queue, pid) : read(queues, queue, TAIL);
-        write(links, pid, QUEUE, queue);
-        link(queue, pid, before == NONE ? first(queue) : next(before));
-        link(queue, before, pid);
+        Pcb before = weak.get(queue) ? lastBelow(queue, process.pid()) : processes.find(ends.get(queue, TAIL) - 1);
+        process.setSleepsOn(queue);
+        link(queue, process, before == null ? first(queue) : next(before));
+        link(queue, before, process);
     }
 
-    void remove(int pid) {
-        int queue = queueOf(pid);
-        int before = NONE;
-        for (int other = first(queue); other != pid; other = next(other)) {
+    void remove(Pcb sleeper) {
+        int queue = sleeper.sleepsOn();
+        Pcb before = null;
+        for (Pcb other = first(queue); other != null && other.pid() != sleeper.pid(); other = next(other)) {
             before = other;
         }
-        link(queue, before, next(pid));
-        write(links, pid, QUEUE, NONE);
-        write(links, pid, NEXT, NONE);
+        link(queue, before, next(sleeper));
+        sleeper.setSleepsOn(NONE);
+        sleeper.setNextSleeper(Pcb.NOBODY);
     }
 
-    /** Puts {@code after} right behind {@code before}. NONE stands for the queue's front or its end. */
-    private void link(int queue, int before, int after) {
-        if (before == NONE) {
-            write(queues, queue, HEAD, after);
+    /** Puts {@code after} right behind {@code before}. Null stands for the queue's front or its end. */
+    private void link(int queue, @Nullable Pcb before, @Nullable Pcb after) {
+        if (before == null) {
+            ends.set(queue, HEAD, pidOf(after) + 1);
         } else {
-            write(links, before, NEXT, after);
+            before.setNextSleeper(pidOf(after));
         }
-        if (after == NONE) {
-            write(queues, queue, TAIL, before);
+        if (after == null) {
+            ends.set(queue, TAIL, pidOf(before) + 1);
         }
     }
 
-    private int lastBelow(int queue, int pid) {
-        int last = NONE;
-        for (int other = first(queue); other != NONE && other < pid; other = next(other)) {
+    private @Nullable Pcb lastBelow(int queue, int pid) {
+        Pcb last = null;
+        for (Pcb other = first(queue); other != null && other.pid() < pid; other = next(other)) {
             last = other;
         }
         return last;
     }
 
-    private boolean isWeak(int queue) {
-        return weak[queue];
+    private @Nullable Pcb first(int queue) {
+        return processes.find(ends.get(queue, HEAD) - 1);
     }
 
-    private int first(int queue) {
-        return read(queues, queue, HEAD);
+    private @Nullable Pcb next(Pcb sleeper) {
+        return processes.find(sleeper.nextSleeper());
     }
 
-    private int next(int pid) {
-        return read(links, pid, NEXT);
-    }
-
-    // Stored one higher, so that fresh words mean NONE.
-    private static int read(Table table, int row, int column) {
-        return table.get(row, column) - 1;
-    }
-
-    private static void write(Table table, int row, int column, int value) {
-        table.set(row, column, value + 1);
+    private static int pidOf(@Nullable Pcb process) {
+        return process == null ? Pcb.NOBODY : process.pid();
     }
 }

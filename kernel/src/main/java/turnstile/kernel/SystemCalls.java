@@ -1,67 +1,89 @@
 package turnstile.kernel;
 
+import java.util.ArrayList;
+import java.util.List;
+import turnstile.hw.Alarms;
 import turnstile.hw.Cpu;
 import turnstile.hw.Hardware;
 import turnstile.hw.InterruptController;
-import turnstile.hw.isa.Instruction;
-import turnstile.hw.isa.Interrupt;
-import turnstile.hw.isa.Operand;
-import turnstile.hw.isa.SystemCall;
+import turnstile.isa.Instruction;
+import turnstile.isa.Interrupt;
+import turnstile.isa.Operand;
+import turnstile.isa.SystemCall;
 
-/** What happens on TRAP. Each call is one step, so no other process sees it half done. */
-final class SystemCalls {
-    private final Kernel kernel;
+/** What TRAP asks of the kernel. Each call is one step, so no other process sees it half done. */
+public final class SystemCalls {
+    private final ProcessTable processes;
+    private final Scheduler scheduler;
+    private final SleepQueues queues;
+    private final Interrupts interrupts;
+    private final SemaphoreCalls semaphores;
+    private final MutexCalls mutexes;
     private final Hardware hardware;
     private final Cpu cpu;
+    private final KernelObserver observers;
 
-    SystemCalls(Kernel kernel) {
-        this.kernel = kernel;
-        this.hardware = kernel.hardware();
+    SystemCalls(
+            ProcessTable processes,
+            Scheduler scheduler,
+            SleepQueues queues,
+            Interrupts interrupts,
+            SemaphoreCalls semaphores,
+            MutexCalls mutexes,
+            Hardware hardware,
+            KernelObserver observers) {
+        this.processes = processes;
+        this.scheduler = scheduler;
+        this.queues = queues;
+        this.interrupts = interrupts;
+        this.semaphores = semaphores;
+        this.mutexes = mutexes;
+        this.hardware = hardware;
         this.cpu = hardware.cpu();
+        this.observers = observers;
     }
 
-    void trap(int pid, Instruction in) {
+    /** The first operand names the call, and the others are its arguments. */
+    void dispatch(int pid, Instruction in) {
         SystemCall call = SystemCall.of(in.a);
         hardware.memory().fence(pid);
         switch (call) {
-            case DOWN, UP, MUTEX_LOCK, MUTEX_UNLOCK, WAKEUP, WAKEUP_ALL -> operate(pid, call, cpu.locate(in.b));
+            case DOWN, UP, MUTEX_LOCK, MUTEX_UNLOCK, WAKEUP, WAKEUP_ALL -> callOn(cpu.locate(in.b), call, pid);
             case SLEEP, TIMED_SLEEP -> {
                 int queue = cpu.locate(in.b);
                 release(pid, in.c);
-                operate(pid, call, queue);
+                callOn(queue, call, pid);
             }
             case SLEEP_IF -> {
                 int queue = cpu.locate(in.b);
                 if (cpu.value(in.c) != 0) {
-                    operate(pid, SystemCall.SLEEP, queue);
+                    callOn(queue, SystemCall.SLEEP, pid);
                 }
             }
-            case WAITING ->
-                cpu.assign(in.b, kernel.queues().sleepers(cpu.locate(in.c)).size());
-            case PERMITS -> cpu.assign(in.b, kernel.synchronizers().count(cpu.locate(in.c)));
-            case PAUSE -> pause(pid, cpu.value(in.b));
-            case YIELD -> kernel.giveUpCore(pid);
-            case GET_PRIORITY -> cpu.assign(in.b, kernel.processes().priority(pid));
-            case SET_PRIORITY -> kernel.renice(pid, cpu.value(in.b));
+            case WAITING -> cpu.assign(in.b, queues.sleepers(cpu.locate(in.c)).size());
+            case PERMITS -> cpu.assign(in.b, semaphores.count(cpu.locate(in.c)));
+            case PAUSE -> pause(processes.get(pid), cpu.value(in.b));
+            case YIELD -> scheduler.yieldCore(processes.get(pid));
+            case GET_PRIORITY -> cpu.assign(in.b, processes.get(pid).priority());
+            case SET_PRIORITY -> setPriority(processes.get(pid), cpu.value(in.b));
             case PRINTER_WRITE -> startPrinter(pid, cpu.value(in.b));
             case PRINTER_BUSY -> cpu.assign(in.b, hardware.printer().isBusy() ? 1 : 0);
-            case SEND_IPI -> kernel.handlers().raise(cpu.value(in.b), Interrupt.IPI);
-            case MASK_INTERRUPT, UNMASK_INTERRUPT ->
-                kernel.handlers()
-                        .setMasked(InterruptController.ofVector(cpu.value(in.b)), call == SystemCall.MASK_INTERRUPT);
+            case SEND_IPI -> interrupts.raise(cpu.value(in.b), Interrupt.IPI);
+            case MASK_INTERRUPT -> interrupts.setMasked(InterruptController.ofVector(cpu.value(in.b)), true);
+            case UNMASK_INTERRUPT -> interrupts.setMasked(InterruptController.ofVector(cpu.value(in.b)), false);
         }
     }
 
-    /** The calls that take one kernel object and nothing else. */
-    void operate(int pid, SystemCall call, int object) {
-        kernel.events().calling(pid, call, object);
+    /** The calls that take one kernel object and nothing else. The shell makes them by hand too. */
+    public void callOn(int object, SystemCall call, int pid) {
+        observers.calling(pid, call, object);
         switch (call) {
-            case DOWN -> kernel.synchronizers().down(pid, object);
-            case UP -> kernel.synchronizers().up(pid, object);
-            case MUTEX_LOCK -> kernel.synchronizers().lock(pid, object);
-            case MUTEX_UNLOCK -> kernel.synchronizers().unlock(pid, object);
-            case SLEEP -> kernel.queues().sleep(pid, object);
-            case TIMED_SLEEP -> kernel.queues().doze(pid, object);
+            case DOWN -> semaphores.down(processes.get(pid), object);
+            case UP -> semaphores.up(object);
+            case MUTEX_LOCK -> mutexes.lock(processes.get(pid), object);
+            case MUTEX_UNLOCK -> mutexes.unlock(processes.get(pid), object);
+            case SLEEP -> queues.sleep(processes.get(pid), object);
+            case TIMED_SLEEP -> queues.sleepWithTimeout(processes.get(pid), object);
             case WAKEUP, WAKEUP_ALL -> wakeup(pid, object, call == SystemCall.WAKEUP_ALL);
             default -> throw new IllegalArgumentException(call + " takes no kernel object");
         }
@@ -72,27 +94,42 @@ final class SystemCalls {
         if (guard.isShared()) {
             hardware.memory().write(pid, cpu.locate(guard), 0);
         } else if (guard.kind() == Operand.Kind.OBJECT) {
-            operate(pid, SystemCall.MUTEX_UNLOCK, cpu.locate(guard));
+            callOn(cpu.locate(guard), SystemCall.MUTEX_UNLOCK, pid);
         }
     }
 
     private void wakeup(int pid, int queue, boolean all) {
-        if (kernel.queues().isEmpty(queue)) {
-            kernel.events().wakeupFoundNobody(pid, queue);
+        if (queues.isEmpty(queue)) {
+            observers.wakeupFoundNobody(pid, queue);
         } else if (all) {
-            kernel.queues().wakeAll(pid, queue);
+            queues.wakeupAll(queue);
         } else {
-            kernel.queues().wakeOne(pid, queue);
+            queues.wakeup(queue);
         }
     }
 
-    private void pause(int pid, int cycles) {
-        kernel.block(pid, Status.PAUSED);
-        kernel.events().pausing(pid, cycles);
+    private void pause(Pcb caller, int cycles) {
+        scheduler.block(caller, ProcessState.PAUSED);
+        // The cycle of the call itself is not part of the pause.
+        hardware.alarms().set(Alarms.Kind.WAIT_OVER, caller.pid(), 1L + Math.max(cycles, 0));
+    }
+
+    /** Sets the base priority. A mutex that the process holds may keep its effective priority higher. */
+    public void setPriority(Pcb process, int priority) {
+        process.setBasePriority(priority);
+        mutexes.updatePriority(process);
     }
 
     private void startPrinter(int pid, int job) {
         hardware.printer().start(job);
-        kernel.events().printerStarted(pid, job);
+        observers.printerStarted(pid, job);
+    }
+
+    void print(int pid, Instruction in) {
+        List<String> parts = new ArrayList<>();
+        for (Operand operand : in.operands()) {
+            parts.add(operand.kind() == Operand.Kind.TEXT ? operand.text() : String.valueOf(cpu.value(operand)));
+        }
+        observers.printed(pid, String.join(" ", parts));
     }
 }

@@ -1,5 +1,6 @@
 /**
- * The kernel: processes, sleep queues and system calls, and the moves that can happen next.
+ * The kernel: process control blocks, traps and system calls, interrupts, the scheduler, and sleep and wakeup.
+ * docs/kernel.md is a guided reading of it.
  *
  * <p>Internal: may change in any release.
  */

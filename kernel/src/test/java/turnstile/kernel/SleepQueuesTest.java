@@ -1,31 +1,25 @@
 package turnstile.kernel;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.mockito.Mockito.mock;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import turnstile.hw.asm.Assembler;
-import turnstile.hw.isa.Program;
-import turnstile.hw.isa.SystemCall;
-import turnstile.hw.source.SourceFile;
+import turnstile.isa.SystemCall;
 
 class SleepQueuesTest {
-    private static Kernel boot(String queue, int... priorities) {
+    private static Booted boot(String queue, int... priorities) {
         StringBuilder text = new StringBuilder(queue + "\n");
         for (int pid = 0; pid < priorities.length; pid++) {
             text.append(".process P" + pid + " priority " + priorities[pid] + " at main\n");
         }
-        Program program = Assembler.assemble(new SourceFile("test.asm", text + "main: HALT\n"));
-        return new Kernel(program, Options.forRun(program, Map.of()), kernel -> mock(Synchronizers.class));
+        return new Booted(text + "main: HALT\n");
     }
 
-    private static List<Integer> wakeOrder(Kernel kernel, int... arrivals) {
-        Arrays.stream(arrivals).forEach(pid -> kernel.queues().sleep(pid, 0));
-        return Stream.generate(() -> kernel.queues().wakeOne(Kernel.NOBODY, 0))
+    private static List<Integer> wakeOrder(Booted booted, int... arrivals) {
+        Arrays.stream(arrivals).forEach(pid -> booted.kernel.queues().sleep(booted.process(pid), 0));
+        return Stream.generate(() -> booted.kernel.queues().wakeup(0).pid())
                 .limit(arrivals.length)
                 .toList();
     }
@@ -37,24 +31,24 @@ class SleepQueuesTest {
 
     @Test
     void aWeakQueueLeavesTheOrderToTheChoices() {
-        Kernel kernel = boot(".queue weak q", 9, 0, 0);
-        kernel.hardware().decideBy((low, high) -> high);
-        assertThat(wakeOrder(kernel, 1, 2, 0)).containsExactly(2, 1, 0);
+        Booted booted = boot(".queue weak q", 9, 0, 0);
+        booted.hardware.decideBy((low, high) -> high);
+        assertThat(wakeOrder(booted, 1, 2, 0)).containsExactly(2, 1, 0);
     }
 
     @Test
     void anEmptiedQueueLeavesNoTraceInTheState() {
-        Kernel kernel = boot(".queue q", 0, 0, 0);
-        int[] before = kernel.hardware().state().snapshot();
-        wakeOrder(kernel, 1, 2, 0);
-        assertThat(kernel.hardware().state().snapshot()).isEqualTo(before);
+        Booted booted = boot(".queue q", 0, 0, 0);
+        int[] before = booted.hardware.state().snapshot();
+        wakeOrder(booted, 1, 2, 0);
+        assertThat(booted.hardware.state().snapshot()).isEqualTo(before);
     }
 
     @Test
     void aWakeupWithNoSleeperIsLost() {
-        Kernel kernel = boot(".queue q", 0, 0);
-        kernel.operate(0, SystemCall.WAKEUP, 0);
-        kernel.operate(1, SystemCall.SLEEP, 0);
-        assertThat(kernel.processes().status(1)).isEqualTo(Status.ASLEEP);
+        Booted booted = boot(".queue q", 0, 0);
+        booted.kernel.systemCalls().callOn(0, SystemCall.WAKEUP, 0);
+        booted.kernel.systemCalls().callOn(0, SystemCall.SLEEP, 1);
+        assertThat(booted.process(1).state()).isEqualTo(ProcessState.ASLEEP);
     }
 }

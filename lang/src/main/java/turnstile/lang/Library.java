@@ -6,9 +6,9 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import turnstile.hw.source.InputException;
-import turnstile.hw.source.SourceFile;
-import turnstile.hw.source.SourceReader;
+import turnstile.isa.source.InputException;
+import turnstile.isa.source.SourceFile;
+import turnstile.isa.source.SourceReader;
 
 /** The bundled .turn modules, by their paths under the library's root. */
 final class Library {
@@ -37,7 +37,9 @@ final class Library {
             return null;
         }
         try (InputStream in = Library.class.getResourceAsStream(ROOT + path)) {
-            return in == null ? null : SourceReader.decode(path, in.readAllBytes());
+            return in == null
+                    ? null
+                    : SourceReader.decode(path, in.readAllBytes()).from(SourceFile.Origin.LIBRARY);
         } catch (IOException e) {
             throw new InputException("cannot read " + path + " from the bundled library (" + e.getMessage() + ")");
         }

@@ -11,10 +11,10 @@ import java.util.Random;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
-import turnstile.hw.asm.Disassembler;
-import turnstile.hw.isa.Program;
-import turnstile.hw.source.InputException;
-import turnstile.hw.source.SourceFile;
+import turnstile.isa.Program;
+import turnstile.isa.asm.Disassembler;
+import turnstile.isa.source.InputException;
+import turnstile.isa.source.SourceFile;
 
 /** Damaged programs give a program or a diagnostic, and nothing else. */
 class FuzzTest {

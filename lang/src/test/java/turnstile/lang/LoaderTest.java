@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import turnstile.hw.isa.Program;
-import turnstile.hw.isa.Variable;
-import turnstile.hw.source.SourceFile;
+import turnstile.isa.Program;
+import turnstile.isa.Variable;
+import turnstile.isa.source.SourceFile;
 import turnstile.lang.turn.syntax.Expr;
 import turnstile.lang.turn.syntax.Parser;
 

@@ -6,9 +6,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import turnstile.hw.asm.Disassembler;
-import turnstile.hw.isa.Program;
-import turnstile.hw.source.SourceFile;
+import turnstile.isa.Program;
+import turnstile.isa.asm.Disassembler;
+import turnstile.isa.source.SourceFile;
 
 /** Short ways for tests to compile a text and look at the result. */
 public final class Programs {

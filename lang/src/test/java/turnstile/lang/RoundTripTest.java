@@ -7,11 +7,11 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import turnstile.hw.asm.Assembler;
-import turnstile.hw.asm.Disassembler;
-import turnstile.hw.isa.Instruction;
-import turnstile.hw.isa.Program;
-import turnstile.hw.source.SourceFile;
+import turnstile.isa.Instruction;
+import turnstile.isa.Program;
+import turnstile.isa.asm.Assembler;
+import turnstile.isa.asm.Disassembler;
+import turnstile.isa.source.SourceFile;
 
 class RoundTripTest {
     @ParameterizedTest

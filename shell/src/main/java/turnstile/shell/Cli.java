@@ -7,8 +7,8 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
-import turnstile.hw.source.InputException;
-import turnstile.hw.source.Names;
+import turnstile.isa.source.InputException;
+import turnstile.isa.source.Names;
 import turnstile.shell.command.CheckCommand;
 import turnstile.shell.command.CompareCommand;
 import turnstile.shell.command.CompileCommand;
@@ -78,7 +78,8 @@ public final class Cli {
         } catch (InputException e) {
             Errors.print(console, e);
         } catch (CommandLine.ParameterException e) {
-            Errors.print(console, new InputException(usageError(e)));
+            Errors.print(
+                    console, e.getCause() instanceof InputException cause ? cause : new InputException(usageError(e)));
         } catch (OutOfMemoryError e) {
             console.error(
                     "turnstile: memory ran out. Make the program smaller, or allow more with TURNSTILE_OPTS=-Xmx4g");

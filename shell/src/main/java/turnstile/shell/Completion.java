@@ -7,13 +7,13 @@ import picocli.CommandLine;
 import turnstile.apps.Catalogue;
 import turnstile.apps.assignments.Assignments;
 import turnstile.apps.labs.Labs;
-import turnstile.check.Property;
 import turnstile.check.measure.Measure;
 import turnstile.check.search.Reduction;
-import turnstile.hw.MemoryModel;
-import turnstile.hw.source.Names;
-import turnstile.kernel.Scheduling;
+import turnstile.isa.options.MemoryModel;
+import turnstile.isa.options.Scheduling;
+import turnstile.isa.source.Names;
 import turnstile.shell.io.Console;
+import turnstile.sim.verdict.Property;
 
 /** Answers {@code turnstile --complete WORD...} for the bash and zsh scripts: what the last word could become. */
 final class Completion {

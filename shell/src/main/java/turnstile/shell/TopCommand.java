@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 import turnstile.apps.Catalogue;
-import turnstile.hw.source.InputException;
-import turnstile.hw.source.Names;
+import turnstile.isa.source.InputException;
+import turnstile.isa.source.Names;
 import turnstile.shell.io.Console;
 import turnstile.shell.repl.Repl;
 

@@ -9,6 +9,7 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.GeneralCodingRules;
 import org.junit.jupiter.api.Test;
+import turnstile.kernel.Kernel;
 
 class ArchitectureTest {
     private static final JavaClasses ALL = new ClassFileImporter()
@@ -43,7 +44,31 @@ class ArchitectureTest {
                 .resideInAnyPackage("turnstile.check.search", "turnstile.check.cycles")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("turnstile.lang..", "turnstile.kernel..", "turnstile.hw.isa")
+                .resideInAnyPackage("turnstile.lang..", "turnstile.kernel..", "turnstile.sim..", "turnstile.isa")
+                .check(ALL);
+    }
+
+    @Test
+    void onlyTheMachineAndItsDriversKnowTheKernelAsAWhole() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("turnstile.sim")
+                .and()
+                .doNotBelongToAnyOf(Kernel.class)
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(Kernel.class)
+                .check(ALL);
+    }
+
+    @Test
+    void onlyTheCommandLineUsesReflection() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("turnstile.shell..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("java.lang.reflect")
                 .check(ALL);
     }
 }

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import turnstile.apps.labs.Labs;
-import turnstile.hw.source.SourceFile;
+import turnstile.isa.source.SourceFile;
 
 class LabTest {
     @TempDir

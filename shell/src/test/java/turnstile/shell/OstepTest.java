@@ -17,11 +17,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import turnstile.check.ostep.OstepRun;
-import turnstile.hw.source.InputException;
-import turnstile.hw.source.SourceFile;
+import turnstile.isa.source.InputException;
+import turnstile.isa.source.SourceFile;
 import turnstile.lang.ostep.OstepSource;
 import turnstile.lang.ostep.OstepTranslator;
+import turnstile.sim.ostep.OstepRun;
 
 class OstepTest {
     private static final String COUNTER = """

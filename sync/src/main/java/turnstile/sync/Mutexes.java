@@ -1,71 +1,86 @@
 package turnstile.sync;
 
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import turnstile.hw.Fault;
+import turnstile.hw.State;
 import turnstile.hw.Table;
-import turnstile.hw.isa.KernelObject;
-import turnstile.hw.isa.Program;
-import turnstile.kernel.Kernel;
+import turnstile.isa.KernelObject;
+import turnstile.isa.Program;
+import turnstile.kernel.MutexCalls;
+import turnstile.kernel.Pcb;
 import turnstile.kernel.ProcessTable;
+import turnstile.kernel.Scheduler;
 import turnstile.kernel.SleepQueues;
 
 /** Mutexes: plain, with priority inheritance, and with an immediate priority ceiling. None is reentrant. */
-final class Mutexes {
+final class Mutexes implements MutexCalls {
     private final Program program;
-    private final ProcessTable processes;
     private final SleepQueues queues;
+    private final ProcessTable processes;
+    private final Scheduler scheduler;
+    private final KernelObject.Kind[] kinds;
+
     /** The owner's pid plus one, so that a fresh word means free. */
     private final Table owners;
+
     /** The mutexes that can raise their owner's priority. */
     private final int[] raising;
 
-    private final KernelObject.Kind[] kinds;
-
-    Mutexes(Kernel kernel) {
-        program = kernel.program();
-        processes = kernel.processes();
-        queues = kernel.queues();
-        owners = kernel.hardware()
-                .state()
-                .allocate(Table.Scope.SHARED, program.objects().size(), 1);
-        kinds = program.objects().stream().map(KernelObject::kind).toArray(KernelObject.Kind[]::new);
-        raising = IntStream.range(0, owners.rows()).filter(this::raisesPriority).toArray();
+    Mutexes(Program program, State state, SleepQueues queues, ProcessTable processes, Scheduler scheduler) {
+        this.program = program;
+        this.queues = queues;
+        this.processes = processes;
+        this.scheduler = scheduler;
+        this.owners = state.allocate(Table.Scope.SHARED, program.objects().size(), 1);
+        this.kinds = program.objects().stream().map(KernelObject::kind).toArray(KernelObject.Kind[]::new);
+        this.raising =
+                IntStream.range(0, kinds.length).filter(this::raisesPriority).toArray();
     }
 
-    void lock(int pid, int mutex) {
-        if (owner(mutex) == Kernel.NOBODY) {
-            setOwner(mutex, pid);
+    @Override
+    public void lock(Pcb caller, int mutex) {
+        if (owner(mutex) == Pcb.NOBODY) {
+            setOwner(mutex, caller);
         } else {
-            queues.sleep(pid, mutex);
+            queues.sleep(caller, mutex);
         }
         updateOwner(mutex);
     }
 
     /** Hands the mutex to the next sleeper, which wakes as its owner. */
-    void unlock(int pid, int mutex) {
+    @Override
+    public void unlock(Pcb caller, int mutex) {
         int owner = owner(mutex);
-        if (owner != pid) {
-            String holder = owner == Kernel.NOBODY ? "nobody" : program.taskName(owner);
+        if (owner != caller.pid()) {
+            String holder = owner == Pcb.NOBODY ? "nobody" : program.taskName(owner);
             throw new Fault("unlock of " + program.objectName(mutex) + ", which " + holder + " holds");
         }
-        setOwner(mutex, queues.wakeOne(pid, mutex));
+        setOwner(mutex, queues.wakeup(mutex));
         if (raisesPriority(mutex)) {
-            updatePriority(pid);
+            updatePriority(caller);
             updateOwner(mutex);
         }
     }
 
-    int owner(int mutex) {
+    @Override
+    public int owner(int mutex) {
         return owners.get(mutex, 0) - 1;
     }
 
-    private void setOwner(int mutex, int pid) {
-        owners.set(mutex, 0, pid + 1);
+    private void setOwner(int mutex, @Nullable Pcb owner) {
+        owners.set(mutex, 0, owner == null ? 0 : owner.pid() + 1);
     }
 
-    void updateOwner(int mutex) {
-        if (raisesPriority(mutex) && owner(mutex) != Kernel.NOBODY) {
-            updatePriority(owner(mutex));
+    /** The owner may have had its priority from that sleeper. */
+    @Override
+    public void sleeperLeft(int mutex) {
+        updateOwner(mutex);
+    }
+
+    private void updateOwner(int mutex) {
+        if (raisesPriority(mutex) && owner(mutex) != Pcb.NOBODY) {
+            updatePriority(processes.get(owner(mutex)));
         }
     }
 
@@ -74,20 +89,21 @@ final class Mutexes {
      * the process itself waits for a mutex, the change passes down the chain. That ends even in a deadlock, because
      * going round the cycle a second time changes nothing.
      */
-    void updatePriority(int pid) {
-        int next = pid;
-        while (next != Kernel.NOBODY && deserved(next) != processes.priority(next)) {
-            processes.setPriority(next, deserved(next));
-            int awaited = queues.queueOf(next);
-            boolean donates = awaited != SleepQueues.NONE && kind(awaited) == KernelObject.Kind.INHERIT_MUTEX;
-            next = donates ? owner(awaited) : Kernel.NOBODY;
+    @Override
+    public void updatePriority(Pcb process) {
+        Pcb next = process;
+        while (next != null && deserved(next) != next.priority()) {
+            scheduler.setPriority(next, deserved(next));
+            int awaited = next.sleepsOn();
+            boolean donates = awaited != SleepQueues.NONE && kinds[awaited] == KernelObject.Kind.INHERIT_MUTEX;
+            next = donates ? processes.find(owner(awaited)) : null;
         }
     }
 
-    private int deserved(int pid) {
-        int priority = processes.basePriority(pid);
+    private int deserved(Pcb process) {
+        int priority = process.basePriority();
         for (int mutex : raising) {
-            if (owner(mutex) == pid) {
+            if (owner(mutex) == process.pid()) {
                 priority = Math.max(priority, grantedBy(mutex));
             }
         }
@@ -95,18 +111,14 @@ final class Mutexes {
     }
 
     private int grantedBy(int mutex) {
-        if (kind(mutex) == KernelObject.Kind.CEILING_MUTEX) {
+        if (kinds[mutex] == KernelObject.Kind.CEILING_MUTEX) {
             return program.objects().get(mutex).value();
         }
-        int donor = queues.mostUrgent(mutex);
-        return donor == SleepQueues.NONE ? Integer.MIN_VALUE : processes.priority(donor);
+        Pcb donor = queues.mostUrgent(mutex);
+        return donor == null ? Integer.MIN_VALUE : donor.priority();
     }
 
     private boolean raisesPriority(int object) {
-        return kind(object) == KernelObject.Kind.INHERIT_MUTEX || kind(object) == KernelObject.Kind.CEILING_MUTEX;
-    }
-
-    private KernelObject.Kind kind(int object) {
-        return kinds[object];
+        return kinds[object] == KernelObject.Kind.INHERIT_MUTEX || kinds[object] == KernelObject.Kind.CEILING_MUTEX;
     }
 }

@@ -7,13 +7,13 @@ import java.util.Objects;
 import java.util.Optional;
 import turnstile.apps.Bundle;
 import turnstile.apps.Programs;
-import turnstile.check.grade.Assignment;
-import turnstile.check.grade.AssignmentReader;
-import turnstile.hw.asm.ProgramBuilder;
-import turnstile.hw.source.InputException;
-import turnstile.hw.source.Names;
-import turnstile.hw.source.SourceFile;
-import turnstile.hw.source.SourceReader;
+import turnstile.grade.Assignment;
+import turnstile.grade.AssignmentReader;
+import turnstile.isa.asm.ProgramBuilder;
+import turnstile.isa.source.InputException;
+import turnstile.isa.source.Names;
+import turnstile.isa.source.SourceFile;
+import turnstile.isa.source.SourceReader;
 
 /** Finds the assignment that a user means: a file, or else a bundled one. */
 public final class Assignments {

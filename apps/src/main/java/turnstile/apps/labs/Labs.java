@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import turnstile.apps.Bundle;
-import turnstile.hw.source.SourceFile;
+import turnstile.isa.source.SourceFile;
 
 /** The bundled labs. Each is a script, and the files that its {@code file} lines name. */
 public final class Labs {

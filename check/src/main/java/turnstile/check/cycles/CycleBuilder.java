@@ -8,37 +8,37 @@ import turnstile.check.search.Label;
 import turnstile.check.search.StateGraph;
 import turnstile.check.search.Transition;
 
-/** Turns a {@link Trap} into one short cycle that is fair by itself: it makes every move that is owed along it. */
+/** Turns a {@link FairEnding} into one short cycle that is fair by itself: it makes every move that is owed along it. */
 public final class CycleBuilder {
 
     private final StateGraph graph;
-    private final Trap trap;
+    private final FairEnding ending;
     private final List<Transition> cycle = new ArrayList<>();
     private final BitSet owed = new BitSet();
     private final BitSet taken = new BitSet();
     private int current;
 
-    private CycleBuilder(StateGraph graph, Trap trap) {
+    private CycleBuilder(StateGraph graph, FairEnding ending) {
         this.graph = graph;
-        this.trap = trap;
-        this.current = trap.entry();
+        this.ending = ending;
+        this.current = ending.entry();
     }
 
-    /** The edges from the trap's entry back to it; none if the run ends there. */
-    public static List<Transition> cycleThrough(StateGraph graph, Trap trap) {
-        return trap.members().isEmpty() ? List.of() : new CycleBuilder(graph, trap).build();
+    /** The edges from the ending's entry back to it; none if the run ends there. */
+    public static List<Transition> cycleThrough(StateGraph graph, FairEnding ending) {
+        return ending.members().isEmpty() ? List.of() : new CycleBuilder(graph, ending).build();
     }
 
     private List<Transition> build() {
         noteOwed(current);
-        if (trap.requiredMove() != Trap.ANY_MOVE) {
-            owed.set(trap.requiredMove());
+        if (ending.requiredMove() != FairEnding.ANY_MOVE) {
+            owed.set(ending.requiredMove());
         }
-        while (cycle.isEmpty() || current != trap.entry() || hasDebts()) {
+        while (cycle.isEmpty() || current != ending.entry() || hasDebts()) {
             if (hasDebts()) {
                 walkTo(edge -> isDebt(graph.fairnessClass(graph.label(edge))));
             } else {
-                walkTo(edge -> graph.target(edge) == trap.entry());
+                walkTo(edge -> graph.target(edge) == ending.entry());
             }
         }
         return cycle;
@@ -60,9 +60,9 @@ public final class CycleBuilder {
         }
     }
 
-    /** Goes the shortest way inside the trap up to and over a wanted edge. */
+    /** Goes the shortest way inside the ending up to and over a wanted edge. */
     private void walkTo(LongPredicate wanted) {
-        for (Transition step : Paths.shortest(graph, current, this::staysInTrap, wanted)) {
+        for (Transition step : Paths.shortest(graph, current, this::staysInside, wanted)) {
             cycle.add(step);
             taken.set(graph.fairnessClass(step.label()));
             current = step.target();
@@ -70,10 +70,10 @@ public final class CycleBuilder {
         }
     }
 
-    private boolean staysInTrap(long edge) {
+    private boolean staysInside(long edge) {
         int target = graph.target(edge);
         return target != StateGraph.NOWHERE
-                && trap.members().get(target)
-                && !Label.has(graph.label(edge), trap.ignoredFlags());
+                && ending.members().get(target)
+                && !Label.has(graph.label(edge), ending.ignoredFlags());
     }
 }

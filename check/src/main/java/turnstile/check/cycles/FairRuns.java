@@ -34,19 +34,19 @@ public final class FairRuns {
     }
 
     /** The nearest place where a fair run stays among these states for good, taking no edge with an ignored flag. */
-    public @Nullable Trap within(BitSet states, int ignoredFlags) {
-        return search(states, ignoredFlags, Trap.ANY_MOVE);
+    public @Nullable FairEnding within(BitSet states, int ignoredFlags) {
+        return search(states, ignoredFlags, FairEnding.ANY_MOVE);
     }
 
     /** The nearest fair cycle among these states in which the move is made. */
-    public @Nullable Trap goingRound(BitSet states, int move) {
+    public @Nullable FairEnding goingRound(BitSet states, int move) {
         return search(states, Label.MISHAP, move);
     }
 
-    private @Nullable Trap search(BitSet states, int ignoredFlags, int move) {
+    private @Nullable FairEnding search(BitSet states, int ignoredFlags, int move) {
         int[] members = toArray(states);
         requiredMove = move;
-        bestEntry = move == Trap.ANY_MOVE ? firstEnd(members) : Integer.MAX_VALUE;
+        bestEntry = move == FairEnding.ANY_MOVE ? firstEnd(members) : Integer.MAX_VALUE;
         bestMembers = new int[0];
         toSplit.push(members);
         while (!toSplit.isEmpty()) {
@@ -57,9 +57,9 @@ public final class FairRuns {
     }
 
     /** The nearest component among these states that no run leaves, and in which nothing changes and nobody enters. */
-    public @Nullable Trap idleWithin(BitSet states) {
+    public @Nullable FairEnding idleWithin(BitSet states) {
         bestEntry = Integer.MAX_VALUE;
-        requiredMove = Trap.ANY_MOVE;
+        requiredMove = FairEnding.ANY_MOVE;
         int[] idle = Arrays.stream(toArray(states)).filter(this::isIdle).toArray();
         components.forEach(idle, without(Label.MISHAP), (stack, from, to) -> {
             if (isClosed(stack, from, to)) {
@@ -75,7 +75,7 @@ public final class FairRuns {
      */
     private void judge(int[] states, int from, int to, int ignoredFlags) {
         if (!markTaken(states, from, to, ignoredFlags)
-                || (requiredMove != Trap.ANY_MOVE && takenIn[requiredMove] != componentNumber)) {
+                || (requiredMove != FairEnding.ANY_MOVE && takenIn[requiredMove] != componentNumber)) {
             return;
         }
         int[] kept = new int[to - from];
@@ -161,13 +161,13 @@ public final class FairRuns {
         }
     }
 
-    private @Nullable Trap best(int ignoredFlags) {
+    private @Nullable FairEnding best(int ignoredFlags) {
         if (bestEntry == Integer.MAX_VALUE) {
             return null;
         }
         BitSet members = new BitSet();
         Arrays.stream(bestMembers).forEach(members::set);
-        return new Trap(bestEntry, members, ignoredFlags, requiredMove);
+        return new FairEnding(bestEntry, members, ignoredFlags, requiredMove);
     }
 
     private static IntPredicate without(int flags) {

@@ -1,7 +1,7 @@
 package turnstile.check.measure;
 
 import org.jspecify.annotations.Nullable;
-import turnstile.check.trace.Trace;
+import turnstile.sim.trace.Trace;
 
 /**
  * The worst case of a {@link Measure}.

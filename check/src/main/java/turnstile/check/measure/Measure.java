@@ -1,6 +1,6 @@
 package turnstile.check.measure;
 
-import turnstile.hw.source.Names;
+import turnstile.isa.source.Names;
 
 /** The bounds that {@code measure} reports, each the worst case over all runs. */
 public enum Measure {

@@ -2,7 +2,8 @@ package turnstile.check.measure;
 
 import java.util.List;
 import java.util.Map;
-import turnstile.hw.isa.Program;
+import turnstile.check.CheckResult;
+import turnstile.isa.Program;
 
 /**
  * What {@code measure} found.

@@ -15,28 +15,28 @@ import turnstile.check.search.Label;
 import turnstile.check.search.Limit;
 import turnstile.check.search.SearchSettings;
 import turnstile.check.search.StateGraph;
-import turnstile.check.trace.Trace;
-import turnstile.hw.isa.Opcode;
-import turnstile.hw.isa.Program;
-import turnstile.hw.source.InputException;
-import turnstile.kernel.Kernel;
-import turnstile.kernel.Options;
-import turnstile.kernel.Regions;
-import turnstile.kernel.timed.Action;
-import turnstile.sync.Sync;
+import turnstile.isa.Opcode;
+import turnstile.isa.Program;
+import turnstile.isa.options.Options;
+import turnstile.isa.source.InputException;
+import turnstile.kernel.Pcb;
+import turnstile.sim.Action;
+import turnstile.sim.Machine;
+import turnstile.sim.Regions;
+import turnstile.sim.trace.Trace;
 
 /** Computes each {@link Measure} as a longest path in the state graph. */
 public final class Measurer {
     private record Worst(LongestRun run, int subject) {}
 
     private final MachineModel model;
-    private final Kernel kernel;
+    private final Machine machine;
     private final StateGraph graph;
     private final Map<Measure, Worst> worst = new EnumMap<>(Measure.class);
 
     private Measurer(MachineModel model, StateGraph graph) {
         this.model = model;
-        this.kernel = model.kernel();
+        this.machine = model.machine();
         this.graph = graph;
     }
 
@@ -45,20 +45,20 @@ public final class Measurer {
             throw new InputException(
                     program.name() + " is no lock to measure: it needs both a critical and a noncritical region");
         }
-        MachineModel model = new MachineModel(Sync.boot(program, options), true, settings);
+        MachineModel model = new MachineModel(Machine.untimed(program, options), true, settings);
         WordUse use = new WordUse(program);
-        model.kernel().hardware().observe(use);
+        model.machine().observeClosely(use);
         // Each phase and each longest run needs a few more words for every state.
         StateGraph graph =
                 Explorer.explore(model, Explorer.Goal.EVERYTHING, settings.withMemory(settings.memoryBytes() / 2));
-        List<String> notes = new ArrayList<>(Notes.onBounds(graph, model.kernel()));
+        List<String> notes = new ArrayList<>(Notes.onBounds(graph, model.machine()));
         boolean bounded = !notes.isEmpty();
         if (graph.hasSeen(Label.FAILED | Label.BROKEN | Label.COLLIDED)) {
             notes.add("Some runs break an assertion or mutual exclusion. 'check' shows them.");
         }
         Limit limit = graph.limit();
         if (limit != null && !graph.isComplete()) {
-            notes.add(Notes.onLimit(limit, graph.size(), model.kernel()));
+            notes.add(Notes.onLimit(limit, graph.size(), model.machine()));
         }
         Map<Measure, Bound> bounds = new Measurer(model, graph).bounds();
         return new MeasureResult(
@@ -66,7 +66,7 @@ public final class Measurer {
     }
 
     private Map<Measure, Bound> bounds() {
-        List<Integer> contenders = IntStream.range(0, kernel.processes().size())
+        List<Integer> contenders = IntStream.range(0, machine.processes().size())
                 .filter(this::canEnter)
                 .boxed()
                 .toList();
@@ -76,7 +76,7 @@ public final class Measurer {
         }
         Map<Measure, Bound> bounds = new EnumMap<>(Measure.class);
         for (Measure measure : Measure.values()) {
-            if (measure != Measure.BOUNDED_WAITING || kernel.program().uses(Opcode.DOORWAY)) {
+            if (measure != Measure.BOUNDED_WAITING || machine.program().uses(Opcode.DOORWAY)) {
                 bounds.put(measure, bound(worst.get(measure)));
             }
         }
@@ -84,13 +84,13 @@ public final class Measurer {
     }
 
     private boolean canEnter(int pid) {
-        Program program = kernel.program();
+        Program program = machine.program();
         return program.reachableFrom(program.tasks().get(pid).entry()).stream()
                 .anyMatch(pc -> program.code().get(pc).opcode == Opcode.CRITICAL);
     }
 
     private void measureWaiting(int waiter, List<Integer> contenders) {
-        BitSet trying = graph.where(() -> kernel.regions().isTrying(waiter));
+        BitSet trying = graph.where(() -> machine.regions().isTrying(waiter));
         Phase announced = Phase.after(graph, by(waiter, Label.ACCESS), trying);
         Phase pastDoorway = Phase.after(graph, by(waiter, Label.DOORWAY_DONE), trying);
         offer(
@@ -111,7 +111,7 @@ public final class Measurer {
     }
 
     private void measureSolo(int pid) {
-        Regions regions = kernel.regions();
+        Regions regions = machine.regions();
         BitSet busy = graph.where(() -> regions.isTrying(pid) || regions.isInside(pid) || regions.isExiting(pid));
         BitSet idle = graph.where(() -> true);
         idle.andNot(busy);
@@ -139,15 +139,15 @@ public final class Measurer {
 
     private Bound bound(@Nullable Worst found) {
         if (found == null) {
-            return new Bound(0, graph.isComplete(), null, Kernel.NOBODY);
+            return new Bound(0, graph.isComplete(), null, Pcb.NOBODY);
         }
         LongestRun.Witness witness = found.run().witness();
         List<Action> actions = new ArrayList<>(model.actions(witness.route()));
         int cycleStart = actions.size();
         actions.addAll(model.actions(witness.cycle()));
         Trace trace = new Trace(
-                kernel.program(),
-                kernel.options(),
+                machine.program(),
+                machine.options(),
                 witness.route().initialChoices(),
                 actions,
                 cycleStart,

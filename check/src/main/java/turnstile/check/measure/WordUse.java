@@ -3,11 +3,11 @@ package turnstile.check.measure;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
-import turnstile.hw.HardwareObserver;
-import turnstile.hw.isa.Program;
+import turnstile.isa.Program;
+import turnstile.sim.MachineObserver;
 
 /** Notes which shared words the steps of a search touch, and who writes them. Assertions do not count. */
-final class WordUse implements HardwareObserver {
+final class WordUse implements MachineObserver {
     private final Program program;
     private final BitSet used = new BitSet();
     private final Map<Integer, Integer> writers = new HashMap<>();

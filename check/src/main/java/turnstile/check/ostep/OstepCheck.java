@@ -10,8 +10,6 @@ import org.jspecify.annotations.Nullable;
 import turnstile.check.Checker;
 import turnstile.check.MachineModel;
 import turnstile.check.Notes;
-import turnstile.check.Property;
-import turnstile.check.Verdict;
 import turnstile.check.cycles.FairRuns;
 import turnstile.check.search.Explorer;
 import turnstile.check.search.Label;
@@ -19,18 +17,18 @@ import turnstile.check.search.Limit;
 import turnstile.check.search.SearchSettings;
 import turnstile.check.search.StateGraph;
 import turnstile.check.story.Story;
-import turnstile.check.trace.Trace;
-import turnstile.hw.HardwareObserver;
-import turnstile.hw.isa.Instruction;
-import turnstile.hw.isa.Opcode;
-import turnstile.hw.isa.Program;
-import turnstile.kernel.Kernel;
-import turnstile.kernel.Options;
-import turnstile.kernel.Status;
-import turnstile.kernel.timed.Action;
-import turnstile.kernel.timed.Simulation;
+import turnstile.isa.Defaults;
+import turnstile.isa.Instruction;
+import turnstile.isa.Opcode;
+import turnstile.isa.Program;
+import turnstile.isa.options.Options;
 import turnstile.lang.ostep.OstepProgram;
-import turnstile.sync.Sync;
+import turnstile.sim.Action;
+import turnstile.sim.Machine;
+import turnstile.sim.MachineObserver;
+import turnstile.sim.Simulation;
+import turnstile.sim.verdict.Property;
+import turnstile.sim.verdict.Verdict;
 
 /**
  * What can happen over all interleavings.
@@ -51,23 +49,20 @@ public record OstepCheck(
 
     public static OstepCheck of(OstepProgram ostep, List<Integer> cells, SearchSettings settings) {
         Program program = ostep.program();
-        Options options = Options.forCheck(program, Map.of());
-        MachineModel model = new MachineModel(Sync.boot(program, options), true, settings);
-        Kernel kernel = model.kernel();
+        Options options = Defaults.forCheck(program);
+        MachineModel model = new MachineModel(Machine.untimed(program, options), true, settings);
+        Machine machine = model.machine();
         StateGraph graph = Explorer.explore(model, Explorer.Goal.EVERYTHING, settings);
         Map<List<Integer>, Ending> found = new HashMap<>();
-        graph.where(kernel.processes()::allFinished).stream()
+        graph.where(machine.processes()::allFinished).stream()
                 .forEach(state -> found.computeIfAbsent(
                         graph.look(
-                                state,
-                                () -> cells.stream()
-                                        .map(kernel.hardware().memory()::peek)
-                                        .toList()),
+                                state, () -> cells.stream().map(machine::word).toList()),
                         values -> new Ending(values, schedule(ostep, options, model.actions(graph.routeTo(state))))));
         FairRuns runs = new FairRuns(graph);
         List<Integer> spinners = IntStream.range(0, program.tasks().size())
                 .filter(thread ->
-                        runs.within(graph.where(() -> kernel.processes().status(thread) == Status.READY), 0) != null)
+                        runs.within(graph.where(() -> machine.stateOf(thread).isRunnable()), 0) != null)
                 .boxed()
                 .toList();
         List<Ending> endings = found.values().stream()
@@ -80,11 +75,12 @@ public record OstepCheck(
                 spinners,
                 faults,
                 graph.size(),
-                limit == null ? null : Notes.onLimit(limit, graph.size(), kernel));
+                limit == null ? null : Notes.onLimit(limit, graph.size(), machine));
     }
 
     private static List<String> fault(Program program, Options options, SearchSettings settings) {
-        return Story.of(Trace.of(Checker.check(program, options, Set.of(Property.ASSERTIONS), settings)))
+        return Story.of(Checker.check(program, options, Set.of(Property.ASSERTIONS), settings)
+                        .firstTrace())
                 .diagnosis()
                 .stream()
                 .limit(1)
@@ -95,8 +91,8 @@ public record OstepCheck(
     private static String schedule(OstepProgram ostep, Options options, List<Action> actions) {
         List<Instruction> code = ostep.program().code();
         StringBuilder order = new StringBuilder();
-        Simulation simulation = Simulation.start(Sync.boot(ostep.program(), options), List.of());
-        simulation.kernel().hardware().observe(new HardwareObserver() {
+        Simulation simulation = Simulation.start(ostep.program(), options, List.of());
+        simulation.machine().observeClosely(new MachineObserver() {
             private boolean afterHalt;
 
             @Override

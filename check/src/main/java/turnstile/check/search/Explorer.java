@@ -1,5 +1,6 @@
 package turnstile.check.search;
 
+import com.google.common.util.concurrent.Uninterruptibles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -34,7 +35,7 @@ public final class Explorer {
 
     private final Goal goal;
     private final SearchSettings settings;
-    private final Budget budget;
+    private final SearchLimits limits;
     private final StateGraph graph;
     private final List<Thread> helpers = new ArrayList<>();
 
@@ -52,9 +53,9 @@ public final class Explorer {
     private Explorer(Model model, Goal goal, SearchSettings settings) {
         this.goal = goal;
         this.settings = settings;
-        this.budget = new Budget(settings);
+        this.limits = new SearchLimits(settings);
         long memoBytes = settings.uses(Reduction.MEMO) ? Math.min(settings.memoryBytes() / 4, 400L << 20) : 0;
-        Memos memos = new Memos(model, memoBytes, budget::checkClockSometimes);
+        Memos memos = new Memos(model, memoBytes, limits::checkClockSometimes);
         this.graph = new StateGraph(
                 model, memos, goal.keepEdges() || !settings.uses(Reduction.NO_EDGES), settings.threads());
     }
@@ -64,7 +65,7 @@ public final class Explorer {
         Explorer explorer = new Explorer(model, goal, settings);
         explorer.guarded(explorer::search);
         explorer.awaitHelpers();
-        explorer.budget.searchIsOver();
+        explorer.limits.searchIsOver();
         if (explorer.crash != null) {
             throw explorer.crash;
         }
@@ -144,7 +145,7 @@ public final class Explorer {
 
     /** Limits that depend on the states alone are tested after each one, so that slices of any size stop alike. */
     private @Nullable Limit commit(Slice slice) {
-        int mostStates = budget.mostStates();
+        int mostStates = limits.mostStates();
         long largest = (long) graph.size() + slice.mostNewStates();
         if (largest <= mostStates
                 && largest + graph.expanded() + slice.count < nextCheck
@@ -164,7 +165,7 @@ public final class Explorer {
             }
             if (graph.size() + (long) graph.expanded() >= nextCheck && graph.expanded() < graph.size()) {
                 nextCheck = graph.size() + (long) graph.expanded() + STATES_BETWEEN_CHECKS;
-                Limit limit = budget.check(graph, graph.hasSeen(VIOLATIONS));
+                Limit limit = limits.check(graph, graph.hasSeen(VIOLATIONS));
                 if (limit != null) {
                     return limit;
                 }
@@ -196,18 +197,6 @@ public final class Explorer {
     }
 
     private void awaitHelpers() {
-        boolean interrupted = false;
-        for (Thread helper : helpers) {
-            while (helper.isAlive()) {
-                try {
-                    helper.join();
-                } catch (InterruptedException e) {
-                    interrupted = true;
-                }
-            }
-        }
-        if (interrupted) {
-            Thread.currentThread().interrupt();
-        }
+        helpers.forEach(Uninterruptibles::joinUninterruptibly);
     }
 }

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * looks again.
  */
 final class Memo {
-    private static final Outcome[] NONE = {};
+    private static final Effect[] NONE = {};
 
     private final Memos memos;
     private final IntSupplier operation;
@@ -25,7 +25,7 @@ final class Memo {
         this.move = move;
     }
 
-    Outcome[] outcomes(long[] packed) {
+    Effect[] outcomes(long[] packed) {
         Node leaf = find(packed);
         return leaf != null ? leaf.outcomes : learn(packed);
     }
@@ -47,13 +47,13 @@ final class Memo {
         return node;
     }
 
-    private Outcome[] learn(long[] packed) {
+    private Effect[] learn(long[] packed) {
         synchronized (memos) {
             Node leaf = find(packed);
             if (leaf != null) {
                 return leaf.outcomes;
             }
-            Outcome[] outcomes = memos.workbench().run(operation, move, packed);
+            Effect[] outcomes = memos.tracer().run(operation, move, packed);
             if (memos.makeRoomFor(outcomes.length)) {
                 remember(packed, outcomes);
             }
@@ -62,10 +62,10 @@ final class Memo {
     }
 
     /** The operation is deterministic, so the fields that it touched begin with the path that the tree already has. */
-    private void remember(long[] packed, Outcome[] outcomes) {
+    private void remember(long[] packed, Effect[] outcomes) {
         Node parent = null;
         long key = 0;
-        for (Field field : memos.workbench().touched()) {
+        for (Field field : memos.tracer().touched()) {
             Node node = parent == null ? root : parent.child(key);
             if (node == null) {
                 node = attach(parent, new Node(key, field, NONE));
@@ -96,13 +96,13 @@ final class Memo {
         final long key;
 
         final @Nullable Field field;
-        final Outcome[] outcomes;
+        final Effect[] outcomes;
         /** An open-addressing table by key, at most half full. */
         private @Nullable Node[] children = CHILDLESS;
 
         private int count;
 
-        Node(long key, @Nullable Field field, Outcome[] outcomes) {
+        Node(long key, @Nullable Field field, Effect[] outcomes) {
             this.key = key;
             this.field = field;
             this.outcomes = outcomes;

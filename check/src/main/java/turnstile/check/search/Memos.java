@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** The {@link Memo}s of one search, and the workbench that they share. Its monitor guards the model. */
+/** The {@link Memo}s of one search, and the tracer that they share. Its monitor guards the model. */
 final class Memos {
     private static final int NODE_BYTES = 100;
 
@@ -16,7 +16,7 @@ final class Memos {
     final Memo judgeQuiet;
 
     private final Packing packing;
-    private final Workbench workbench;
+    private final AccessTracer tracer;
     private final List<Memo> all = new ArrayList<>();
     private final long capacity;
     private long nodes;
@@ -24,7 +24,7 @@ final class Memos {
     /** With no bytes to spend, the real machine runs for every edge. */
     Memos(Model model, long bytesToSpend, Runnable checkLimits) {
         packing = new Packing(model);
-        workbench = new Workbench(model, packing, checkLimits);
+        tracer = new AccessTracer(model, packing, checkLimits);
         capacity = bytesToSpend / NODE_BYTES;
         start = add(() -> startOf(model), 0);
         moves = new Memo[model.moveCount()];
@@ -44,8 +44,8 @@ final class Memos {
         return memo;
     }
 
-    Workbench workbench() {
-        return workbench;
+    AccessTracer tracer() {
+        return tracer;
     }
 
     void countNode() {

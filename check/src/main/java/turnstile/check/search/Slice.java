@@ -90,7 +90,7 @@ final class Slice {
         }
         int seen = 0;
         for (Memo move : memos.moves) {
-            for (Outcome outcome : move.outcomes(source)) {
+            for (Effect outcome : move.outcomes(source)) {
                 seen |= outcome.label;
                 if (outcome.flips.length > 0) {
                     setSuccessor(edges++, source, outcome);
@@ -103,7 +103,7 @@ final class Slice {
         return edges;
     }
 
-    private void setSuccessor(int edge, long[] source, Outcome outcome) {
+    private void setSuccessor(int edge, long[] source, Effect outcome) {
         int width = source.length;
         long[] flips = outcome.flips;
         setEdge(edge, outcome.label, UNNUMBERED);

@@ -117,7 +117,7 @@ public final class StateGraph {
         store.copy(state, packed);
         List<T> seen = new ArrayList<>();
         synchronized (memos) {
-            memos.workbench().run(() -> seen.add(look.get()) ? 0 : Label.NOT_ALLOWED, 0, packed);
+            memos.tracer().run(() -> seen.add(look.get()) ? 0 : Label.NOT_ALLOWED, 0, packed);
         }
         return seen.get(0);
     }
@@ -136,7 +136,7 @@ public final class StateGraph {
     }
 
     private void addTransitions(List<Transition> transitions, Memo memo, long[] packed) {
-        for (Outcome outcome : memo.outcomes(packed)) {
+        for (Effect outcome : memo.outcomes(packed)) {
             long[] next = apply(outcome, packed);
             int target = Label.leadsNowhere(outcome.label)
                     ? NOWHERE
@@ -145,7 +145,7 @@ public final class StateGraph {
         }
     }
 
-    private static long[] apply(Outcome outcome, long[] packed) {
+    private static long[] apply(Effect outcome, long[] packed) {
         long[] next = packed.clone();
         for (int i = 0; i < outcome.flips.length; i++) {
             next[i] ^= outcome.flips[i];
@@ -187,11 +187,11 @@ public final class StateGraph {
     }
 
     void addInitialStates() {
-        Outcome[] starts = memos.start.outcomes(new long[1]);
-        for (Outcome start : starts) {
+        Effect[] starts = memos.start.outcomes(new long[1]);
+        for (Effect start : starts) {
             widen(start.flips.length);
         }
-        for (Outcome start : starts) {
+        for (Effect start : starts) {
             long[] packed = apply(start, new long[store.width]);
             store.add(packed, 0, store.hash(packed, 0));
         }

@@ -7,21 +7,24 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import turnstile.check.Violation;
-import turnstile.check.trace.Trace;
-import turnstile.hw.isa.Claim;
-import turnstile.hw.isa.Opcode;
-import turnstile.hw.isa.Operand;
-import turnstile.hw.isa.Program;
-import turnstile.hw.source.Position;
-import turnstile.kernel.Claims;
-import turnstile.kernel.Failure;
-import turnstile.kernel.Kernel;
+import turnstile.isa.Claim;
+import turnstile.isa.Opcode;
+import turnstile.isa.Operand;
+import turnstile.isa.Program;
+import turnstile.isa.Statements;
+import turnstile.isa.source.Position;
+import turnstile.isa.source.Words;
+import turnstile.kernel.Pcb;
+import turnstile.sim.Claims;
+import turnstile.sim.Failure;
+import turnstile.sim.Machine;
+import turnstile.sim.trace.Trace;
+import turnstile.sim.verdict.Violation;
 
 /** A few sentences on what went wrong in a run and why, derived from what the run did. */
 final class Diagnosis {
     private final Recording recording;
-    private final Kernel kernel;
+    private final Machine machine;
     private final Program program;
     private final Races races;
     private final Standstill standstill;
@@ -30,7 +33,7 @@ final class Diagnosis {
 
     Diagnosis(Recording recording) {
         this.recording = recording;
-        this.kernel = recording.kernel();
+        this.machine = recording.machine();
         this.program = recording.program();
         this.races = new Races(recording);
         this.standstill = new Standstill(recording, races);
@@ -52,7 +55,7 @@ final class Diagnosis {
     private void explain(Violation violation, int victim) {
         switch (violation) {
             case FAILURE -> failure(recording.end().failure());
-            case FINAL_FALSE -> failure(Claims.checkFinals(kernel));
+            case FINAL_FALSE -> failure(Claims.checkFinals(machine));
             case COLLISION -> collision();
             case ASLEEP -> stuck("Deadlock: nobody can move.");
             case SPINNING -> stuck(spinningHeadline());
@@ -68,7 +71,7 @@ final class Diagnosis {
         if (failure == null) {
             return;
         }
-        boolean byProcess = failure.pid() != Kernel.NOBODY;
+        boolean byProcess = failure.pid() != Pcb.NOBODY;
         sentences.add(failureHeadline(failure));
         List<Integer> suspects = byProcess ? List.of(failure.pid()) : everyone();
         Optional<String> cause = races.weakRead().or(races::spuriousWakeup);
@@ -88,14 +91,10 @@ final class Diagnosis {
     private String failureHeadline(Failure failure) {
         Position position = program.code().get(failure.pc()).position();
         String place = Statements.place(program, position);
-        if (failure.pid() == Kernel.NOBODY) {
+        if (failure.pid() == Pcb.NOBODY) {
             return Words.capitalised(failure.reason()) + " (" + place + ")" + valuesReadBy(failure) + ".";
         }
-        // The grader's rule is for the student to read, but not the condition that tests it.
-        String reason = Statements.isHidden(position)
-                ? failure.reason().replaceFirst("^assertion failed: (.*?) \\(.*", "$1")
-                : failure.reason();
-        return name(failure.pid()) + " stops at " + place + ": " + reason + ".";
+        return name(failure.pid()) + " stops at " + place + ": " + failure.reason() + ".";
     }
 
     /** The values of the words that the claim names outright. */
@@ -112,21 +111,20 @@ final class Diagnosis {
                 .map(Operand::value)
                 .distinct()
                 .map(address -> program.wordName(address) + " = "
-                        + program.variableAt(address)
-                                .show(kernel.hardware().memory().peek(address)))
+                        + program.variableAt(address).show(machine.word(address)))
                 .toList();
         return values.isEmpty() ? "" : ", with " + Words.list(values);
     }
 
     private void collision() {
         List<Integer> inside =
-                everyone().stream().filter(kernel.regions()::isInside).toList();
+                everyone().stream().filter(machine.regions()::isInside).toList();
         requirements.add(Requirement.EXCLUSION);
-        sentences.add(Words.names(program, inside) + " are inside the critical region at once.");
-        if (inside.stream().allMatch(kernel.hardware().contexts()::interruptsOff)) {
+        sentences.add(program.taskNames(inside) + " are inside the critical region at once.");
+        if (inside.stream().allMatch(machine.contexts()::interruptsOff)) {
             requirements.add(Requirement.ANY_SPEED);
             sentences.add("Each has turned interrupts off, but that protects one core only, and there are "
-                    + kernel.options().cores() + ".");
+                    + machine.options().cores() + ".");
         } else {
             races.weakRead()
                     .or(() -> races.staleTest(inside))
@@ -139,7 +137,7 @@ final class Diagnosis {
     private void stuck(String headline) {
         sentences.add(headline);
         sentences.addAll(standstill.describe());
-        if (everyone().stream().anyMatch(kernel.regions()::isTrying) && program.uses(Opcode.CRITICAL)) {
+        if (everyone().stream().anyMatch(machine.regions()::isTrying) && program.uses(Opcode.CRITICAL)) {
             requirements.add(Requirement.FINITE_WAITING);
             if (!standstill.unscheduled().isEmpty()) {
                 requirements.add(Requirement.ANY_SPEED);
@@ -152,7 +150,7 @@ final class Diagnosis {
         if (spinning.size() < 2) {
             return "Deadlock: the machine is busy, but nothing can change any more.";
         }
-        return "Deadlock: " + Words.names(program, spinning) + (spinning.size() == 2 ? " are both" : " are all")
+        return "Deadlock: " + program.taskNames(spinning) + (spinning.size() == 2 ? " are both" : " are all")
                 + " spinning, and nothing can change any more.";
     }
 
@@ -161,14 +159,13 @@ final class Diagnosis {
         if (!blockers.isEmpty()) {
             requirements.add(Requirement.NO_BLOCKING_FROM_OUTSIDE);
             return name(victim) + " is blocked by a process outside its critical region: "
-                    + Words.names(program, blockers) + Words.verb(blockers, " stays", " stay")
+                    + program.taskNames(blockers) + Words.verb(blockers, " stays", " stay")
                     + " in noncritical, as it may.";
         }
         List<Integer> busy =
                 standstill.spinning().stream().filter(standstill::changesWords).toList();
         return busy.size() > 1
-                ? "Livelock: " + Words.names(program, busy)
-                        + " keep giving way and trying again, and nobody ever enters."
+                ? "Livelock: " + program.taskNames(busy) + " keep giving way and trying again, and nobody ever enters."
                 : name(victim) + " is trying, and nobody ever enters again.";
     }
 
@@ -176,20 +173,20 @@ final class Diagnosis {
         List<Integer> overtakers = standstill.entering();
         return overtakers.isEmpty()
                 ? noProgressHeadline(victim)
-                : name(victim) + " is overtaken for ever: " + Words.names(program, overtakers)
+                : name(victim) + " is overtaken for ever: " + program.taskNames(overtakers)
                         + Words.verb(overtakers, " enters", " enter") + " again and again.";
     }
 
     private String endlessHeadline() {
         List<Integer> unfinished = everyone().stream()
                 .filter(pid -> !program.tasks().get(pid).daemon()
-                        && !kernel.processes().status(pid).isOver())
+                        && !machine.stateOf(pid).isTerminated())
                 .toList();
-        return Words.names(program, unfinished) + Words.verb(unfinished, " never finishes.", " never finish.");
+        return program.taskNames(unfinished) + Words.verb(unfinished, " never finishes.", " never finish.");
     }
 
     private List<Integer> everyone() {
-        return IntStream.range(0, kernel.processes().size()).boxed().toList();
+        return IntStream.range(0, machine.processes().size()).boxed().toList();
     }
 
     private String name(int pid) {

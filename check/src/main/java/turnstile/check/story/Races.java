@@ -8,10 +8,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import turnstile.check.story.Recording.Occurrence;
-import turnstile.hw.MemoryModel;
-import turnstile.hw.isa.Instruction;
-import turnstile.hw.isa.Program;
-import turnstile.hw.source.Position;
+import turnstile.isa.Instruction;
+import turnstile.isa.Program;
+import turnstile.isa.Statements;
+import turnstile.isa.options.MemoryModel;
+import turnstile.isa.source.Position;
+import turnstile.isa.source.Words;
+import turnstile.sim.record.Event;
+import turnstile.sim.record.Step;
+import turnstile.sim.watch.CodeAhead;
 
 /** Looks through a run for the classic causes: the overwritten write, the stale test, the lost wakeup. */
 final class Races {
@@ -54,7 +59,7 @@ final class Races {
     }
 
     private String missed(Occurrence read, Occurrence store) {
-        boolean tso = recording.kernel().options().memory() == MemoryModel.TSO;
+        boolean tso = recording.machine().options().memory() == MemoryModel.TSO;
         return did(read, "read") + ", while " + name(store) + "'s "
                 + store.event().assignment(program) + " from " + when(store)
                 + (tso ? " was still in its store buffer." : " was half written: such a read may return anything.");
@@ -144,9 +149,9 @@ final class Races {
 
     /** While the sleeper slept, others came to an {@code if} that guards its wakeup, and read something that said no. */
     Optional<String> skippedWakeup(int sleeper) {
-        int queue = recording.kernel().queues().queueOf(sleeper);
+        int queue = recording.machine().process(sleeper).sleepsOn();
         List<Position> guarded = program.code().stream()
-                .filter(in -> Prospects.wakes(in, queue))
+                .filter(in -> CodeAhead.wakes(in, queue))
                 .map(Instruction::position)
                 .filter(position -> Statements.at(position).matches("if\\b.*"))
                 .toList();
@@ -166,8 +171,8 @@ final class Races {
     }
 
     private boolean hasMovedOn(Occurrence at) {
-        return recording.kernel().processes().status(at.pid()).isOver()
-                || !recording.kernel().position(at.pid()).sameLine(positionOf(at));
+        return recording.machine().stateOf(at.pid()).isTerminated()
+                || !recording.machine().position(at.pid()).sameLine(positionOf(at));
     }
 
     private Position positionOf(Occurrence read) {

@@ -4,12 +4,17 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import turnstile.check.trace.Trace;
-import turnstile.hw.isa.Program;
-import turnstile.hw.isa.Variable;
-import turnstile.kernel.Kernel;
-import turnstile.kernel.timed.Action;
-import turnstile.kernel.timed.Simulation;
+import turnstile.isa.Program;
+import turnstile.isa.Variable;
+import turnstile.kernel.Pcb;
+import turnstile.sim.Action;
+import turnstile.sim.Machine;
+import turnstile.sim.Simulation;
+import turnstile.sim.record.Event;
+import turnstile.sim.record.Recorder;
+import turnstile.sim.record.Step;
+import turnstile.sim.trace.Trace;
+import turnstile.sim.watch.SemaphoreHolders;
 
 /**
  * The end of a trace, replayed and written down.
@@ -30,9 +35,9 @@ record Recording(
 
     static Recording of(Trace trace) {
         Simulation simulation = trace.start();
-        List<String> start = openValues(simulation.kernel());
+        List<String> start = openValues(simulation.machine());
         SemaphoreHolders holders = new SemaphoreHolders();
-        holders.attach(simulation.kernel());
+        holders.attach(simulation.machine());
         Deque<Step> steps = new ArrayDeque<>();
         long[] count = {0};
         Recorder recorder = new Recorder(simulation, step -> {
@@ -47,7 +52,7 @@ record Recording(
             Action action = trace.actions().get(i);
             Simulation after = recorder.apply(action, action instanceof Action.Settle ? number : ++number);
             if (after != simulation) {
-                holders.attach(after.kernel());
+                holders.attach(after.machine());
             }
             simulation = after;
         }
@@ -56,29 +61,28 @@ record Recording(
                 trace, simulation, List.copyOf(steps), steps.size() - inCycle, count[0] <= MOST_STEPS, start, holders);
     }
 
-    private static List<String> openValues(Kernel kernel) {
+    private static List<String> openValues(Machine machine) {
         List<String> values = new ArrayList<>();
-        for (Variable variable : kernel.program().variables()) {
+        for (Variable variable : machine.program().variables()) {
             for (int i = 0, address = variable.address(); i < variable.length(); i++, address++) {
                 if (variable.initialAt(i).low() != variable.initialAt(i).high()) {
-                    values.add(variable.nameAt(address) + " = "
-                            + variable.show(kernel.hardware().memory().peek(address)));
+                    values.add(variable.nameAt(address) + " = " + variable.show(machine.word(address)));
                 }
             }
         }
         return values;
     }
 
-    Kernel kernel() {
-        return end.kernel();
+    Machine machine() {
+        return end.machine();
     }
 
     Program program() {
-        return end.kernel().program();
+        return end.machine().program();
     }
 
     String name(int pid) {
-        return pid == Kernel.NOBODY ? "the user" : program().taskName(pid);
+        return pid == Pcb.NOBODY ? "the user" : program().taskName(pid);
     }
 
     /** What the numbers of the steps count. */

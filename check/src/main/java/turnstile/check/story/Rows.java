@@ -5,9 +5,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import turnstile.hw.isa.Program;
-import turnstile.hw.source.Position;
-import turnstile.kernel.Kernel;
+import turnstile.isa.Program;
+import turnstile.isa.Statements;
+import turnstile.isa.source.Position;
+import turnstile.kernel.Pcb;
+import turnstile.sim.record.Event;
+import turnstile.sim.record.Step;
 
 /** Condenses recorded steps into the rows of a {@link Story}: one for each statement, with idle spinning folded. */
 final class Rows {
@@ -36,7 +39,7 @@ final class Rows {
 
     List<String> actors() {
         return pids.stream()
-                .map(pid -> pid == Kernel.NOBODY ? "(machine)" : recording.name(pid))
+                .map(pid -> pid == Pcb.NOBODY ? "(machine)" : recording.name(pid))
                 .toList();
     }
 

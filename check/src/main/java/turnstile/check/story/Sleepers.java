@@ -1,31 +1,36 @@
 package turnstile.check.story;
 
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import turnstile.hw.isa.Program;
-import turnstile.kernel.Kernel;
+import turnstile.isa.Program;
+import turnstile.isa.Statements;
+import turnstile.isa.source.Words;
+import turnstile.sim.Machine;
+import turnstile.sim.watch.CodeAhead;
+import turnstile.sim.watch.SemaphoreHolders;
 
 /** Says who sleeps on what, who holds it, and who could still wake them. */
 public final class Sleepers {
     private static final int MOST_QUEUES = 8;
 
-    private final Kernel kernel;
+    private final Machine machine;
     private final Program program;
     private final SemaphoreHolders holders;
-    private final Map<Integer, List<Integer>> heldAndAwaited = new HashMap<>();
+    private final ListMultimap<Integer, Integer> heldAndAwaited = ArrayListMultimap.create();
 
-    public Sleepers(Kernel kernel, SemaphoreHolders holders) {
-        this.kernel = kernel;
-        this.program = kernel.program();
+    public Sleepers(Machine machine, SemaphoreHolders holders) {
+        this.machine = machine;
+        this.program = machine.program();
         this.holders = holders;
         for (int object = 0; object < program.objects().size(); object++) {
-            for (int holder : kernel.queues().isEmpty(object) ? List.<Integer>of() : holders.of(kernel, object)) {
-                heldAndAwaited.computeIfAbsent(holder, pid -> new ArrayList<>()).add(object);
+            for (int holder : machine.sleepers(object).isEmpty() ? List.<Integer>of() : holders.of(machine, object)) {
+                heldAndAwaited.put(holder, object);
             }
         }
     }
@@ -36,7 +41,8 @@ public final class Sleepers {
         asleep.stream()
                 .sorted(Comparator.comparing(pid -> awaitedFrom(pid).isEmpty()))
                 .forEach(pid -> {
-                    List<Object> key = List.of(kernel.queues().queueOf(pid), kernel.position(pid), awaitedFrom(pid));
+                    List<Object> key =
+                            List.of(machine.process(pid).sleepsOn(), machine.position(pid), awaitedFrom(pid));
                     groups.computeIfAbsent(key, k -> new ArrayList<>()).add(pid);
                 });
         List<String> sentences = new ArrayList<>();
@@ -49,9 +55,9 @@ public final class Sleepers {
 
     private String sentence(List<Integer> group) {
         int first = group.get(0);
-        int object = kernel.queues().queueOf(first);
-        String text = Words.names(program, group) + Words.verb(group, " sleeps on ", " sleep on ")
-                + program.objectName(object) + " (" + Statements.place(program, kernel.position(first)) + ")";
+        int object = machine.process(first).sleepsOn();
+        String text = program.taskNames(group) + Words.verb(group, " sleeps on ", " sleep on ")
+                + program.objectName(object) + " (" + Statements.place(program, machine.position(first)) + ")";
         List<String> held = awaitedFrom(first).stream().map(program::objectName).toList();
         if (!held.isEmpty()) {
             text += " while holding " + Words.list(held);
@@ -60,26 +66,26 @@ public final class Sleepers {
     }
 
     private String whoCouldHelp(int object, List<Integer> group) {
-        List<Integer> holding = holders.of(kernel, object);
+        List<Integer> holding = holders.of(machine, object);
         if (!holding.isEmpty()) {
             boolean itself = holding.equals(group);
             return "; " + program.objectName(object) + " is held by "
-                    + (itself ? "that process itself" : Words.names(program, holding));
+                    + (itself ? "that process itself" : program.taskNames(holding));
         }
-        List<Integer> wakers = IntStream.range(0, kernel.processes().size())
-                .filter(pid -> !kernel.processes().status(pid).isOver()
-                        && kernel.queues().queueOf(pid) != object)
-                .filter(pid -> Prospects.canWake(kernel, pid, object))
+        List<Integer> wakers = IntStream.range(0, machine.processes().size())
+                .filter(pid -> !machine.stateOf(pid).isTerminated()
+                        && machine.process(pid).sleepsOn() != object)
+                .filter(pid -> CodeAhead.canWake(machine, pid, object))
                 .boxed()
                 .toList();
         String them = Words.verb(group, "it", "them");
         return wakers.isEmpty()
                 ? ", and nobody is left to wake " + them
-                : ", and only " + Words.names(program, wakers) + " could wake " + them;
+                : ", and only " + program.taskNames(wakers) + " could wake " + them;
     }
 
     /** The objects that the process holds and others sleep on. */
     private List<Integer> awaitedFrom(int pid) {
-        return heldAndAwaited.getOrDefault(pid, List.of());
+        return heldAndAwaited.get(pid);
     }
 }

@@ -8,29 +8,35 @@ import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import turnstile.check.Violation;
-import turnstile.hw.isa.Program;
-import turnstile.kernel.Kernel;
+import turnstile.isa.Program;
+import turnstile.isa.Statements;
+import turnstile.isa.source.Words;
+import turnstile.kernel.Pcb;
+import turnstile.kernel.ProcessState;
 import turnstile.kernel.SleepQueues;
-import turnstile.kernel.Status;
+import turnstile.sim.Machine;
+import turnstile.sim.record.Event;
+import turnstile.sim.record.Step;
+import turnstile.sim.verdict.Violation;
+import turnstile.sim.watch.CodeAhead;
 
 /** What each process does in the part of a run that goes on for ever. */
 final class Standstill {
     private static final int MOST_SPINNERS = 4;
 
     private final Recording recording;
-    private final Kernel kernel;
+    private final Machine machine;
     private final Program program;
     private final Races races;
     private final Map<Integer, List<Step>> stepsOf = new TreeMap<>();
 
     Standstill(Recording recording, Races races) {
         this.recording = recording;
-        this.kernel = recording.kernel();
+        this.machine = recording.machine();
         this.program = recording.program();
         this.races = races;
         for (Step step : endlessPart()) {
-            if (step.pid() != Kernel.NOBODY) {
+            if (step.pid() != Pcb.NOBODY) {
                 stepsOf.computeIfAbsent(step.pid(), pid -> new ArrayList<>()).add(step);
             }
         }
@@ -52,15 +58,15 @@ final class Standstill {
     }
 
     private List<Integer> where(IntPredicate test) {
-        return IntStream.range(0, kernel.processes().size())
+        return IntStream.range(0, machine.processes().size())
                 .filter(test)
                 .boxed()
                 .toList();
     }
 
-    /** Those that take no more steps and have this status. */
-    List<Integer> resting(Status status) {
-        return where(pid -> kernel.processes().status(pid) == status && !stepsOf.containsKey(pid));
+    /** Those that take no more steps and are in this state. */
+    List<Integer> resting(ProcessState state) {
+        return where(pid -> machine.stateOf(pid) == state && !stepsOf.containsKey(pid));
     }
 
     List<Integer> entering() {
@@ -91,21 +97,21 @@ final class Standstill {
 
     /** Those that stay in {@code noncritical} although they alone could change what the process reads. */
     List<Integer> blockersFromOutside(int pid) {
-        if (!where(other -> other != pid && kernel.processes().status(other) == Status.CRASHED)
+        if (!where(other -> other != pid && machine.stateOf(other) == ProcessState.CRASHED)
                         .isEmpty()
                 || !unscheduled().isEmpty()
                 || spinning().size() != 1) {
             return List.of();
         }
-        return resting(Status.NONCRITICAL).stream()
+        return resting(ProcessState.NONCRITICAL).stream()
                 .filter(other ->
-                        reads(pid).stream().anyMatch(read -> Prospects.canWrite(kernel, other, read.subject())))
+                        reads(pid).stream().anyMatch(read -> CodeAhead.canWrite(machine, other, read.subject())))
                 .toList();
     }
 
     /** The ready processes that never get a core again. */
     List<Integer> unscheduled() {
-        List<Integer> ready = resting(Status.READY);
+        List<Integer> ready = where(pid -> machine.stateOf(pid).isRunnable() && !stepsOf.containsKey(pid));
         return recording.trace().hasCycle() || stepsOf.isEmpty()
                 ? ready
                 : ready.stream().filter(pid -> recording.end().coreOf(pid) < 0).toList();
@@ -118,8 +124,8 @@ final class Standstill {
                 .filter(pid -> !program.tasks().get(pid).daemon() || !changesWords(pid))
                 .limit(MOST_SPINNERS)
                 .forEach(pid -> sentences.add(spinner(pid)));
-        List<Integer> asleep = resting(Status.ASLEEP);
-        sentences.addAll(new Sleepers(kernel, recording.holders()).describe(asleep));
+        List<Integer> asleep = resting(ProcessState.ASLEEP);
+        sentences.addAll(new Sleepers(machine, recording.holders()).describe(asleep));
         asleep.stream()
                 .map(races::lostWakeup)
                 .flatMap(Optional::stream)
@@ -129,8 +135,8 @@ final class Standstill {
                         .flatMap(Optional::stream)
                         .findFirst())
                 .ifPresent(sentences::add);
-        resting(Status.CRASHED).forEach(pid -> sentences.add(crashed(pid)));
-        resting(Status.INTERRUPTED)
+        resting(ProcessState.CRASHED).forEach(pid -> sentences.add(crashed(pid)));
+        resting(ProcessState.INTERRUPTED)
                 .forEach(pid ->
                         sentences.add(name(pid) + " cannot go on until the handler that interrupted it returns."));
         if (!unscheduled().isEmpty()) {
@@ -157,35 +163,35 @@ final class Standstill {
         String when = races.last(at -> at.pid() == pid && at.is(Event.Kind.CRASHED))
                 .map(at -> " at " + recording.when(at.step()))
                 .orElse("");
-        return name(pid) + " crashed" + when + (kernel.regions().isInside(pid) ? " inside the critical region" : "")
+        return name(pid) + " crashed" + when + (machine.regions().isInside(pid) ? " inside the critical region" : "")
                 + " and releases nothing.";
     }
 
     private String keptOffTheCores(List<Integer> ready) {
         String subject =
-                Words.names(program, ready) + Words.verb(ready, " is ready but never runs", " are ready but never run");
-        List<Integer> keeping = where(kernel.processes()::keepsCore);
-        if (keeping.size() >= kernel.options().cores()) {
-            return subject + ": " + Words.names(program, keeping) + Words.verb(keeping, " keeps", " keep")
+                program.taskNames(ready) + Words.verb(ready, " is ready but never runs", " are ready but never run");
+        List<Integer> keeping = where(pid -> machine.process(pid).keepsCore());
+        if (keeping.size() >= machine.options().cores()) {
+            return subject + ": " + program.taskNames(keeping) + Words.verb(keeping, " keeps", " keep")
                     + " the core with interrupts off.";
         }
-        int priority = kernel.processes().priority(ready.get(0));
-        List<Integer> higher = where(pid -> kernel.processes().priority(pid) > priority
-                && (stepsOf.containsKey(pid) || kernel.processes().status(pid) == Status.READY));
+        int priority = machine.process(ready.get(0)).priority();
+        List<Integer> higher = where(pid -> machine.process(pid).priority() > priority
+                && (stepsOf.containsKey(pid) || machine.stateOf(pid).isRunnable()));
         if (higher.isEmpty()) {
             return subject + ".";
         }
-        boolean inversion = !where(pid -> kernel.processes().priority(pid) > priority
+        boolean inversion = !where(pid -> machine.process(pid).priority() > priority
                         && (spinning().contains(pid) || waitsFor(pid, ready)))
                 .isEmpty();
-        return subject + ", because " + Words.names(program, higher) + Words.verb(higher, " has", " have")
+        return subject + ", because " + program.taskNames(higher) + Words.verb(higher, " has", " have")
                 + " a higher priority" + (inversion ? ": a priority inversion." : ".");
     }
 
     private boolean waitsFor(int pid, List<Integer> others) {
-        int object = kernel.queues().queueOf(pid);
+        int object = machine.process(pid).sleepsOn();
         return object != SleepQueues.NONE
-                && others.stream().anyMatch(other -> Prospects.canWake(kernel, other, object));
+                && others.stream().anyMatch(other -> CodeAhead.canWake(machine, other, object));
     }
 
     private String name(int pid) {

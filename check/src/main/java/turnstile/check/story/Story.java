@@ -1,7 +1,7 @@
 package turnstile.check.story;
 
 import java.util.List;
-import turnstile.check.trace.Trace;
+import turnstile.sim.trace.Trace;
 
 /**
  * A run as a student reads it: who did what on which line, and what went wrong.
@@ -22,8 +22,6 @@ public record Story(
         boolean whole,
         List<String> diagnosis,
         List<Requirement> requirements) {
-    /** A printed line that begins like this is told as something that the process does. */
-    public static final String NARRATION = "> ";
 
     /**
      * Consecutive steps of one actor in one statement.

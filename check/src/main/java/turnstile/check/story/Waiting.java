@@ -4,12 +4,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import turnstile.check.trace.Trace;
-import turnstile.hw.source.Names;
-import turnstile.kernel.Kernel;
-import turnstile.kernel.Move;
-import turnstile.kernel.timed.Action;
-import turnstile.kernel.timed.Simulation;
+import turnstile.isa.Statements;
+import turnstile.isa.source.Names;
+import turnstile.isa.source.Words;
+import turnstile.kernel.Pcb;
+import turnstile.sim.Action;
+import turnstile.sim.Machine;
+import turnstile.sim.Move;
+import turnstile.sim.Simulation;
+import turnstile.sim.record.Event;
+import turnstile.sim.record.Recorder;
+import turnstile.sim.record.Step;
+import turnstile.sim.trace.Trace;
 
 /** Explains what one process waits for at the end of a run. */
 public final class Waiting {
@@ -20,43 +26,42 @@ public final class Waiting {
 
     public static List<String> explain(Trace trace, int pid) {
         Recording recording = Recording.of(trace);
-        Kernel kernel = recording.kernel();
+        Machine machine = recording.machine();
         String name = recording.name(pid);
         Races races = new Races(recording);
-        return switch (kernel.processes().status(pid)) {
+        return switch (machine.stateOf(pid)) {
             case ASLEEP, DOZING ->
                 Stream.concat(
-                                new Sleepers(kernel, recording.holders()).describe(List.of(pid)).stream(),
+                                new Sleepers(machine, recording.holders()).describe(List.of(pid)).stream(),
                                 races.lostWakeup(pid).stream())
                         .toList();
-            case READY -> List.of(ready(recording, races, pid));
+            case RUNNING, READY -> List.of(ready(recording, races, pid));
             case PAUSED -> List.of(name + " pauses, and goes on by itself.");
             case NONCRITICAL -> List.of(name + " is in its noncritical region, and may leave it at any time or never.");
             case INTERRUPTED -> List.of(name + " waits for the handler that interrupted it to return.");
             case IDLE -> List.of(name + " is a handler, and waits for its interrupt.");
-            case FINISHED, CRASHED ->
-                List.of(name + " has " + Names.of(kernel.processes().status(pid)) + ".");
+            case FINISHED, CRASHED -> List.of(name + " has " + Names.of(machine.stateOf(pid)) + ".");
         };
     }
 
     private static String ready(Recording recording, Races races, int pid) {
-        Kernel kernel = recording.kernel();
+        Machine machine = recording.machine();
         String name = recording.name(pid);
         if (!recording.end().moves().isPossible(Move.step(pid))) {
             return name + " waits for a core, which another task keeps with interrupts off.";
         }
         List<Event> reads = spinsOn(recording.end().copy(), pid);
         if (!reads.isEmpty()) {
-            return name + " spins at " + Statements.place(kernel.program(), kernel.position(pid)) + " for as long as "
+            return name + " spins at " + Statements.place(machine.program(), machine.position(pid)) + " for as long as "
                     + Words.list(reads.stream().map(races::withOrigin).toList()) + ".";
         }
-        List<Integer> running = IntStream.range(0, kernel.options().cores())
+        List<Integer> running = IntStream.range(0, machine.options().cores())
                 .map(recording.end()::running)
                 .boxed()
                 .toList();
-        return running.contains(pid) || running.contains(Kernel.NOBODY)
+        return running.contains(pid) || running.contains(Pcb.NOBODY)
                 ? name + " waits for nothing, and can take a step."
-                : name + " only waits for a core: " + Words.names(kernel.program(), running)
+                : name + " only waits for a core: " + machine.program().taskNames(running)
                         + Words.verb(running, " is", " are") + " running.";
     }
 

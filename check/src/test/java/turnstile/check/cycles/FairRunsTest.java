@@ -99,7 +99,7 @@ class FairRunsTest {
         TableModel model = new TableModel(random);
         int allowed = random.nextInt(1 << STATES);
         StateGraph graph = Explorer.explore(model, Explorer.Goal.EVERYTHING, SearchSettings.defaults());
-        Trap trap = new FairRuns(graph).within(graph.where(() -> has(allowed, model.current())), 0);
+        FairEnding trap = new FairRuns(graph).within(graph.where(() -> has(allowed, model.current())), 0);
         int candidates = allowed & reach(model, 0, -1);
         boolean exists =
                 IntStream.range(1, 1 << STATES).anyMatch(set -> (set & ~candidates) == 0 && isFair(model, set));

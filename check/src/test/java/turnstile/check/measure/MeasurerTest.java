@@ -3,14 +3,13 @@ package turnstile.check.measure;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import turnstile.check.Snippets;
 import turnstile.check.search.SearchSettings;
 import turnstile.check.story.Story;
-import turnstile.check.trace.Replay;
-import turnstile.hw.isa.Program;
-import turnstile.kernel.Options;
+import turnstile.isa.Defaults;
+import turnstile.isa.Program;
+import turnstile.sim.trace.Replay;
 
 class MeasurerTest {
     private static final String PETERSON = """
@@ -28,7 +27,7 @@ class MeasurerTest {
 
     private static MeasureResult measure(String source, SearchSettings settings) {
         Program program = Snippets.compile(source);
-        return Measurer.measure(program, Options.forCheck(program, Map.of()), settings);
+        return Measurer.measure(program, Defaults.forCheck(program), settings);
     }
 
     private static long entries(List<Story.Row> rows, Story story, Bound bound) {
@@ -53,7 +52,7 @@ class MeasurerTest {
     void anUnboundedBypassHasACycleAsItsWitness() {
         Bound bypass = measure(TSL, SearchSettings.defaults()).bounds().get(Measure.BYPASS);
         assertThat(bypass.show()).isEqualTo("unbounded");
-        assertThat(Replay.verified(bypass.witness()).kernel().regions().isTrying(bypass.subject()))
+        assertThat(Replay.verified(bypass.witness()).machine().regions().isTrying(bypass.subject()))
                 .isTrue();
         Story story = Story.of(bypass.witness());
         assertThat(entries(story.rows().subList(story.cycleStart(), story.rows().size()), story, bypass))

@@ -2,23 +2,22 @@ package turnstile.check.story;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import turnstile.check.CheckResult;
-import turnstile.check.Property;
 import turnstile.check.Snippets;
-import turnstile.check.run.RunResult;
-import turnstile.check.run.Runner;
-import turnstile.check.trace.Trace;
-import turnstile.hw.isa.Program;
-import turnstile.kernel.Options;
+import turnstile.check.SpinCheck;
+import turnstile.isa.Defaults;
+import turnstile.isa.Program;
+import turnstile.sim.run.RunResult;
+import turnstile.sim.run.Runner;
+import turnstile.sim.verdict.Property;
 
 class StoryTest {
     private static Story story(String source, Property property) {
         CheckResult result = Snippets.check(source);
-        return Story.of(Trace.of(result, result.counterexamples().get(property)));
+        return Story.of(result.traceOf(result.counterexamples().get(property)));
     }
 
     @ParameterizedTest
@@ -50,7 +49,7 @@ class StoryTest {
     @Test
     void idleSpinningIsFolded() {
         Program program = Snippets.compile("shared int x, y; process A { await x == 1 || y == 1; }");
-        RunResult result = Runner.run(program, Options.forRun(program, Map.of()));
+        RunResult result = Runner.run(program, Defaults.forRun(program), SpinCheck::isHopeless);
         assertThat(result.outcome().id()).isEqualTo("deadlock");
         assertThat(Story.of(result.trace()).rows()).singleElement().matches(row -> row.spins() > 50);
     }

@@ -4,10 +4,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import turnstile.hw.isa.Program;
-import turnstile.hw.source.InputException;
-import turnstile.hw.source.Names;
-import turnstile.hw.source.Position;
+import turnstile.isa.Program;
+import turnstile.isa.source.InputException;
+import turnstile.isa.source.Names;
+import turnstile.isa.source.Position;
 
 /**
  * A translated program. Memory is one shared array with a word at every address. An instruction of the dialect becomes

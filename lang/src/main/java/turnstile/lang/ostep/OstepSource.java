@@ -5,11 +5,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import turnstile.hw.source.Limits;
-import turnstile.hw.source.Position;
-import turnstile.hw.source.Problems;
-import turnstile.hw.source.SourceFile;
-import turnstile.hw.source.Typography;
+import turnstile.isa.source.Limits;
+import turnstile.isa.source.Position;
+import turnstile.isa.source.Problems;
+import turnstile.isa.source.SourceFile;
+import turnstile.isa.source.Typography;
 
 /**
  * A file in the dialect: its instructions, and the addresses of its labels and variables.

@@ -1,6 +1,6 @@
 package turnstile.lang.ostep;
 
-import static turnstile.hw.isa.Operand.immediate;
+import static turnstile.isa.Operand.immediate;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,20 +9,21 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import turnstile.hw.asm.ProgramBuilder;
-import turnstile.hw.isa.Instruction;
-import turnstile.hw.isa.Opcode;
-import turnstile.hw.isa.Operand;
-import turnstile.hw.isa.Program;
-import turnstile.hw.isa.Range;
-import turnstile.hw.isa.Section;
-import turnstile.hw.isa.Task;
-import turnstile.hw.isa.Variable;
-import turnstile.hw.source.InputException;
-import turnstile.hw.source.Limits;
-import turnstile.hw.source.Names;
-import turnstile.hw.source.Position;
-import turnstile.hw.source.Problems;
+import turnstile.isa.Instruction;
+import turnstile.isa.Opcode;
+import turnstile.isa.Operand;
+import turnstile.isa.Program;
+import turnstile.isa.Range;
+import turnstile.isa.Section;
+import turnstile.isa.Task;
+import turnstile.isa.Variable;
+import turnstile.isa.asm.ProgramBuilder;
+import turnstile.isa.options.Options;
+import turnstile.isa.source.InputException;
+import turnstile.isa.source.Limits;
+import turnstile.isa.source.Names;
+import turnstile.isa.source.Position;
+import turnstile.isa.source.Problems;
 
 /** Translates the dialect, a line at a time. */
 public final class OstepTranslator {
@@ -75,7 +76,7 @@ public final class OstepTranslator {
                 code,
                 tasks,
                 List.of(),
-                Map.of());
+                Options.NONE);
         return new OstepProgram(source, program, translator.starts, loadAddress);
     }
 

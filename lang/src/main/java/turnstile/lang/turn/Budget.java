@@ -1,9 +1,9 @@
 package turnstile.lang.turn;
 
-import turnstile.hw.source.InputException;
-import turnstile.hw.source.Limits;
-import turnstile.hw.source.Position;
-import turnstile.hw.source.Problems;
+import turnstile.isa.source.InputException;
+import turnstile.isa.source.Limits;
+import turnstile.isa.source.Position;
+import turnstile.isa.source.Problems;
 
 /** Bounds the compiler's own time and stack, since a short program can inline to an enormous one. */
 final class Budget {

@@ -7,11 +7,11 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import turnstile.hw.isa.Operand;
-import turnstile.hw.source.InputException;
-import turnstile.hw.source.Limits;
-import turnstile.hw.source.Names;
-import turnstile.hw.source.Position;
+import turnstile.isa.Operand;
+import turnstile.isa.source.InputException;
+import turnstile.isa.source.Limits;
+import turnstile.isa.source.Names;
+import turnstile.isa.source.Position;
 import turnstile.lang.turn.syntax.Decl;
 import turnstile.lang.turn.syntax.Expr;
 import turnstile.lang.turn.syntax.Stmt;
@@ -23,13 +23,13 @@ final class CallCompiler {
 
     private final Generator out;
     private final ProcFacts facts;
-    private final Builtins builtins;
+    private final BuiltinCompiler builtins;
     private final List<Scope.Closure<Decl.Proc>> active = new ArrayList<>();
 
     CallCompiler(Generator out, ProcFacts facts) {
         this.out = out;
         this.facts = facts;
-        this.builtins = new Builtins(out);
+        this.builtins = new BuiltinCompiler(out);
     }
 
     static InputException wrongCount(Position at, String what, int wanted, int given) {
@@ -44,8 +44,9 @@ final class CallCompiler {
     /** Compiles the call. The operand holds its value if that is {@code wanted}. */
     Operand call(Expr.Call call, boolean wanted) {
         List<Expr> arguments = call.arguments();
-        Symbol receiver =
-                arguments.isEmpty() || Builtins.takesInterrupt(call.name()) ? null : out.places.peek(arguments.get(0));
+        Symbol receiver = arguments.isEmpty() || BuiltinCompiler.takesInterrupt(call.name())
+                ? null
+                : out.places.peek(arguments.get(0));
         if (receiver instanceof Symbol.Instance instance
                 && !(call.name().equals("print") && !instance.scope().ownProcs().containsKey("print"))) {
             return method(call, instance, wanted);
@@ -60,7 +61,8 @@ final class CallCompiler {
                             + call.name() + "'");
         }
         Scope.Closure<Decl.Proc> proc = out.scope.proc(call.name());
-        if (proc == null || (proc.declaration().parameters().size() != arguments.size() && Builtins.accepts(call))) {
+        if (proc == null
+                || (proc.declaration().parameters().size() != arguments.size() && BuiltinCompiler.accepts(call))) {
             return builtins.call(call, wanted);
         }
         check(call, proc.declaration(), arguments.size(), wanted);

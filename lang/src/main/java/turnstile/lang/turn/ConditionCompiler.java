@@ -2,8 +2,8 @@ package turnstile.lang.turn;
 
 import java.util.List;
 import java.util.function.Consumer;
-import turnstile.hw.isa.Opcode;
-import turnstile.hw.isa.Operand;
+import turnstile.isa.Opcode;
+import turnstile.isa.Operand;
 import turnstile.lang.turn.syntax.Expr;
 import turnstile.lang.turn.syntax.Operator;
 

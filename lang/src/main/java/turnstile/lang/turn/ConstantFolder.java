@@ -1,7 +1,7 @@
 package turnstile.lang.turn;
 
 import org.jspecify.annotations.Nullable;
-import turnstile.hw.source.InputException;
+import turnstile.isa.source.InputException;
 import turnstile.lang.turn.syntax.Expr;
 import turnstile.lang.turn.syntax.Node;
 import turnstile.lang.turn.syntax.Operator;

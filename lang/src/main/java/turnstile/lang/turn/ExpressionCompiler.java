@@ -1,9 +1,9 @@
 package turnstile.lang.turn;
 
 import org.jspecify.annotations.Nullable;
-import turnstile.hw.isa.Opcode;
-import turnstile.hw.isa.Operand;
-import turnstile.hw.source.InputException;
+import turnstile.isa.Opcode;
+import turnstile.isa.Operand;
+import turnstile.isa.source.InputException;
 import turnstile.lang.turn.syntax.Expr;
 import turnstile.lang.turn.syntax.Operator;
 

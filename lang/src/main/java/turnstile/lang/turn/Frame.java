@@ -8,11 +8,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import turnstile.hw.asm.ProgramBuilder;
-import turnstile.hw.isa.Operand;
-import turnstile.hw.isa.Section;
-import turnstile.hw.source.Limits;
-import turnstile.hw.source.Position;
+import turnstile.isa.Operand;
+import turnstile.isa.Section;
+import turnstile.isa.asm.ProgramBuilder;
+import turnstile.isa.source.Limits;
+import turnstile.isa.source.Position;
 
 /** A section's private words: a stack of temporaries in the registers, and the named locals behind them. */
 final class Frame {

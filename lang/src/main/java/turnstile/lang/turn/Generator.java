@@ -3,12 +3,12 @@ package turnstile.lang.turn;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import turnstile.hw.isa.Instruction;
-import turnstile.hw.isa.Opcode;
-import turnstile.hw.isa.Operand;
-import turnstile.hw.source.Limits;
-import turnstile.hw.source.Position;
-import turnstile.hw.source.Problems;
+import turnstile.isa.Instruction;
+import turnstile.isa.Opcode;
+import turnstile.isa.Operand;
+import turnstile.isa.source.Limits;
+import turnstile.isa.source.Position;
+import turnstile.isa.source.Problems;
 import turnstile.lang.turn.syntax.Decl;
 import turnstile.lang.turn.syntax.Expr;
 import turnstile.lang.turn.syntax.Node;
@@ -27,7 +27,7 @@ final class Generator {
     final ExpressionCompiler expressions = new ExpressionCompiler(this);
     final ConditionCompiler conditions = new ConditionCompiler(this);
     final StatementCompiler statements = new StatementCompiler(this);
-    final Regions regions = new Regions(this);
+    final RegionCompiler regions = new RegionCompiler(this);
     final CallCompiler calls;
 
     /** The names in force. */

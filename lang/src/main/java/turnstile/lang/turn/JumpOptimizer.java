@@ -3,11 +3,11 @@ package turnstile.lang.turn;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
-import turnstile.hw.isa.Instruction;
-import turnstile.hw.isa.Opcode;
-import turnstile.hw.isa.Operand;
-import turnstile.hw.isa.Program;
+import turnstile.isa.Instruction;
+import turnstile.isa.Opcode;
+import turnstile.isa.Operand;
+import turnstile.isa.Program;
+import turnstile.isa.options.Options;
 
 /** Drops unreachable code and needless jumps. It touches nothing else, so each reachable shared access stays. */
 final class JumpOptimizer {
@@ -54,8 +54,8 @@ final class JumpOptimizer {
 
     private List<Instruction> pass() {
         code.replaceAll(i -> isJump(i) ? jump(i.opcode, finalTarget(i.a.value()), i) : i);
-        BitSet kept =
-                new Program("", List.of(), List.of(), List.of(), code, List.of(), List.of(), Map.of()).reachableFrom(0);
+        BitSet kept = new Program("", List.of(), List.of(), List.of(), code, List.of(), List.of(), Options.NONE)
+                .reachableFrom(0);
         BitSet targets = new BitSet();
         kept.stream().mapToObj(code::get).filter(JumpOptimizer::isJump).forEach(i -> targets.set(i.a.value()));
         for (int at = kept.nextSetBit(0); at >= 0; at = kept.nextSetBit(at + 1)) {

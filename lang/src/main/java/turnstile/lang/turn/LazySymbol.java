@@ -2,8 +2,8 @@ package turnstile.lang.turn;
 
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import turnstile.hw.source.InputException;
-import turnstile.hw.source.Position;
+import turnstile.isa.source.InputException;
+import turnstile.isa.source.Position;
 
 /** A definition that is worked out once, when it is first needed. */
 final class LazySymbol implements Supplier<Symbol> {

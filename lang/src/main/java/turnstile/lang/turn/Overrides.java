@@ -10,10 +10,10 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import turnstile.hw.source.InputException;
-import turnstile.hw.source.Names;
-import turnstile.hw.source.Position;
-import turnstile.hw.source.Problems;
+import turnstile.isa.source.InputException;
+import turnstile.isa.source.Names;
+import turnstile.isa.source.Position;
+import turnstile.isa.source.Problems;
 import turnstile.lang.turn.syntax.Decl;
 
 /** What {@code -D} and {@code --use} change in a program. One that changes nothing is a mistake, and is reported. */

@@ -3,9 +3,9 @@ package turnstile.lang.turn;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import turnstile.hw.isa.Opcode;
-import turnstile.hw.isa.Operand;
-import turnstile.hw.source.InputException;
+import turnstile.isa.Opcode;
+import turnstile.isa.Operand;
+import turnstile.isa.source.InputException;
 import turnstile.lang.turn.syntax.Expr;
 
 /** Finds the word, kernel object or instance that a path such as {@code fork[i].count} names. */

@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import turnstile.hw.isa.Opcode;
-import turnstile.hw.isa.Operand;
-import turnstile.hw.source.InputException;
-import turnstile.hw.source.Names;
+import turnstile.isa.Opcode;
+import turnstile.isa.Operand;
+import turnstile.isa.source.InputException;
+import turnstile.isa.source.Names;
 import turnstile.lang.turn.syntax.Expr;
 import turnstile.lang.turn.syntax.Stmt;
 

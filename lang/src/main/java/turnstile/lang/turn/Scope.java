@@ -8,9 +8,9 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import turnstile.hw.source.InputException;
-import turnstile.hw.source.Names;
-import turnstile.hw.source.Position;
+import turnstile.isa.source.InputException;
+import turnstile.isa.source.Names;
+import turnstile.isa.source.Position;
 import turnstile.lang.turn.syntax.Decl;
 import turnstile.lang.turn.syntax.Expr;
 

@@ -1,9 +1,9 @@
 package turnstile.lang.turn;
 
 import java.util.List;
-import turnstile.hw.isa.KernelObject;
-import turnstile.hw.isa.Operand;
-import turnstile.hw.source.Names;
+import turnstile.isa.KernelObject;
+import turnstile.isa.Operand;
+import turnstile.isa.source.Names;
 
 /** What a name, or a path such as {@code fork[i].count}, stands for. */
 sealed interface Symbol {

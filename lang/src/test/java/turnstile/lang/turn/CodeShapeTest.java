@@ -3,16 +3,18 @@ package turnstile.lang.turn;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import turnstile.hw.isa.Opcode;
-import turnstile.hw.isa.Program;
-import turnstile.hw.isa.Range;
-import turnstile.hw.isa.Section;
-import turnstile.hw.isa.Variable;
+import turnstile.isa.Opcode;
+import turnstile.isa.Program;
+import turnstile.isa.Range;
+import turnstile.isa.Section;
+import turnstile.isa.Variable;
+import turnstile.isa.options.MachineOption;
+import turnstile.isa.options.Options;
+import turnstile.isa.options.Scheduling;
 import turnstile.lang.Programs;
 
 /** The instructions themselves matter: each needless one multiplies the states of a search. */
@@ -104,7 +106,11 @@ class CodeShapeTest {
                 "process P { f(l); } machine cores = N, scheduler = round-robin, spurious = true; L l(N); const N = K + 1, K = 1; module L(n) { shared int a[n] in 0..n = any(0, 1); proc f() { } }");
         assertThat(program.variables())
                 .containsExactly(new Variable("l.a", 0, 2, true, false, new Range(0, 2), List.of(new Range(0, 1))));
-        assertThat(program.defaults()).isEqualTo(Map.of("cores", "2", "scheduler", "round-robin", "spurious", "true"));
+        assertThat(program.defaults())
+                .isEqualTo(Options.NONE
+                        .with(MachineOption.CORES, 2)
+                        .with(MachineOption.SCHEDULER, Scheduling.ROUND_ROBIN)
+                        .with(MachineOption.SPURIOUS, true));
     }
 
     @ParameterizedTest

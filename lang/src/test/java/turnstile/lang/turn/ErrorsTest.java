@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import turnstile.hw.source.InputException;
+import turnstile.isa.source.InputException;
 import turnstile.lang.Programs;
 
 class ErrorsTest {

@@ -2,13 +2,13 @@ package turnstile.lang.turn;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import turnstile.hw.Fault;
+import turnstile.hw.Hardware;
 import turnstile.hw.HardwareObserver;
-import turnstile.hw.isa.Program;
-import turnstile.kernel.Failure;
+import turnstile.isa.Program;
+import turnstile.isa.options.Options;
 import turnstile.kernel.Kernel;
-import turnstile.kernel.Options;
-import turnstile.kernel.Status;
+import turnstile.kernel.Pcb;
 import turnstile.lang.Programs;
 import turnstile.sync.Sync;
 
@@ -19,19 +19,27 @@ final class Execution implements HardwareObserver {
     /** Loads as {@code x}, and stores as {@code x=1}. */
     final List<String> accesses = new ArrayList<>();
 
-    final Failure failure;
+    final Fault failure;
     private final Program program;
-    private final Kernel kernel;
+    private final Hardware hardware;
 
     Execution(String text) {
         program = Programs.compile(text);
-        kernel = Sync.boot(program, Options.forRun(program, Map.of()));
-        kernel.hardware().observe(this);
-        Failure failed = null;
-        for (int i = 0; i < BUDGET && failed == null && kernel.processes().status(0) == Status.READY; i++) {
-            failed = kernel.run(0, 1);
+        hardware = new Hardware(program, Options.NONE, false);
+        hardware.observe(this);
+        failure = runAlone(new Kernel(program, Options.NONE, hardware, new Sync()));
+    }
+
+    private static Fault runAlone(Kernel kernel) {
+        try {
+            Pcb process = kernel.processes().get(0);
+            for (int i = 0; i < BUDGET && process.state().isRunnable(); i++) {
+                kernel.run(process, 1);
+            }
+            return null;
+        } catch (Fault fault) {
+            return fault;
         }
-        failure = failed;
     }
 
     @Override
@@ -45,6 +53,6 @@ final class Execution implements HardwareObserver {
     }
 
     int word(int address) {
-        return kernel.hardware().memory().peek(address);
+        return hardware.memory().peek(address);
     }
 }

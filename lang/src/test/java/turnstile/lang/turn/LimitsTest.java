@@ -11,8 +11,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import turnstile.hw.isa.Program;
-import turnstile.hw.source.InputException;
+import turnstile.isa.Program;
+import turnstile.isa.source.InputException;
 import turnstile.lang.Programs;
 
 class LimitsTest {

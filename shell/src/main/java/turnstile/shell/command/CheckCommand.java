@@ -11,14 +11,14 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import turnstile.check.CheckResult;
 import turnstile.check.Checker;
-import turnstile.check.Property;
 import turnstile.check.search.SearchSettings;
-import turnstile.hw.isa.Program;
-import turnstile.kernel.Options;
+import turnstile.isa.Defaults;
+import turnstile.isa.Program;
 import turnstile.shell.io.Console;
 import turnstile.shell.report.CheckReport;
 import turnstile.shell.report.Exit;
 import turnstile.shell.report.Json;
+import turnstile.sim.verdict.Property;
 
 @Command(
         name = "check",
@@ -60,7 +60,7 @@ public final class CheckCommand implements Callable<Integer> {
         SearchSettings settings = search.settings(console, () -> false);
         files.validate(console);
         Program program = source.load(console, name);
-        CheckResult result = Checker.check(program, Options.forCheck(program, search.machine()), asked, settings);
+        CheckResult result = Checker.check(program, Defaults.forCheck(program, search.machine()), asked, settings);
         if (json) {
             Json.print(console, new CheckReport(result).json());
         } else {

@@ -11,15 +11,16 @@ import turnstile.check.measure.Bound;
 import turnstile.check.measure.Measure;
 import turnstile.check.measure.MeasureResult;
 import turnstile.check.measure.Measurer;
-import turnstile.check.trace.Trace;
-import turnstile.hw.isa.Program;
-import turnstile.hw.source.InputException;
-import turnstile.hw.source.Names;
-import turnstile.kernel.Options;
+import turnstile.isa.Defaults;
+import turnstile.isa.Program;
+import turnstile.isa.options.Options;
+import turnstile.isa.source.InputException;
+import turnstile.isa.source.Names;
 import turnstile.shell.io.Console;
 import turnstile.shell.report.Exit;
 import turnstile.shell.report.Json;
 import turnstile.shell.report.MeasureReport;
+import turnstile.sim.trace.Trace;
 
 @Command(
         name = "measure",
@@ -63,7 +64,7 @@ public final class MeasureCommand implements Callable<Integer> {
                 .toList();
         files.validate(console);
         Program program = source.load(console, name);
-        Options options = Options.forCheck(program, search.machine());
+        Options options = Defaults.forCheck(program, search.machine());
         MeasureResult result = Measurer.measure(program, options, search.settings(console, () -> false));
         named.forEach(measure -> boundOf(result, measure));
         if (json) {

@@ -13,11 +13,10 @@ import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import turnstile.check.ostep.OstepCheck;
-import turnstile.check.ostep.OstepRun;
 import turnstile.check.search.SearchSettings;
-import turnstile.hw.source.InputException;
-import turnstile.hw.source.Limits;
-import turnstile.hw.source.SourceReader;
+import turnstile.isa.source.InputException;
+import turnstile.isa.source.Limits;
+import turnstile.isa.source.SourceReader;
 import turnstile.lang.ostep.OstepProgram;
 import turnstile.lang.ostep.OstepSource;
 import turnstile.lang.ostep.OstepTranslator;
@@ -27,6 +26,7 @@ import turnstile.shell.io.TextTable;
 import turnstile.shell.report.Exit;
 import turnstile.shell.report.Json;
 import turnstile.shell.report.OstepColumns;
+import turnstile.sim.ostep.OstepRun;
 
 @Command(
         name = "ostep",

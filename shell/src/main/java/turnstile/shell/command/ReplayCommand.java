@@ -6,12 +6,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import turnstile.check.Violation;
-import turnstile.check.run.RunResult;
-import turnstile.check.run.Runner;
 import turnstile.check.story.Story;
-import turnstile.check.trace.Trace;
-import turnstile.check.trace.TraceFile;
 import turnstile.shell.io.Console;
 import turnstile.shell.io.Style;
 import turnstile.shell.io.Text;
@@ -20,6 +15,12 @@ import turnstile.shell.report.Exit;
 import turnstile.shell.report.Json;
 import turnstile.shell.report.RunReport;
 import turnstile.shell.report.StoryView;
+import turnstile.sim.record.Recorder;
+import turnstile.sim.run.RunResult;
+import turnstile.sim.run.Runner;
+import turnstile.sim.trace.Trace;
+import turnstile.sim.trace.TraceFile;
+import turnstile.sim.verdict.Violation;
 
 @Command(
         name = "replay",
@@ -64,7 +65,7 @@ public final class ReplayCommand implements Callable<Integer> {
         console.line(Style.BOLD.on(trace.program().name()) + ": replayed " + Text.count(result.cycles(), "cycle"));
         CheckReport.printVerdicts(console, trace.finding().verdicts());
         // The story tells the narrated lines, each at its step.
-        RunReport.printOutput(console, result, line -> !line.startsWith(Story.NARRATION));
+        RunReport.printOutput(console, result, line -> !line.startsWith(Recorder.NARRATION));
         console.blank();
         if (violation != null) {
             console.line(Style.BAD.on(violation.property().id()) + " is violated:");

@@ -9,20 +9,23 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import turnstile.check.run.Kill;
-import turnstile.check.run.RunResult;
-import turnstile.check.run.Runner;
-import turnstile.check.run.Schedule;
-import turnstile.check.run.Survey;
-import turnstile.hw.isa.Program;
-import turnstile.hw.source.InputException;
-import turnstile.kernel.Options;
-import turnstile.kernel.timed.Simulation;
+import turnstile.check.SpinCheck;
+import turnstile.isa.Defaults;
+import turnstile.isa.Program;
+import turnstile.isa.options.MachineOption;
+import turnstile.isa.options.Options;
+import turnstile.isa.source.InputException;
 import turnstile.shell.io.Console;
 import turnstile.shell.report.Exit;
 import turnstile.shell.report.Json;
 import turnstile.shell.report.RunView;
 import turnstile.shell.report.SurveyReport;
+import turnstile.sim.Simulation;
+import turnstile.sim.run.Kill;
+import turnstile.sim.run.RunResult;
+import turnstile.sim.run.Runner;
+import turnstile.sim.run.Schedule;
+import turnstile.sim.run.Survey;
 
 @Command(
         name = "run",
@@ -83,7 +86,7 @@ public final class RunCommand implements Callable<Integer> {
     public Integer call() {
         files.validate(console);
         Program program = source.load(console, name);
-        Options options = Options.forRun(program, machine.machine());
+        Options options = Defaults.forRun(program, machine.machine());
         return runs == null ? runOnce(program, options) : survey(program, options, runs);
     }
 
@@ -91,6 +94,7 @@ public final class RunCommand implements Callable<Integer> {
         return Runner.run(
                 program,
                 options,
+                SpinCheck::isHopeless,
                 Schedule.parse(schedule, program),
                 kills.stream().map(kill -> Kill.parse(kill, program)).toList(),
                 attach);
@@ -120,7 +124,7 @@ public final class RunCommand implements Callable<Integer> {
                 console,
                 () -> run(
                                 program,
-                                failing == null ? options : options.with("seed", failing.toString()),
+                                failing == null ? options : options.with(MachineOption.SEED, failing),
                                 simulation -> {})
                         .trace());
         return failing != null ? Exit.VIOLATION : Exit.OK;

@@ -1,16 +1,17 @@
 package turnstile.shell.command;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
 import picocli.CommandLine.Option;
+import turnstile.isa.Defaults;
+import turnstile.isa.options.MachineOption;
+import turnstile.isa.options.Options;
 
 /** The options of the machine in a timed run. */
 public final class RunOptions {
-    private final Map<String, String> machine = new LinkedHashMap<>();
+    private Options machine = Options.NONE;
 
     @Option(names = "--cores", paramLabel = "N", description = "Cores, 1 to 64 (1).")
     void cores(String value) {
-        machine.put("cores", value);
+        machine = machine.parse(MachineOption.CORES, value);
     }
 
     @Option(
@@ -18,12 +19,12 @@ public final class RunOptions {
             paramLabel = "NAME",
             description = "priority (the default), ageing, round-robin, fcfs, mlfq or random.")
     void scheduler(String value) {
-        machine.put("scheduler", value);
+        machine = machine.parse(MachineOption.SCHEDULER, value);
     }
 
     @Option(names = "--quantum", paramLabel = "N", description = "Cycles in a time slice (50).")
     void quantum(String value) {
-        machine.put("quantum", value);
+        machine = machine.parse(MachineOption.QUANTUM, value);
     }
 
     @Option(
@@ -32,26 +33,26 @@ public final class RunOptions {
             description =
                     "Decides every open choice (0). Any seed but 0 also varies the slices, from 1 cycle to the quantum.")
     void seed(String value) {
-        machine.put("seed", value);
+        machine = machine.parse(MachineOption.SEED, value);
     }
 
     @Option(names = "--switch-cost", paramLabel = "N", description = "Cycles that a context switch takes (0).")
     void switchCost(String value) {
-        machine.put("switch-cost", value);
+        machine = machine.parse(MachineOption.SWITCH_COST, value);
     }
 
     @Option(names = "--cycles", paramLabel = "N", description = "Stop after N cycles (10 million).")
     void cycles(String value) {
-        machine.put("cycles", value);
+        machine = machine.parse(MachineOption.CYCLES, value);
     }
 
     @Option(names = "--memory", paramLabel = "MODEL", description = "sc (the default), tso or safe.")
     void memory(String value) {
-        machine.put("memory", value);
+        machine = machine.parse(MachineOption.MEMORY, value);
     }
 
-    /** The machine's options that the user gave, for {@link Options#forRun}. */
-    public Map<String, String> machine() {
+    /** The machine's options that the user gave, for {@link Defaults#forRun}. */
+    public Options machine() {
         return machine;
     }
 }

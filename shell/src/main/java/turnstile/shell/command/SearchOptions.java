@@ -1,13 +1,11 @@
 package turnstile.shell.command;
 
-import static turnstile.hw.source.InputException.require;
+import static turnstile.isa.source.InputException.require;
 
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.regex.Matcher;
@@ -16,7 +14,10 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import turnstile.check.search.Reduction;
 import turnstile.check.search.SearchSettings;
-import turnstile.hw.source.Names;
+import turnstile.isa.Defaults;
+import turnstile.isa.options.MachineOption;
+import turnstile.isa.options.Options;
+import turnstile.isa.source.Names;
 import turnstile.shell.io.Console;
 
 /** The options of the machine that a search explores, and of the search itself. */
@@ -24,7 +25,7 @@ public final class SearchOptions {
     private static final Pattern TIME = Pattern.compile("(\\d{1,6}(?:\\.\\d{1,9})?)(ms|s|m|h)?");
     private static final int MOST_THREADS = 256;
 
-    private final Map<String, String> machine = new LinkedHashMap<>();
+    private Options machine = Options.NONE;
 
     @Option(names = "--max-states", paramLabel = "N", description = "Stop after N states.")
     private @Nullable Long maxStates;
@@ -47,31 +48,31 @@ public final class SearchOptions {
 
     @Option(names = "--cores", paramLabel = "N", description = "Cores, 1 to 64 (one for each process).")
     void cores(String value) {
-        machine.put("cores", value);
+        machine = machine.parse(MachineOption.CORES, value);
     }
 
     @Option(names = "--scheduler", paramLabel = "NAME", description = "any (the default) or priority.")
     void scheduler(String value) {
-        machine.put("scheduler", value);
+        machine = machine.parse(MachineOption.SCHEDULER, value);
     }
 
     @Option(names = "--memory", paramLabel = "MODEL", description = "sc (the default), tso or safe.")
     void memory(String value) {
-        machine.put("memory", value);
+        machine = machine.parse(MachineOption.MEMORY, value);
     }
 
     @Option(names = "--crashes", paramLabel = "N", description = "Let up to N processes stop for good.")
     void crashes(String value) {
-        machine.put("crashes", value);
+        machine = machine.parse(MachineOption.CRASHES, value);
     }
 
     @Option(names = "--spurious", description = "Let a sleeper on a condition wake for no reason.")
     void spurious(boolean on) {
-        machine.put("spurious", String.valueOf(on));
+        machine = machine.with(MachineOption.SPURIOUS, on);
     }
 
-    /** The machine's options that the user gave, for {@link Options#forCheck}. */
-    public Map<String, String> machine() {
+    /** The machine's options that the user gave, for {@link Defaults#forCheck}. */
+    public Options machine() {
         return machine;
     }
 

@@ -8,11 +8,11 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import turnstile.check.CheckResult;
 import turnstile.check.Counterexample;
-import turnstile.check.trace.Trace;
-import turnstile.check.trace.TraceFile;
 import turnstile.shell.html.TracePage;
 import turnstile.shell.io.Console;
 import turnstile.shell.io.OutputFiles;
+import turnstile.sim.trace.Trace;
+import turnstile.sim.trace.TraceFile;
 
 /** The options that write a run to a file. */
 public final class TraceOptions {
@@ -42,8 +42,8 @@ public final class TraceOptions {
         write(
                 console,
                 () -> found.isEmpty()
-                        ? List.of(Trace.of(result))
-                        : found.stream().map(each -> Trace.of(result, each)).toList(),
+                        ? List.of(result.firstTrace())
+                        : found.stream().map(each -> result.traceOf(each)).toList(),
                 result.notes());
     }
 

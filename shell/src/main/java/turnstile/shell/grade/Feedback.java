@@ -6,18 +6,18 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import turnstile.check.Verdict;
-import turnstile.check.grade.Assignment;
-import turnstile.check.grade.Criterion;
-import turnstile.check.grade.Grade;
 import turnstile.check.story.Story;
-import turnstile.hw.source.Diagnostic;
+import turnstile.grade.Assignment;
+import turnstile.grade.Criterion;
+import turnstile.grade.Grade;
+import turnstile.isa.source.Diagnostic;
 import turnstile.shell.io.Console;
 import turnstile.shell.io.Style;
 import turnstile.shell.io.TextTable;
 import turnstile.shell.report.CheckReport;
 import turnstile.shell.report.Errors;
 import turnstile.shell.report.StoryView;
+import turnstile.sim.verdict.Verdict;
 
 /** What a student is told, as text. */
 final class Feedback {

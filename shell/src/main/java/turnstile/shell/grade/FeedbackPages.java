@@ -7,14 +7,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import turnstile.check.grade.Assignment;
-import turnstile.check.grade.Grade;
-import turnstile.check.grade.Submission;
-import turnstile.check.trace.TraceFile;
+import turnstile.grade.Assignment;
+import turnstile.grade.Grade;
+import turnstile.grade.Submission;
 import turnstile.shell.html.TracePage;
 import turnstile.shell.io.OutputFiles;
 import turnstile.shell.io.Text;
 import turnstile.shell.report.Markup;
+import turnstile.sim.trace.TraceFile;
 
 /** A folder for each student, with a page, and a trace and its page for each flaw; and an index of them all. */
 final class FeedbackPages {

@@ -6,12 +6,12 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import turnstile.check.grade.Assignment;
-import turnstile.check.grade.Grade;
-import turnstile.check.grade.Submission;
-import turnstile.check.trace.TraceFile;
+import turnstile.grade.Assignment;
+import turnstile.grade.Grade;
+import turnstile.grade.Submission;
 import turnstile.shell.io.Console;
 import turnstile.shell.io.OutputFiles;
+import turnstile.sim.trace.TraceFile;
 
 /** The files that {@code grade} can write. They are rewritten as grades come in, so an interrupted batch keeps them. */
 final class GradeFiles {

@@ -6,17 +6,17 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
-import turnstile.check.Verdict;
-import turnstile.check.grade.Assignment;
-import turnstile.check.grade.Criterion;
-import turnstile.check.grade.Grade;
 import turnstile.check.story.Story;
-import turnstile.hw.source.Diagnostic;
+import turnstile.grade.Assignment;
+import turnstile.grade.Criterion;
+import turnstile.grade.Grade;
+import turnstile.isa.source.Diagnostic;
 import turnstile.shell.io.Console;
 import turnstile.shell.io.Text;
 import turnstile.shell.io.TextTable;
 import turnstile.shell.report.JUnitXml;
 import turnstile.shell.report.Json;
+import turnstile.sim.verdict.Verdict;
 
 /** The grades of a class, in each format. */
 record GradeFormats(Assignment assignment, List<Grade> grades) {

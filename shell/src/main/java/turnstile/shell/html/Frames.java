@@ -14,22 +14,23 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import turnstile.check.story.Event;
-import turnstile.check.story.Recorder;
-import turnstile.check.story.SemaphoreHolders;
-import turnstile.check.story.Statements;
-import turnstile.check.story.Step;
-import turnstile.check.trace.Trace;
-import turnstile.check.watch.SpinWatch;
-import turnstile.hw.isa.KernelObject;
-import turnstile.hw.isa.Program;
-import turnstile.hw.isa.Task;
-import turnstile.hw.source.Names;
-import turnstile.hw.source.SourceFile;
-import turnstile.kernel.Kernel;
-import turnstile.kernel.timed.Action;
-import turnstile.kernel.timed.Simulation;
+import turnstile.isa.KernelObject;
+import turnstile.isa.Program;
+import turnstile.isa.Statements;
+import turnstile.isa.Task;
+import turnstile.isa.source.Names;
+import turnstile.isa.source.SourceFile;
+import turnstile.kernel.Pcb;
 import turnstile.shell.report.Json;
+import turnstile.sim.Action;
+import turnstile.sim.Machine;
+import turnstile.sim.Simulation;
+import turnstile.sim.record.Event;
+import turnstile.sim.record.Recorder;
+import turnstile.sim.record.Step;
+import turnstile.sim.trace.Trace;
+import turnstile.sim.watch.SemaphoreHolders;
+import turnstile.sim.watch.SpinWatch;
 
 /** Replays a trace and notes, for each step, what it did and what has changed since the step before. */
 final class Frames {
@@ -123,12 +124,12 @@ final class Frames {
     }
 
     private void watch() {
-        holders.attach(simulation.kernel());
-        new SpinWatch(simulation.kernel(), (pid, cycles, address) -> spun.set(pid));
+        holders.attach(simulation.machine());
+        new SpinWatch(simulation.machine(), (pid, cycles, address) -> spun.set(pid));
     }
 
     private Program program() {
-        return simulation.kernel().program();
+        return simulation.program();
     }
 
     private void add(Step step) {
@@ -149,7 +150,7 @@ final class Frames {
                     "code", Statements.at(program().code().get(step.pc()).position()));
         }
         json.addProperty("look", step.isIdle());
-        json.addProperty("spin", step.pid() != Kernel.NOBODY && spun.get(step.pid()));
+        json.addProperty("spin", step.pid() != Pcb.NOBODY && spun.get(step.pid()));
         spun.clear();
         json.add(
                 "woke",
@@ -166,49 +167,47 @@ final class Frames {
     }
 
     private JsonObject changes() {
-        Kernel kernel = simulation.kernel();
+        Machine machine = simulation.machine();
         JsonObject changed = new JsonObject();
         BiConsumer<String, JsonElement> note = (key, value) -> {
             if (!value.equals(latest.put(key, value))) {
                 changed.add(key, value);
             }
         };
-        for (int pid = 0; pid < kernel.processes().size(); pid++) {
-            note.accept("p:" + pid, process(kernel, pid));
+        for (int pid = 0; pid < machine.processes().size(); pid++) {
+            note.accept("p:" + pid, process(machine, pid));
         }
         for (int address = 0; address < Math.min(program().sharedWords(), MOST_WORDS); address++) {
             if (!program().variableAt(address).isBookkeeping()) {
                 note.accept(
                         "v:" + program().wordName(address),
-                        new JsonPrimitive(program()
-                                .variableAt(address)
-                                .show(kernel.hardware().memory().peek(address))));
+                        new JsonPrimitive(program().variableAt(address).show(machine.word(address))));
             }
         }
         for (int object = 0; object < Math.min(program().objects().size(), MOST_WORDS); object++) {
-            note.accept("o:" + program().objectName(object), object(kernel, object));
+            note.accept("o:" + program().objectName(object), object(machine, object));
         }
         return changed;
     }
 
-    /** Status, file, line, and whether it is inside the critical region. */
-    private JsonArray process(Kernel kernel, int pid) {
+    /** ProcessState, file, line, and whether it is inside the critical region. */
+    private JsonArray process(Machine machine, int pid) {
         JsonArray json = new JsonArray();
-        json.add(Names.of(kernel.processes().status(pid)));
-        json.add(files.indexOf(kernel.position(pid).file()));
-        json.add(kernel.position(pid).line());
-        json.add(kernel.regions().isInside(pid));
+        json.add(Names.of(machine.stateOf(pid)));
+        json.add(files.indexOf(machine.position(pid).file()));
+        json.add(machine.position(pid).line());
+        json.add(machine.regions().isInside(pid));
         return json;
     }
 
     /** A semaphore's count, the sleepers, and the holders. */
-    private JsonArray object(Kernel kernel, int object) {
+    private JsonArray object(Machine machine, int object) {
         KernelObject.Kind kind = program().objects().get(object).kind();
         JsonArray json = new JsonArray();
-        json.add(kind.isSemaphore() ? String.valueOf(kernel.synchronizers().count(object)) : "");
-        json.add(Json.array(kernel.queues().sleepers(object), JsonPrimitive::new));
+        json.add(kind.isSemaphore() ? String.valueOf(machine.count(object)) : "");
+        json.add(Json.array(machine.sleepers(object), JsonPrimitive::new));
         json.add(Json.array(
-                kind.isMutex() || !kernel.queues().isEmpty(object) ? holders.of(kernel, object) : List.of(),
+                kind.isMutex() || !machine.sleepers(object).isEmpty() ? holders.of(machine, object) : List.of(),
                 JsonPrimitive::new));
         return json;
     }

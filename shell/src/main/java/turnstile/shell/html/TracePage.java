@@ -3,13 +3,13 @@ package turnstile.shell.html;
 import com.google.gson.JsonObject;
 import java.util.List;
 import turnstile.apps.Bundle;
-import turnstile.check.Violation;
-import turnstile.check.story.Statements;
 import turnstile.check.story.Story;
-import turnstile.check.trace.Trace;
-import turnstile.hw.isa.Program;
-import turnstile.hw.source.SourceFile;
+import turnstile.isa.Program;
+import turnstile.isa.Statements;
+import turnstile.isa.source.SourceFile;
 import turnstile.shell.report.Json;
+import turnstile.sim.trace.Trace;
+import turnstile.sim.verdict.Violation;
 
 /** One self-contained page for one or more runs of a program. The script builds it from data, so text stays text. */
 public final class TracePage {
@@ -41,7 +41,7 @@ public final class TracePage {
 
     private static JsonObject file(SourceFile file) {
         JsonObject json = new JsonObject();
-        json.addProperty("name", file.name().equals(Statements.HIDDEN) ? Statements.HIDDEN_TITLE : file.name());
+        json.addProperty("name", file.origin() == SourceFile.Origin.HARNESS ? Statements.HIDDEN_TITLE : file.name());
         json.add("lines", Json.strings(file.lines()));
         return json;
     }

@@ -13,7 +13,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Locale;
 import java.util.Random;
-import turnstile.hw.source.InputException;
+import turnstile.isa.source.InputException;
 
 /** Writes files whole or not at all: the text goes to a new file beside the target, which then replaces it. */
 public final class OutputFiles {

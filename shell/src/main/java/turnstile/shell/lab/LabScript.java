@@ -3,10 +3,10 @@ package turnstile.shell.lab;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import turnstile.hw.source.InputException;
-import turnstile.hw.source.Position;
-import turnstile.hw.source.SourceFile;
-import turnstile.hw.source.Typography;
+import turnstile.isa.source.InputException;
+import turnstile.isa.source.Position;
+import turnstile.isa.source.SourceFile;
+import turnstile.isa.source.Typography;
 
 /** The lines of a .lab file that do something. */
 public record LabScript(List<Line> lines) {

@@ -25,7 +25,7 @@ import org.jline.utils.AttributedStringBuilder;
 import org.jline.utils.AttributedStyle;
 import org.jspecify.annotations.Nullable;
 import turnstile.apps.Catalogue;
-import turnstile.hw.source.InputException;
+import turnstile.isa.source.InputException;
 import turnstile.shell.io.Console;
 import turnstile.shell.io.OutputFiles;
 import turnstile.shell.lab.LabScript;

@@ -7,17 +7,17 @@ import java.util.Map;
 import java.util.function.Function;
 import turnstile.check.CheckResult;
 import turnstile.check.Counterexample;
-import turnstile.check.Property;
-import turnstile.check.Verdict;
 import turnstile.check.story.Story;
-import turnstile.check.trace.Trace;
-import turnstile.hw.source.Names;
-import turnstile.kernel.Options;
-import turnstile.kernel.timed.Action;
+import turnstile.isa.options.Options;
+import turnstile.isa.source.Names;
 import turnstile.shell.io.Console;
 import turnstile.shell.io.Style;
 import turnstile.shell.io.Text;
 import turnstile.shell.io.TextTable;
+import turnstile.sim.Action;
+import turnstile.sim.trace.Trace;
+import turnstile.sim.verdict.Property;
+import turnstile.sim.verdict.Verdict;
 
 /** The result of a search: the verdicts, and the story of each violation. */
 public final class CheckReport {
@@ -25,7 +25,7 @@ public final class CheckReport {
     private final Function<Counterexample, Trace> traceOf;
 
     public CheckReport(CheckResult result) {
-        this(result, found -> Trace.of(result, found));
+        this(result, found -> result.traceOf(found));
     }
 
     /** For a search that did not begin at the program's start: {@code traceOf} supplies the run up to there. */

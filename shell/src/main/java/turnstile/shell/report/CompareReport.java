@@ -9,13 +9,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import turnstile.apps.LockProfile;
-import turnstile.check.Property;
-import turnstile.check.Verdict;
 import turnstile.check.measure.Bound;
 import turnstile.check.measure.Measure;
 import turnstile.check.measure.MeasureResult;
 import turnstile.shell.io.Console;
 import turnstile.shell.io.TextTable;
+import turnstile.sim.verdict.Property;
+import turnstile.sim.verdict.Verdict;
 
 /** The comparison of locks, as a table, as Markdown and as JSON. */
 public final class CompareReport {

@@ -1,9 +1,9 @@
 package turnstile.shell.report;
 
 import java.util.List;
-import turnstile.hw.source.Diagnostic;
-import turnstile.hw.source.InputException;
-import turnstile.hw.source.Position;
+import turnstile.isa.source.Diagnostic;
+import turnstile.isa.source.InputException;
+import turnstile.isa.source.Position;
 import turnstile.shell.io.Console;
 import turnstile.shell.io.Style;
 import turnstile.shell.io.Text;

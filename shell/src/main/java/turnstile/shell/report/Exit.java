@@ -1,6 +1,6 @@
 package turnstile.shell.report;
 
-import turnstile.check.Verdict;
+import turnstile.sim.verdict.Verdict;
 
 /** The exit codes. */
 public final class Exit {

@@ -4,21 +4,21 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import turnstile.check.story.Statements;
-import turnstile.hw.HardwareObserver;
-import turnstile.hw.isa.Instruction;
-import turnstile.hw.isa.Interrupt;
-import turnstile.hw.isa.Program;
-import turnstile.hw.source.Limits;
-import turnstile.hw.source.Names;
-import turnstile.kernel.Kernel;
-import turnstile.kernel.KernelObserver;
-import turnstile.kernel.Status;
-import turnstile.kernel.timed.Simulation;
+import turnstile.isa.Instruction;
+import turnstile.isa.Interrupt;
+import turnstile.isa.Program;
+import turnstile.isa.Statements;
+import turnstile.isa.source.Limits;
+import turnstile.isa.source.Names;
+import turnstile.kernel.Pcb;
+import turnstile.kernel.ProcessState;
+import turnstile.kernel.SwitchIn;
 import turnstile.shell.io.Text;
+import turnstile.sim.MachineObserver;
+import turnstile.sim.Simulation;
 
 /** Writes a line for each instruction, context switch and interrupt of a run, as it happens. */
-public final class InstructionTrace implements HardwareObserver, KernelObserver {
+public final class InstructionTrace implements MachineObserver {
     private final Simulation simulation;
     private final Program program;
     private final Consumer<String> sink;
@@ -29,13 +29,12 @@ public final class InstructionTrace implements HardwareObserver, KernelObserver 
 
     public InstructionTrace(Simulation simulation, Consumer<String> sink) {
         this.simulation = simulation;
-        this.program = simulation.kernel().program();
+        this.program = simulation.program();
         this.sink = sink;
         this.nameWidth = program.tasks().stream()
                 .mapToInt(task -> Text.width(task.name()))
                 .reduce(7, Math::max);
-        simulation.kernel().observe(this);
-        simulation.kernel().hardware().observe(this);
+        simulation.machine().observeClosely(this);
         sink.accept("  cycle  core  " + Text.padRight("process", nameWidth) + "  instruction   source");
     }
 
@@ -59,7 +58,7 @@ public final class InstructionTrace implements HardwareObserver, KernelObserver 
         if (lines <= Limits.TRACE_STEPS) {
             pending = Text.padLeft(String.valueOf(simulation.now()), 7)
                     + Text.padLeft(core < 0 ? "-" : String.valueOf(core), 6) + "  "
-                    + Text.padRight(pid == Kernel.NOBODY ? "" : program.taskName(pid), nameWidth) + "  " + text.get();
+                    + Text.padRight(pid == Pcb.NOBODY ? "" : program.taskName(pid), nameWidth) + "  " + text.get();
         }
     }
 
@@ -91,7 +90,7 @@ public final class InstructionTrace implements HardwareObserver, KernelObserver 
     }
 
     @Override
-    public void statusChanged(int pid, Status from, Status to) {
+    public void stateChanged(int pid, ProcessState from, ProcessState to) {
         if (!simulation.isExecuting()) {
             begin(-1, pid, () -> "-- is " + Names.of(to));
         } else {
@@ -101,17 +100,15 @@ public final class InstructionTrace implements HardwareObserver, KernelObserver 
 
     @Override
     public void printed(int pid, String line) {
-        if (pid == Kernel.NOBODY) {
+        if (pid == Pcb.NOBODY) {
             begin(-1, pid, () -> "-- the printer is done");
         }
         effects.add("prints \"" + line + "\"");
     }
 
     @Override
-    public void dispatched(int core, int pid) {
-        if (pid != Kernel.NOBODY) {
-            begin(core, pid, () -> "-- gets the core");
-        }
+    public void switchedIn(int core, int pid, SwitchIn why) {
+        begin(core, pid, () -> "-- gets the core");
     }
 
     @Override
@@ -121,6 +118,6 @@ public final class InstructionTrace implements HardwareObserver, KernelObserver 
 
     @Override
     public void interruptReturned(int core, Interrupt interrupt) {
-        begin(core, Kernel.NOBODY, () -> "-- return from " + Names.of(interrupt));
+        begin(core, Pcb.NOBODY, () -> "-- return from " + Names.of(interrupt));
     }
 }

@@ -8,10 +8,10 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import turnstile.check.Property;
-import turnstile.check.Verdict;
 import turnstile.check.story.Story;
 import turnstile.shell.io.Console;
+import turnstile.sim.verdict.Property;
+import turnstile.sim.verdict.Verdict;
 
 /** What the JSON reports have in common. */
 public final class Json {

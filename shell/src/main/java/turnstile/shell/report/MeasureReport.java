@@ -6,11 +6,11 @@ import turnstile.check.measure.Bound;
 import turnstile.check.measure.Measure;
 import turnstile.check.measure.MeasureResult;
 import turnstile.check.story.Story;
-import turnstile.check.trace.Trace;
 import turnstile.shell.io.Console;
 import turnstile.shell.io.Style;
 import turnstile.shell.io.Text;
 import turnstile.shell.io.TextTable;
+import turnstile.sim.trace.Trace;
 
 /** A lock's bounds and costs. */
 public final class MeasureReport {

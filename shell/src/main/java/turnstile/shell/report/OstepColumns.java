@@ -3,10 +3,10 @@ package turnstile.shell.report;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import turnstile.check.ostep.OstepRun;
 import turnstile.lang.ostep.OstepProgram;
 import turnstile.shell.io.Console;
 import turnstile.shell.io.Text;
+import turnstile.sim.ostep.OstepRun;
 
 /** The trace of the OSTEP homework: watched values on the left, and a column of instructions for each thread. */
 public final class OstepColumns implements OstepRun.Listener {

@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import turnstile.check.run.RunResult;
 import turnstile.check.story.Story;
-import turnstile.hw.isa.Variable;
-import turnstile.hw.source.Limits;
+import turnstile.isa.Variable;
+import turnstile.isa.source.Limits;
 import turnstile.shell.io.Console;
 import turnstile.shell.io.Style;
 import turnstile.shell.io.Text;
+import turnstile.sim.run.RunResult;
 
 /** The result of one run. */
 public final class RunReport {

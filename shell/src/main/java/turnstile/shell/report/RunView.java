@@ -4,13 +4,13 @@ import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import turnstile.check.run.RunResult;
-import turnstile.check.watch.Detectors;
-import turnstile.check.watch.Statistics;
-import turnstile.check.watch.Timeline;
-import turnstile.hw.source.Limits;
-import turnstile.kernel.timed.Simulation;
+import turnstile.isa.source.Limits;
 import turnstile.shell.io.Console;
+import turnstile.sim.Simulation;
+import turnstile.sim.run.RunResult;
+import turnstile.sim.watch.Detectors;
+import turnstile.sim.watch.Statistics;
+import turnstile.sim.watch.Timeline;
 
 /** Watches one run with the observers that were asked for, and reports on it. */
 public final class RunView {

@@ -11,17 +11,17 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import turnstile.check.watch.Detectors;
-import turnstile.check.watch.Statistic;
-import turnstile.check.watch.Statistics;
-import turnstile.check.watch.Timeline;
-import turnstile.hw.isa.Program;
-import turnstile.hw.source.Names;
-import turnstile.kernel.Kernel;
+import turnstile.isa.Program;
+import turnstile.isa.source.Names;
+import turnstile.kernel.Pcb;
 import turnstile.shell.io.Console;
 import turnstile.shell.io.Style;
 import turnstile.shell.io.Text;
 import turnstile.shell.io.TextTable;
+import turnstile.sim.watch.Detectors;
+import turnstile.sim.watch.Statistic;
+import turnstile.sim.watch.Statistics;
+import turnstile.sim.watch.Timeline;
 
 /** The statistics of a run, its Gantt chart, and what its detectors found. */
 public final class StatisticsReport {
@@ -96,7 +96,7 @@ public final class StatisticsReport {
         String legend = seen.stream()
                 .limit(LETTERS.length())
                 .map(pid -> letter(pid) + " "
-                        + (pid == Kernel.NOBODY ? "idle" : timeline.program().taskName(pid)))
+                        + (pid == Pcb.NOBODY ? "idle" : timeline.program().taskName(pid)))
                 .collect(Collectors.joining(", "));
         String scale = "Cycles 0 to " + Text.grouped(timeline.cycles()) + ", sampled every "
                 + Text.count(perColumn, "cycle") + ": ";
@@ -105,7 +105,7 @@ public final class StatisticsReport {
     }
 
     private static char letter(int pid) {
-        return pid == Kernel.NOBODY ? '.' : pid < LETTERS.length() ? LETTERS.charAt(pid) : '#';
+        return pid == Pcb.NOBODY ? '.' : pid < LETTERS.length() ? LETTERS.charAt(pid) : '#';
     }
 
     public static void printFindings(Console console, List<Detectors.Finding> findings) {

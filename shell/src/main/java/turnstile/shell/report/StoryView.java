@@ -5,7 +5,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import turnstile.check.story.Requirement;
 import turnstile.check.story.Story;
-import turnstile.check.story.Words;
+import turnstile.isa.source.Words;
 import turnstile.shell.io.Console;
 import turnstile.shell.io.Style;
 import turnstile.shell.io.Text;

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import turnstile.check.run.Survey;
 import turnstile.shell.io.Console;
 import turnstile.shell.io.Text;
 import turnstile.shell.io.TextTable;
+import turnstile.sim.run.Survey;
 
 /** The tallies of {@code run --runs}. */
 public final class SurveyReport {

@@ -11,16 +11,16 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import turnstile.check.CheckResult;
-import turnstile.check.Property;
-import turnstile.check.Verdict;
-import turnstile.check.run.Output;
-import turnstile.hw.isa.Program;
-import turnstile.hw.source.InputException;
-import turnstile.hw.source.Names;
-import turnstile.kernel.Status;
+import turnstile.isa.Program;
+import turnstile.isa.source.InputException;
+import turnstile.isa.source.Names;
+import turnstile.kernel.ProcessState;
 import turnstile.lang.Loader;
 import turnstile.shell.io.Text;
 import turnstile.shell.report.Exit;
+import turnstile.sim.run.Output;
+import turnstile.sim.verdict.Property;
+import turnstile.sim.verdict.Verdict;
 
 /** Something that is true or false of a session, for {@code expect} and {@code until}. */
 record Condition(BooleanSupplier test, Supplier<String> actual) {
@@ -89,27 +89,29 @@ record Condition(BooleanSupplier test, Supplier<String> actual) {
                 .anyMatch(object ->
                         object.kind().isSemaphore() && object.fullName().equals(name))) {
             int semaphore = session.object(name);
-            return () -> session.kernel().synchronizers().count(semaphore);
+            return () -> session.machine().count(semaphore);
         }
         if (name.matches("processes|inside")
                 && program.variables().stream()
                         .noneMatch(variable -> variable.name().equals(name))) {
             return () -> name.equals("inside")
-                    ? session.kernel().regions().inside()
-                    : session.kernel().processes().size();
+                    ? session.machine().regions().inside()
+                    : session.machine().processes().size();
         }
         int address = program.addressOf(name);
-        return () -> session.kernel().hardware().memory().peek(address);
+        return () -> session.machine().word(address);
     }
 
     private static Condition state(int pid, String wanted, Session session) {
         if (!wanted.matches("inside|trying|exiting")) {
-            Names.parse(Status.class, "state", wanted);
+            Names.parse(ProcessState.class, "state", wanted);
         }
         Supplier<List<String>> states =
-                () -> List.of(Names.of(session.kernel().processes().status(pid)), Views.region(session.kernel(), pid));
+                () -> List.of(Names.of(session.machine().stateOf(pid)), Views.region(session.machine(), pid));
         return new Condition(
-                () -> states.get().contains(wanted),
+                () -> states.get().contains(wanted)
+                        || (wanted.equals("ready")
+                                && session.machine().stateOf(pid).isRunnable()),
                 () -> session.program().taskName(pid) + " is "
                         + String.join(" ", states.get()).strip());
     }
@@ -129,7 +131,7 @@ record Condition(BooleanSupplier test, Supplier<String> actual) {
     private static Condition output(String wanted, Session session) {
         Supplier<List<String>> lines = () -> {
             Output output = new Output();
-            session.replay(simulation -> simulation.kernel().observe(output));
+            session.replay(simulation -> simulation.machine().observe(output));
             return output.lines();
         };
         return new Condition(

@@ -8,12 +8,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
-import turnstile.check.trace.Trace;
-import turnstile.hw.HardwareObserver;
-import turnstile.hw.source.InputException;
-import turnstile.hw.source.Limits;
-import turnstile.kernel.timed.Action;
-import turnstile.kernel.timed.Simulation;
+import turnstile.isa.source.InputException;
+import turnstile.isa.source.Limits;
+import turnstile.sim.Action;
+import turnstile.sim.MachineObserver;
+import turnstile.sim.Simulation;
+import turnstile.sim.trace.Trace;
 
 /**
  * A run with a past, and after going back a future. Positions count steps: one for each move or change by hand, and one
@@ -196,7 +196,7 @@ final class History {
         Simulation replay = origin.start();
         for (Entry entry : past()) {
             Simulation watched = replay;
-            HardwareObserver observer = new HardwareObserver() {
+            MachineObserver observer = new MachineObserver() {
                 @Override
                 public void wrote(int pid, int address, int before, int after) {
                     long at = entry.start()
@@ -205,9 +205,9 @@ final class History {
                     found[0] = address == word && at < position ? at : found[0];
                 }
             };
-            watched.kernel().hardware().observe(observer);
+            watched.machine().observeClosely(observer);
             replay = entry.action().applyTo(watched);
-            watched.kernel().hardware().stopObserving(observer);
+            watched.machine().stopObserving(observer);
         }
         return found[0];
     }

@@ -14,13 +14,13 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import turnstile.hw.isa.KernelObject;
-import turnstile.hw.isa.Program;
-import turnstile.hw.isa.Task;
-import turnstile.hw.isa.Variable;
-import turnstile.hw.source.InputException;
-import turnstile.hw.source.Names;
-import turnstile.hw.source.Typography;
+import turnstile.isa.KernelObject;
+import turnstile.isa.Program;
+import turnstile.isa.Task;
+import turnstile.isa.Variable;
+import turnstile.isa.source.InputException;
+import turnstile.isa.source.Names;
+import turnstile.isa.source.Typography;
 import turnstile.shell.io.Console;
 import turnstile.shell.io.Style;
 import turnstile.shell.report.Errors;
@@ -153,8 +153,10 @@ public final class Interpreter {
                     .toArray(String[]::new);
             new CommandLine.RunLast().execute(command.getParent().parseArgs(line));
         } catch (CommandLine.ParameterException e) {
-            throw new InputException(e.getMessage() + ". "
-                    + command.getCommandSpec().usageMessage().footer()[0]);
+            throw e.getCause() instanceof InputException cause
+                    ? cause
+                    : new InputException(e.getMessage() + ". "
+                            + command.getCommandSpec().usageMessage().footer()[0]);
         } catch (CommandLine.ExecutionException e) {
             throw e.getCause() instanceof RuntimeException cause ? cause : e;
         }

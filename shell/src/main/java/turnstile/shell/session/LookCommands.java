@@ -10,16 +10,16 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import turnstile.check.Counterexample;
-import turnstile.check.Property;
-import turnstile.check.Verdict;
-import turnstile.check.run.Schedule;
 import turnstile.check.story.Waiting;
-import turnstile.check.trace.Trace;
-import turnstile.kernel.timed.Action;
 import turnstile.shell.command.SearchOptions;
 import turnstile.shell.io.Text;
 import turnstile.shell.report.CheckReport;
 import turnstile.shell.report.StatisticsReport;
+import turnstile.sim.Action;
+import turnstile.sim.run.Schedule;
+import turnstile.sim.trace.Trace;
+import turnstile.sim.verdict.Property;
+import turnstile.sim.verdict.Verdict;
 
 /** The commands that show the machine, explain it and search from it. */
 @Command

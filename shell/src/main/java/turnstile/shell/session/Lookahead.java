@@ -1,26 +1,25 @@
 package turnstile.shell.session;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import turnstile.check.CheckResult;
 import turnstile.check.Checker;
 import turnstile.check.Counterexample;
-import turnstile.check.Property;
 import turnstile.check.search.SearchSettings;
-import turnstile.check.trace.Trace;
-import turnstile.hw.isa.Opcode;
-import turnstile.hw.isa.Program;
-import turnstile.hw.source.InputException;
-import turnstile.hw.source.Names;
-import turnstile.kernel.Options;
-import turnstile.kernel.timed.Action;
-import turnstile.kernel.timed.Simulation;
+import turnstile.isa.Defaults;
+import turnstile.isa.Opcode;
+import turnstile.isa.Program;
+import turnstile.isa.options.MachineOption;
+import turnstile.isa.options.Options;
+import turnstile.isa.source.InputException;
 import turnstile.shell.command.SearchOptions;
+import turnstile.sim.Action;
+import turnstile.sim.Simulation;
+import turnstile.sim.trace.Trace;
+import turnstile.sim.verdict.Property;
 
 /**
  * A search from a session's present state.
@@ -31,14 +30,11 @@ import turnstile.shell.command.SearchOptions;
 record Lookahead(CheckResult result, @Nullable Trace before, int preparations) {
     static Lookahead of(Session session, Set<Property> properties, SearchOptions search) {
         Program program = session.program();
-        Map<String, String> machine = new LinkedHashMap<>(session.given);
-        machine.computeIfPresent(
-                "scheduler",
-                (name, value) ->
-                        Names.of(session.kernel().options().searchable().scheduler()));
-        machine.put("memory", Names.of(session.kernel().options().memory()));
-        machine.putAll(search.machine());
-        Options options = Options.forCheck(program, machine);
+        Options present = session.machine().options();
+        Options given =
+                session.given.given().contains(MachineOption.SCHEDULER) ? session.given.searchable() : session.given;
+        Options options = Defaults.forCheck(
+                program, given.with(MachineOption.MEMORY, present.memory()).with(search.machine()));
         SearchSettings settings = search.settings(session.console, session.interrupted::get);
         if (session.history.position() == 0) {
             // At the start, the initial values are still open too.
@@ -49,14 +45,18 @@ record Lookahead(CheckResult result, @Nullable Trace before, int preparations) {
         List<Action> actions = new ArrayList<>(trace.actions());
         Simulation simulation = session.simulation().copy();
         // Moves by hand share one core without harm, unless a task can keep it to itself.
-        boolean coresMatter =
-                program.uses(Opcode.CLI) || session.kernel().handlers().exist();
-        for (String option : coresMatter ? List.of("cores", "memory") : List.of("memory")) {
-            String wanted = options.toMap().getOrDefault(option, "");
-            if (!wanted.equals(simulation.kernel().options().toMap().get(option))) {
-                actions.add(new Action.Configure(option, wanted));
-                simulation = actions.get(actions.size() - 1).applyTo(simulation);
-            }
+        boolean coresMatter = program.uses(Opcode.CLI) || session.program().hasHandlers();
+        Options changes = Options.NONE;
+        if (coresMatter && options.cores() != present.cores()) {
+            changes = changes.with(MachineOption.CORES, options.cores());
+        }
+        if (options.memory() != present.memory()) {
+            changes = changes.with(MachineOption.MEMORY, options.memory());
+        }
+        if (!changes.given().isEmpty()) {
+            Action configure = new Action.Configure(changes);
+            actions.add(configure);
+            simulation = configure.applyTo(simulation);
         }
         Trace before = Trace.of(trace.program(), trace.options(), trace.initialValues(), actions, trace.finding());
         return new Lookahead(
@@ -70,6 +70,6 @@ record Lookahead(CheckResult result, @Nullable Trace before, int preparations) {
     }
 
     Trace traceOf(Counterexample found) {
-        return before == null ? Trace.of(result, found) : before.then(result, found);
+        return before == null ? result.traceOf(found) : found.after(before, result.verdicts());
     }
 }

@@ -8,21 +8,20 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
-import turnstile.check.run.Output;
-import turnstile.check.run.Schedule;
-import turnstile.check.watch.Detectors;
-import turnstile.hw.Hardware;
-import turnstile.hw.HardwareObserver;
-import turnstile.hw.isa.Instruction;
-import turnstile.hw.source.InputException;
-import turnstile.hw.source.Position;
-import turnstile.kernel.Kernel;
+import turnstile.isa.Instruction;
+import turnstile.isa.source.InputException;
+import turnstile.isa.source.Position;
+import turnstile.kernel.Pcb;
 import turnstile.kernel.ProcessTable;
-import turnstile.kernel.Status;
-import turnstile.kernel.timed.Action;
-import turnstile.kernel.timed.Simulation;
 import turnstile.shell.io.Text;
 import turnstile.shell.report.StatisticsReport;
+import turnstile.sim.Action;
+import turnstile.sim.Machine;
+import turnstile.sim.MachineObserver;
+import turnstile.sim.Simulation;
+import turnstile.sim.run.Output;
+import turnstile.sim.run.Schedule;
+import turnstile.sim.watch.Detectors;
 
 /** The commands that move the run forwards and backwards. */
 @Command
@@ -72,9 +71,9 @@ record MoveCommands(Session session) {
                 ? Integer.parseInt(words.remove(words.size() - 1))
                 : 1;
         InputException.require(words.size() <= 1, "expected a process and a number, as in 'step P0 3'");
-        int pid = words.isEmpty() ? Kernel.NOBODY : session.program().pidOf(words.get(0));
+        int pid = words.isEmpty() ? Pcb.NOBODY : session.program().pidOf(words.get(0));
         for (int i = 0; i < times && !session.interrupted.get() && (i == 0 || session.violation() == null); i++) {
-            if (pid != Kernel.NOBODY) {
+            if (pid != Pcb.NOBODY) {
                 stepIn(pid, grain);
             } else if (!stepOn(grain)) {
                 session.console.line("Nothing can run.");
@@ -88,15 +87,15 @@ record MoveCommands(Session session) {
     }
 
     private void stepIn(int pid, Grain grain) {
-        Position from = session.kernel().position(pid);
+        Position from = session.machine().position(pid);
         int steps = 0;
         do {
             session.perform(grain == Grain.INSTRUCTION ? new Action.Execute(pid) : Action.Take.step(pid));
         } while (grain == Grain.LINE
                 && ++steps < 8
                 && session.simulation().failure() == null
-                && session.kernel().processes().status(pid) == Status.READY
-                && session.kernel().position(pid).sameLine(from));
+                && session.machine().stateOf(pid).isRunnable()
+                && session.machine().position(pid).sameLine(from));
     }
 
     private boolean stepOn(Grain grain) {
@@ -106,9 +105,9 @@ record MoveCommands(Session session) {
             session.narrating(() -> history.forward(before + 1, action -> action.applyTo(history.simulation())));
             return true;
         }
-        Hardware hardware = session.kernel().hardware();
+        Machine machine = session.machine();
         boolean[] done = {grain == Grain.INSTRUCTION};
-        HardwareObserver watcher = new HardwareObserver() {
+        MachineObserver watcher = new MachineObserver() {
             @Override
             public void executing(int pid, int pc) {
                 List<Instruction> code = session.program().code();
@@ -117,13 +116,13 @@ record MoveCommands(Session session) {
                 done[0] |= grain == Grain.ACCESS ? code.get(pc).isStep() : endsLine;
             }
         };
-        hardware.observe(watcher);
+        machine.observeClosely(watcher);
         session.narrating(() -> {
             for (int i = 0; history.run(history.simulation().now() + 1) && !done[0] && i < LONGEST_LINE; i++) {
                 // Until the watcher has seen enough.
             }
         });
-        hardware.stopObserving(watcher);
+        machine.stopObserving(watcher);
         return history.position() > before;
     }
 
@@ -143,7 +142,7 @@ record MoveCommands(Session session) {
         runUntil(
                 cycles != null
                         ? Math.min(cycles, Long.MAX_VALUE / 4)
-                        : session.kernel().options().cycles(),
+                        : session.machine().options().cycles(),
                 null);
     }
 
@@ -154,16 +153,16 @@ record MoveCommands(Session session) {
         String text = String.join(" ", words);
         InputException.require(
                 !text.matches("(?i)output .*|.*deadlock"), "'run' stops at a deadlock by itself, and shows the output");
-        runUntil(session.kernel().options().cycles(), Condition.parse(text, session));
+        runUntil(session.machine().options().cycles(), Condition.parse(text, session));
     }
 
     private void runUntil(long cycles, @Nullable Condition condition) {
-        Kernel kernel = session.kernel();
+        Machine machine = session.machine();
         Output output = new Output();
-        kernel.observe(output);
+        machine.observe(output);
         Detectors detectors = new Detectors(session.simulation());
         String why = runFor(cycles, condition);
-        kernel.stopObserving(output);
+        machine.stopObserving(output);
         detectors.detach();
         output.lines().forEach(session.console::line);
         StatisticsReport.printFindings(session.console, detectors.findings());
@@ -173,8 +172,8 @@ record MoveCommands(Session session) {
 
     private String runFor(long cycles, @Nullable Condition condition) {
         Simulation simulation = session.simulation();
-        ProcessTable processes = simulation.kernel().processes();
-        Supplier<Optional<String>> stops = session.stops.tester(simulation.kernel());
+        ProcessTable processes = simulation.machine().processes();
+        Supplier<Optional<String>> stops = session.stops.tester(simulation.machine());
         boolean closely = condition != null || !session.stops.isEmpty();
         boolean hadWork = processes.workRemains();
         long start = simulation.now();

@@ -1,39 +1,39 @@
 package turnstile.shell.session;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import turnstile.check.CheckResult;
-import turnstile.check.Violation;
-import turnstile.check.run.Endings;
-import turnstile.check.run.SpinCheck;
-import turnstile.check.story.Recorder;
-import turnstile.check.story.SemaphoreHolders;
-import turnstile.check.story.Step;
+import turnstile.check.SpinCheck;
 import turnstile.check.story.Story;
-import turnstile.check.trace.Replay;
-import turnstile.check.trace.Trace;
-import turnstile.hw.isa.KernelObject;
-import turnstile.hw.isa.Program;
-import turnstile.hw.source.InputException;
-import turnstile.hw.source.Names;
-import turnstile.hw.source.SourceFile;
-import turnstile.kernel.Kernel;
-import turnstile.kernel.Options;
-import turnstile.kernel.timed.Action;
-import turnstile.kernel.timed.Simulation;
+import turnstile.isa.Defaults;
+import turnstile.isa.KernelObject;
+import turnstile.isa.Program;
+import turnstile.isa.options.Options;
+import turnstile.isa.source.InputException;
+import turnstile.isa.source.Names;
+import turnstile.isa.source.SourceFile;
+import turnstile.kernel.Pcb;
 import turnstile.lang.LoadOptions;
 import turnstile.lang.Loader;
 import turnstile.shell.io.Console;
 import turnstile.shell.io.Style;
 import turnstile.shell.io.Text;
 import turnstile.shell.report.StoryView;
+import turnstile.sim.Action;
+import turnstile.sim.Machine;
+import turnstile.sim.Simulation;
+import turnstile.sim.record.Recorder;
+import turnstile.sim.record.Step;
+import turnstile.sim.run.Endings;
+import turnstile.sim.trace.Replay;
+import turnstile.sim.trace.Trace;
+import turnstile.sim.verdict.Violation;
+import turnstile.sim.watch.SemaphoreHolders;
 
 /** What the commands of the shell, or of a lab, work on. */
 final class Session {
@@ -49,7 +49,7 @@ final class Session {
     final AtomicBoolean interrupted = new AtomicBoolean();
     final Stops stops = new Stops();
     /** The machine's options that the user has set, as opposed to the defaults of a run. */
-    final Map<String, String> given = new LinkedHashMap<>();
+    Options given = Options.NONE;
 
     History history;
 
@@ -63,30 +63,29 @@ final class Session {
 
     Session(Console console) {
         this.console = console;
-        this.history = fresh(source.get(), Map.of());
+        this.history = fresh(source.get(), Options.NONE);
     }
 
-    private static History fresh(Program program, Map<String, String> options) {
+    private static History fresh(Program program, Options options) {
         return new History(
-                Trace.of(program, Options.forRun(program, options), List.of(), List.of(), Trace.Finding.NOTHING));
+                Trace.of(program, Defaults.forRun(program, options), List.of(), List.of(), Trace.Finding.NOTHING));
     }
 
     /** If the program does not load, the session stays as it was. */
-    void load(Supplier<Program> newSource, Map<String, String> options) {
+    void load(Supplier<Program> newSource, Options options) {
         history = fresh(newSource.get(), options);
         source = newSource;
-        given.clear();
-        given.putAll(options);
+        given = options;
         lastCheck = null;
         stops.forgetWatches();
     }
 
     void reload() {
-        load(source, Map.copyOf(given));
+        load(source, given);
     }
 
     void open(Trace trace) {
-        load(trace::program, trace.options().toMap());
+        load(trace::program, trace.options());
         history = new History(trace);
     }
 
@@ -94,12 +93,12 @@ final class Session {
         return history.simulation();
     }
 
-    Kernel kernel() {
-        return simulation().kernel();
+    Machine machine() {
+        return simulation().machine();
     }
 
     Program program() {
-        return kernel().program();
+        return simulation().program();
     }
 
     int object(String name) {
@@ -117,7 +116,7 @@ final class Session {
     }
 
     boolean isDeadlocked() {
-        return violation() == Violation.ASLEEP || (simulation().failure() == null && SpinCheck.isHopeless(kernel()));
+        return violation() == Violation.ASLEEP || (simulation().failure() == null && SpinCheck.isHopeless(machine()));
     }
 
     Trace trace() {
@@ -131,7 +130,7 @@ final class Session {
 
     SemaphoreHolders holders() {
         SemaphoreHolders holders = new SemaphoreHolders();
-        replay(simulation -> holders.attach(simulation.kernel()));
+        replay(simulation -> holders.attach(simulation.machine()));
         return holders;
     }
 
@@ -156,7 +155,7 @@ final class Session {
     }
 
     private String describe(Step step) {
-        String who = step.pid() == Kernel.NOBODY ? "" : Style.NAME.on(program().taskName(step.pid())) + " ";
+        String who = step.pid() == Pcb.NOBODY ? "" : Style.NAME.on(program().taskName(step.pid())) + " ";
         String where = step.pc() == Step.NO_CODE
                 ? ""
                 : Views.code(program(), program().code().get(step.pc()).position()) + "   ";

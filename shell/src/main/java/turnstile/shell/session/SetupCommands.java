@@ -3,26 +3,28 @@ package turnstile.shell.session;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
-import turnstile.check.story.Words;
-import turnstile.check.trace.TraceFile;
-import turnstile.hw.isa.Interrupt;
-import turnstile.hw.isa.KernelObject;
-import turnstile.hw.isa.SystemCall;
-import turnstile.hw.isa.Task;
-import turnstile.hw.source.InputException;
-import turnstile.hw.source.Names;
-import turnstile.kernel.Move;
-import turnstile.kernel.timed.Action;
+import turnstile.isa.Interrupt;
+import turnstile.isa.KernelObject;
+import turnstile.isa.SystemCall;
+import turnstile.isa.Task;
+import turnstile.isa.options.MachineOption;
+import turnstile.isa.options.Options;
+import turnstile.isa.source.InputException;
+import turnstile.isa.source.Names;
+import turnstile.isa.source.Words;
 import turnstile.lang.Loader;
 import turnstile.shell.command.ProgramOptions;
 import turnstile.shell.command.RunOptions;
 import turnstile.shell.html.TracePage;
 import turnstile.shell.io.OutputFiles;
+import turnstile.sim.Action;
+import turnstile.sim.Move;
+import turnstile.sim.trace.TraceFile;
 
 /** The commands that load a program and change the machine by hand. */
 @Command
@@ -31,7 +33,7 @@ record SetupCommands(Session session) {
     void load(
             @Parameters(paramLabel = "PROGRAM") String name, @Mixin ProgramOptions source, @Mixin RunOptions machine) {
         ProgramOptions fixed = source.copy();
-        session.load(() -> fixed.load(session.console, name), Map.copyOf(machine.machine()));
+        session.load(() -> fixed.load(session.console, name), machine.machine());
         session.console.line("Loaded " + session.program().name() + ": "
                 + Words.list(session.program().tasks().stream().map(Task::name).toList()) + ".");
     }
@@ -53,14 +55,16 @@ record SetupCommands(Session session) {
                         .filter(word -> !word.isEmpty())
                         .toList();
         if (words.isEmpty()) {
-            session.kernel().options().toMap().forEach((name, value) -> session.console.line(name + " " + value));
+            MachineOption.ALL.forEach(option -> session.console.line(
+                    option.name() + " " + session.machine().options().spell(option)));
             return;
         }
         InputException.require(words.size() == 2, "set takes a name and a value, as in 'set cores 2'");
-        String option = words.get(0).toLowerCase(Locale.ROOT).replaceFirst("^policy$", "scheduler");
-        if (session.kernel().options().toMap().containsKey(option)) {
-            session.perform(new Action.Configure(option, words.get(1)));
-            session.given.put(option, words.get(1));
+        Optional<MachineOption<?>> option = MachineOption.find(words.get(0));
+        if (option.isPresent()) {
+            Options change = Options.NONE.parse(option.get(), words.get(1));
+            session.perform(new Action.Configure(change));
+            session.given = session.given.with(change);
         } else {
             session.perform(new Action.Store(
                     session.program().addressOf(words.get(0)), Loader.parseDefineValue(words.get(0), words.get(1))));
@@ -137,7 +141,7 @@ record SetupCommands(Session session) {
             @Parameters(index = "1", arity = "0..1", paramLabel = "PROCESS") @Nullable String process) {
         int pid = process != null
                 ? session.program().pidOf(process)
-                : session.kernel().synchronizers().owner(session.object(object));
+                : session.machine().owner(session.object(object));
         operate(object, pid, SystemCall.UP, SystemCall.MUTEX_UNLOCK, SystemCall.WAKEUP);
     }
 

@@ -9,12 +9,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import turnstile.check.story.Statements;
-import turnstile.hw.isa.Instruction;
-import turnstile.hw.isa.Opcode;
-import turnstile.hw.isa.Program;
-import turnstile.hw.source.InputException;
-import turnstile.kernel.Kernel;
+import turnstile.isa.Instruction;
+import turnstile.isa.Opcode;
+import turnstile.isa.Program;
+import turnstile.isa.Statements;
+import turnstile.isa.source.InputException;
+import turnstile.sim.Machine;
 
 /** Breakpoints and watchpoints. */
 final class Stops {
@@ -67,23 +67,23 @@ final class Stops {
     }
 
     /** A test to ask after each cycle. It says why to stop, if a process has come to a breakpoint or a word has changed. */
-    Supplier<Optional<String>> tester(Kernel kernel) {
-        Program program = kernel.program();
+    Supplier<Optional<String>> tester(Machine machine) {
+        Program program = machine.program();
         BitSet marked = new BitSet();
         breakpoints.forEach(place -> marked.or(addresses(place, program)));
         BitSet there = new BitSet();
         Map<Integer, Integer> values = new HashMap<>();
         Supplier<Optional<String>> test = () -> {
             String why = null;
-            for (int pid = 0; pid < kernel.processes().size() && !marked.isEmpty(); pid++) {
-                boolean isThere = marked.get(kernel.currentAddress(pid));
+            for (int pid = 0; pid < machine.processes().size() && !marked.isEmpty(); pid++) {
+                boolean isThere = marked.get(machine.currentAddress(pid));
                 why = isThere && !there.get(pid)
-                        ? program.taskName(pid) + " is at the breakpoint " + Views.code(program, kernel.position(pid))
+                        ? program.taskName(pid) + " is at the breakpoint " + Views.code(program, machine.position(pid))
                         : why;
                 there.set(pid, isThere);
             }
             for (int address : watched) {
-                int value = kernel.hardware().memory().peek(address);
+                int value = machine.word(address);
                 Integer before = values.put(address, value);
                 why = before != null && before != value
                         ? program.wordName(address) + " changed from " + before + " to " + value

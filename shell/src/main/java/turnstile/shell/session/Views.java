@@ -11,39 +11,40 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import turnstile.check.story.Statements;
-import turnstile.check.watch.Statistics;
-import turnstile.check.watch.Timeline;
-import turnstile.check.watch.WaitFor;
 import turnstile.hw.Contexts;
 import turnstile.hw.InterruptController;
 import turnstile.hw.Memory;
 import turnstile.hw.StoreBuffers;
-import turnstile.hw.asm.Disassembler;
-import turnstile.hw.isa.Interrupt;
-import turnstile.hw.isa.KernelObject;
-import turnstile.hw.isa.Program;
-import turnstile.hw.isa.Section;
-import turnstile.hw.isa.Variable;
-import turnstile.hw.source.Names;
-import turnstile.hw.source.Position;
-import turnstile.hw.source.SourceFile;
-import turnstile.kernel.Kernel;
-import turnstile.kernel.Regions;
-import turnstile.kernel.Status;
-import turnstile.kernel.timed.Simulation;
+import turnstile.isa.Interrupt;
+import turnstile.isa.KernelObject;
+import turnstile.isa.Program;
+import turnstile.isa.Section;
+import turnstile.isa.Statements;
+import turnstile.isa.Variable;
+import turnstile.isa.asm.Disassembler;
+import turnstile.isa.source.Names;
+import turnstile.isa.source.Position;
+import turnstile.isa.source.SourceFile;
+import turnstile.kernel.Pcb;
+import turnstile.kernel.ProcessState;
 import turnstile.shell.io.Style;
 import turnstile.shell.io.Text;
 import turnstile.shell.io.TextTable;
 import turnstile.shell.report.RunReport;
 import turnstile.shell.report.StatisticsReport;
+import turnstile.sim.Machine;
+import turnstile.sim.Regions;
+import turnstile.sim.Simulation;
+import turnstile.sim.watch.Statistics;
+import turnstile.sim.watch.Timeline;
+import turnstile.sim.watch.WaitFor;
 
 /** The state of a session, as lines of text. */
 record Views(Session session) {
     private static final int AROUND = 4;
 
-    private Kernel kernel() {
-        return session.kernel();
+    private Machine machine() {
+        return session.machine();
     }
 
     private Program program() {
@@ -62,8 +63,8 @@ record Views(Session session) {
         return Style.DIM.on(Statements.shortPlace(program, position)) + " " + Statements.at(position);
     }
 
-    static String region(Kernel kernel, int pid) {
-        Regions regions = kernel.regions();
+    static String region(Machine machine, int pid) {
+        Regions regions = machine.regions();
         return regions.isInside(pid)
                 ? "inside"
                 : regions.isTrying(pid) ? "trying" : regions.isExiting(pid) ? "exiting" : "";
@@ -79,14 +80,16 @@ record Views(Session session) {
     List<String> processes() {
         TextTable table = new TextTable().header("pid", "name", "state", "region", "priority", "at");
         pids().forEach(pid -> {
-            int priority = kernel().processes().priority(pid);
-            int base = kernel().processes().basePriority(pid);
-            String at = kernel().processes().status(pid).isOver() ? "" : code(program(), kernel().position(pid));
+            int priority = machine().process(pid).priority();
+            int base = machine().process(pid).basePriority();
+            String at = machine().stateOf(pid).isTerminated()
+                    ? ""
+                    : code(program(), machine().position(pid));
             table.row(
                     String.valueOf(pid),
                     Style.NAME.on(program().taskName(pid)),
                     state(pid),
-                    region(kernel(), pid),
+                    region(machine(), pid),
                     priority + (priority != base ? " (base " + base + ")" : ""),
                     at);
         });
@@ -94,28 +97,30 @@ record Views(Session session) {
     }
 
     String state(int pid) {
-        Status status = kernel().processes().status(pid);
+        ProcessState status = machine().stateOf(pid);
         int core = session.simulation().coreOf(pid);
-        return status == Status.READY && core >= 0
+        return status == ProcessState.READY && core >= 0
                 ? "on core " + core
                 : Names.of(status)
                         + (status.isOnQueue()
                                 ? " on "
-                                        + program().objectName(kernel().queues().queueOf(pid))
+                                        + program()
+                                                .objectName(
+                                                        machine().process(pid).sleepsOn())
                                 : "");
     }
 
     List<String> cores() {
         TextTable table = new TextTable().header("core", "runs", "pending", "masked", "registers");
-        InterruptController controller = kernel().hardware().interrupts();
+        InterruptController controller = machine().interruptController();
         IntStream.range(0, controller.cores()).forEach(core -> {
             int pid = session.simulation().running(core);
             table.row(
                     String.valueOf(core),
-                    pid == Kernel.NOBODY ? "idle" : program().taskName(pid),
+                    pid == Pcb.NOBODY ? "idle" : program().taskName(pid),
                     interrupts(each -> controller.isPending(core, each)),
                     interrupts(each -> controller.isMasked(core, each)),
-                    pid == Kernel.NOBODY ? "" : registers(pid));
+                    pid == Pcb.NOBODY ? "" : registers(pid));
         });
         return table.lines();
     }
@@ -126,7 +131,7 @@ record Views(Session session) {
 
     /** The registers that are not 0, and the local words. */
     String registers(int pid) {
-        Contexts contexts = kernel().hardware().contexts();
+        Contexts contexts = machine().contexts();
         Section section = program().sectionAt(contexts.pc(pid));
         StringJoiner text = new StringJoiner(" ")
                 .add("pc=" + contexts.pc(pid))
@@ -143,7 +148,7 @@ record Views(Session session) {
     }
 
     List<String> memory(Predicate<Variable> wanted) {
-        Memory memory = kernel().hardware().memory();
+        Memory memory = machine().memory();
         return program().variables().stream()
                 .filter(wanted)
                 .map(variable -> variable.name() + " = "
@@ -160,27 +165,27 @@ record Views(Session session) {
                 new TextTable().row("ready", "", "", names(session.simulation().readyQueue()));
         for (int object = 0; object < program().objects().size(); object++) {
             KernelObject.Kind kind = program().objects().get(object).kind();
-            int owner = kernel().synchronizers().owner(object);
+            int owner = machine().owner(object);
             String state = kind.isSemaphore()
-                    ? "count " + kernel().synchronizers().count(object)
+                    ? "count " + machine().count(object)
                     : !kind.isMutex()
                             ? ""
-                            : owner == Kernel.NOBODY
+                            : owner == Pcb.NOBODY
                                     ? "free"
                                     : "held by " + program().taskName(owner);
             table.row(
                     program().objectName(object),
                     Names.of(kind),
                     state,
-                    kernel().queues().isEmpty(object)
+                    machine().sleepers(object).isEmpty()
                             ? ""
-                            : "asleep: " + names(kernel().queues().sleepers(object)));
+                            : "asleep: " + names(machine().sleepers(object)));
         }
         return table.lines();
     }
 
     List<String> buffers() {
-        StoreBuffers buffers = kernel().hardware().memory().buffers();
+        StoreBuffers buffers = machine().storeBuffers();
         return pids().filter(pid -> buffers.size(pid) > 0)
                 .mapToObj(pid -> program().taskName(pid) + ": "
                         + IntStream.range(0, buffers.size(pid))
@@ -191,7 +196,7 @@ record Views(Session session) {
     }
 
     List<String> waits() {
-        return WaitFor.graph(kernel(), session.holders()).stream()
+        return WaitFor.graph(machine(), session.holders()).stream()
                 .map(edge ->
                         program().taskName(edge.sleeper()) + " -> " + program().objectName(edge.object())
                                 + (edge.holders().isEmpty() ? "" : " -> " + names(edge.holders())))
@@ -206,10 +211,11 @@ record Views(Session session) {
                 .distinct()
                 .toList()) {
             Map<Integer, List<Integer>> at = pids().filter(
-                            pid -> kernel().position(pid).file().equals(file)
-                                    && !kernel().processes().status(pid).isOver())
+                            pid -> machine().position(pid).file().equals(file)
+                                    && !machine().stateOf(pid).isTerminated())
                     .boxed()
-                    .collect(Collectors.groupingBy(pid -> kernel().position(pid).line()));
+                    .collect(
+                            Collectors.groupingBy(pid -> machine().position(pid).line()));
             if (whole || !at.isEmpty()) {
                 table.row("", "", Style.BOLD.on(file.name()));
             }
@@ -230,7 +236,7 @@ record Views(Session session) {
         for (int pc = section.start(); pc < section.end(); pc++) {
             int here = pc;
             table.row(
-                    marker(pids().filter(other -> kernel().currentAddress(other) == here)
+                    marker(pids().filter(other -> machine().currentAddress(other) == here)
                             .boxed()
                             .toList()),
                     Style.DIM.on(String.valueOf(pc)),

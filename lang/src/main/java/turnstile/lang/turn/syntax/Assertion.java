@@ -2,7 +2,7 @@ package turnstile.lang.turn.syntax;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import turnstile.hw.source.Position;
+import turnstile.isa.source.Position;
 
 /** A condition that must hold, with its text as written and the user's message. */
 public record Assertion(

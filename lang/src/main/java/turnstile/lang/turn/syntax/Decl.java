@@ -2,8 +2,8 @@ package turnstile.lang.turn.syntax;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import turnstile.hw.isa.KernelObject;
-import turnstile.hw.source.Position;
+import turnstile.isa.KernelObject;
+import turnstile.isa.source.Position;
 
 /** A declaration in a file or module. A comma-separated list gives one for each name. */
 public sealed interface Decl extends Node {

@@ -2,7 +2,7 @@ package turnstile.lang.turn.syntax;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import turnstile.hw.source.Position;
+import turnstile.isa.source.Position;
 
 /** One name in a declaration: {@code name[size] in low..high = initial}. {@code braces} says that the values are a list. */
 public record Declarator(

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import turnstile.hw.source.InputException;
-import turnstile.hw.source.Position;
-import turnstile.hw.source.Token;
+import turnstile.isa.source.InputException;
+import turnstile.isa.source.Position;
+import turnstile.isa.source.Token;
 
 /** Expressions, and the declarators and assertions that are made of them. */
 final class ExpressionParser {

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import turnstile.hw.source.Position;
+import turnstile.isa.source.Position;
 
 /** A piece of a syntax tree. */
 public interface Node {

@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Supplier;
-import turnstile.hw.isa.KernelObject;
-import turnstile.hw.source.InputException;
-import turnstile.hw.source.Names;
-import turnstile.hw.source.Position;
-import turnstile.hw.source.SourceFile;
-import turnstile.hw.source.Token;
+import turnstile.isa.KernelObject;
+import turnstile.isa.source.InputException;
+import turnstile.isa.source.Names;
+import turnstile.isa.source.Position;
+import turnstile.isa.source.SourceFile;
+import turnstile.isa.source.Token;
 
 /** Reads a .turn file into its declarations, and reports all the syntax errors that it can tell apart. */
 public final class Parser {

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import turnstile.hw.source.InputException;
-import turnstile.hw.source.Names;
-import turnstile.hw.source.Position;
-import turnstile.hw.source.Token;
+import turnstile.isa.source.InputException;
+import turnstile.isa.source.Names;
+import turnstile.isa.source.Position;
+import turnstile.isa.source.Token;
 
 /** Statements. A keyword is one only where it could not be the name of a variable, label or proc. */
 final class StatementParser {

@@ -2,7 +2,7 @@ package turnstile.lang.turn.syntax;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import turnstile.hw.source.Position;
+import turnstile.isa.source.Position;
 
 /** A statement. */
 public sealed interface Stmt extends Node {

@@ -7,13 +7,13 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import turnstile.hw.source.InputException;
-import turnstile.hw.source.Lexer;
-import turnstile.hw.source.Limits;
-import turnstile.hw.source.Position;
-import turnstile.hw.source.Problems;
-import turnstile.hw.source.SourceFile;
-import turnstile.hw.source.Token;
+import turnstile.isa.source.InputException;
+import turnstile.isa.source.Lexer;
+import turnstile.isa.source.Limits;
+import turnstile.isa.source.Position;
+import turnstile.isa.source.Problems;
+import turnstile.isa.source.SourceFile;
+import turnstile.isa.source.Token;
 
 /** The parsers' cursor in a file's tokens, with the errors and the recovery that they share. */
 final class Tokens {

@@ -1,7 +1,7 @@
 package turnstile.lang.turn.syntax;
 
 import java.util.List;
-import turnstile.hw.source.Position;
+import turnstile.isa.source.Position;
 
 /** A parsed file. */
 public record Unit(Position position, List<Decl> declarations) implements Node {

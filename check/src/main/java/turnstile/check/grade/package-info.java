@@ -1,5 +1,0 @@
-/** Judges submissions against an assignment, over every interleaving. Internal: may change in any release. */
-@NullMarked
-package turnstile.check.grade;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,20 @@
+package turnstile.check.search;
+
+import java.util.List;
+
+/** One way that an operation can turn out, for every state that agrees on the fields that it touched. */
+final class Effect {
+    static final long[] NO_FLIPS = {};
+
+    final int label;
+    /** The bits of the packed state that change. Empty if the state stays as it is. */
+    final long[] flips;
+
+    final List<Integer> choices;
+
+    Effect(int label, long[] flips, List<Integer> choices) {
+        this.label = label;
+        this.flips = flips;
+        this.choices = choices;
+    }
+}

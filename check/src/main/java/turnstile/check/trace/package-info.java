@@ -1,5 +1,0 @@
-/** Saved runs: the trace, its file format and its replay. Internal: may change in any release. */
-@NullMarked
-package turnstile.check.trace;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,9 +1,0 @@
-/**
- * Observers of a timed run: statistics, the timeline of the cores, and detectors.
- *
- * <p>Internal: may change in any release.
- */
-@NullMarked
-package turnstile.check.watch;
-
-import org.jspecify.annotations.NullMarked;

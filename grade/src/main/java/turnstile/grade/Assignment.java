@@ -1,0 +1,35 @@
+package turnstile.grade;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import turnstile.grade.java.Operation;
+import turnstile.isa.source.SourceFile;
+
+/**
+ * What students are asked to build, and how it is judged.
+ *
+ * @param harness the program that calls a submission in every allowed order
+ * @param initials the values of the submission's parameter to try; empty if the harness decides it
+ */
+public record Assignment(
+        String name,
+        String title,
+        SourceFile harness,
+        List<Operation> operations,
+        List<Integer> initials,
+        Size size,
+        Size thorough,
+        Map<Criterion, Weight> criteria,
+        Set<Primitive> allowed) {
+
+    /** Every mix of up to so many threads and calls. */
+    public record Size(int threads, int calls) {}
+
+    /** What a criterion is worth, and whether a pass needs it. */
+    public record Weight(int points, boolean required) {}
+
+    public int maximumScore() {
+        return criteria.values().stream().mapToInt(Weight::points).sum();
+    }
+}

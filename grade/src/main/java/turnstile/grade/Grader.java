@@ -1,0 +1,115 @@
+package turnstile.grade;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Consumer;
+import turnstile.check.search.SearchSettings;
+import turnstile.isa.source.Diagnostic;
+import turnstile.isa.source.InputException;
+
+/**
+ * Grades submissions side by side. Whatever goes wrong with one costs only its own grade.
+ *
+ * @param chosen for some operations, the name of the Java method to take
+ * @param timeout for each submission. It is a backstop: the limit of states, which is deterministic, comes first
+ */
+public record Grader(
+        Assignment assignment, boolean thorough, Map<String, String> chosen, Duration timeout, int threads) {
+    private static final int STATES = 8_000_000;
+    private static final int THOROUGH_STATES = 40_000_000;
+    /** No correct solution needs so many values in one word for so few calls. */
+    private static final int VALUES = 5_000;
+
+    public static Grader of(Assignment assignment, boolean thorough) {
+        return new Grader(
+                assignment,
+                thorough,
+                Map.of(),
+                Duration.ofMinutes(thorough ? 10 : 1),
+                Runtime.getRuntime().availableProcessors());
+    }
+
+    /** Tells the listener of each grade as it is finished, one at a time, and returns them in the given order. */
+    public List<Grade> gradeAll(List<Submission> submissions, Consumer<Grade> listener) {
+        int workers = Math.max(1, Math.min(threads, submissions.size()));
+        ExecutorService pool = Executors.newFixedThreadPool(workers);
+        Object turn = new Object();
+        try {
+            List<CompletableFuture<Grade>> pending = submissions.stream()
+                    .map(submission -> CompletableFuture.supplyAsync(
+                            () -> {
+                                Grade grade = grade(submission, workers);
+                                synchronized (turn) {
+                                    listener.accept(grade);
+                                }
+                                return grade;
+                            },
+                            pool))
+                    .toList();
+            return pending.stream().map(CompletableFuture::join).toList();
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        } finally {
+            pool.shutdownNow();
+        }
+    }
+
+    private Grade grade(Submission submission, int workers) {
+        try {
+            return best(submission, settings(workers));
+        } catch (InputException e) {
+            return Grade.refused(submission.name(), Grade.Result.ERROR, assignment, e.diagnostics());
+        } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
+            return Grade.refused(
+                    submission.name(),
+                    Grade.Result.ERROR,
+                    assignment,
+                    List.of(new Diagnostic(null, "the grader failed on this submission: " + e)));
+        }
+    }
+
+    /** If names do not say which method is which, the reading that behaves best counts. */
+    private Grade best(Submission submission, SearchSettings settings) {
+        Grade best = null;
+        for (Subject subject : Subject.candidates(submission, assignment, chosen)) {
+            Grade grade = new Examination(
+                            subject, assignment, thorough ? assignment.thorough() : assignment.size(), settings)
+                    .grade(submission.name());
+            best = best == null || merit(grade) > merit(best) ? grade : best;
+            if (best.result() == Grade.Result.PASS) {
+                break;
+            }
+        }
+        return Objects.requireNonNull(best);
+    }
+
+    /** Of two readings that fail, the wrong one fails sooner. */
+    private static long merit(Grade grade) {
+        return grade.score() * 1_000_000L
+                + grade.flaws().stream()
+                        .mapToInt(flaw -> flaw.trace().actions().size())
+                        .min()
+                        .orElse(0);
+    }
+
+    private SearchSettings settings(int workers) {
+        long deadline = System.nanoTime() + timeout.toNanos();
+        SearchSettings defaults = SearchSettings.defaults();
+        return defaults.withThreads(Math.max(1, threads / workers))
+                .withMemory(defaults.memoryBytes() / workers)
+                .withMaxStates(thorough ? THOROUGH_STATES : STATES)
+                .withMaxValues(VALUES)
+                .withMonitor(new SearchSettings.Monitor() {
+                    @Override
+                    public boolean isCancelled() {
+                        return System.nanoTime() - deadline > 0;
+                    }
+                });
+    }
+}

@@ -1,9 +1,0 @@
-/**
- * The instruction set, and the program image that front ends produce and the machine loads.
- *
- * <p>Internal: may change in any release.
- */
-@NullMarked
-package turnstile.hw.isa;
-
-import org.jspecify.annotations.NullMarked;

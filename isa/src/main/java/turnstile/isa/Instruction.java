@@ -1,0 +1,42 @@
+package turnstile.isa;
+
+import java.util.List;
+import turnstile.isa.source.Position;
+
+/** One instruction and the source it came from. {@code a}, {@code b} and {@code c} are the first three operands. */
+public final class Instruction {
+    public final Opcode opcode;
+    public final Operand a;
+    public final Operand b;
+    public final Operand c;
+    private final List<Operand> operands;
+    private final Position position;
+    private final boolean step;
+
+    public Instruction(Opcode opcode, List<Operand> operands, Position position) {
+        this.opcode = opcode;
+        this.operands = List.copyOf(operands);
+        this.position = position;
+        this.a = operands.size() > 0 ? operands.get(0) : Operand.NONE;
+        this.b = operands.size() > 1 ? operands.get(1) : Operand.NONE;
+        this.c = operands.size() > 2 ? operands.get(2) : Operand.NONE;
+        this.step = opcode.isAlwaysStep() || a.isShared() || b.isShared();
+    }
+
+    public List<Operand> operands() {
+        return operands;
+    }
+
+    public Position position() {
+        return position;
+    }
+
+    /** Whether other processes can tell when this happens. Everything else is local computation. */
+    public boolean isStep() {
+        return step;
+    }
+
+    public boolean isCall(SystemCall call) {
+        return opcode == Opcode.TRAP && SystemCall.of(a) == call;
+    }
+}

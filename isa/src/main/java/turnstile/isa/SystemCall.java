@@ -1,0 +1,89 @@
+package turnstile.isa;
+
+import java.util.List;
+import java.util.Locale;
+
+/** What TRAP can ask of the kernel, each with the {@link Role} of its operands. */
+@SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+public enum SystemCall {
+    SLEEP(Effect.SLEEPS, Role.QUEUE, Role.GUARD),
+    /** As SLEEP, but the sleep also ends by itself after a finite time. */
+    TIMED_SLEEP(Effect.SLEEPS, Role.QUEUE, Role.GUARD),
+    /** Sleeps only if the word is not 0, in the same step as testing it: a futex. */
+    SLEEP_IF(Effect.SLEEPS, Role.QUEUE, Role.SHARED_WORD),
+    WAKEUP(Effect.CHANGES, Role.QUEUE),
+    WAKEUP_ALL(Effect.CHANGES, Role.QUEUE),
+    /** The number of sleepers. */
+    WAITING(Effect.READS, Role.RESULT, Role.QUEUE),
+    MUTEX_LOCK(Effect.SLEEPS, Role.MUTEX),
+    MUTEX_UNLOCK(Effect.NEEDS_PROCESS, Role.MUTEX),
+    DOWN(Effect.SLEEPS, Role.SEMAPHORE),
+    UP(Effect.CHANGES, Role.SEMAPHORE),
+    /** The count of a semaphore. */
+    PERMITS(Effect.READS, Role.RESULT, Role.SEMAPHORE),
+    PAUSE(Effect.SLEEPS, Role.VALUE),
+    YIELD(Effect.SLEEPS),
+    GET_PRIORITY(Effect.READS_CALLER, Role.RESULT),
+    SET_PRIORITY(Effect.NEEDS_PROCESS, Role.VALUE),
+    PRINTER_WRITE(Effect.CHANGES, Role.VALUE),
+    PRINTER_BUSY(Effect.READS, Role.RESULT),
+    /** Raises the IPI interrupt on the given core. */
+    SEND_IPI(Effect.CHANGES, Role.VALUE),
+    /** Holds back an {@link Interrupt}, given by its vector, on every core. */
+    MASK_INTERRUPT(Effect.CHANGES, Role.VECTOR),
+    UNMASK_INTERRUPT(Effect.CHANGES, Role.VECTOR);
+
+    private static final SystemCall[] BY_NUMBER = values();
+
+    /** Decides where a call may stand. */
+    public enum Effect {
+        /** Allowed everywhere, also in claims, assertions and atomic blocks. */
+        READS,
+        /** Allowed anywhere in a process, also in its assertions and atomic blocks. */
+        READS_CALLER,
+        /** Allowed in processes and handlers. */
+        CHANGES,
+        /** Allowed in processes only, because it concerns the caller. */
+        NEEDS_PROCESS,
+        /** Allowed in processes only, because it may give up the core. */
+        SLEEPS;
+
+        public boolean needsProcess() {
+            return this != READS && this != CHANGES;
+        }
+
+        public boolean onlyReads() {
+            return this == READS || this == READS_CALLER;
+        }
+    }
+
+    private final List<Role> roles;
+    private final Effect effect;
+
+    SystemCall(Effect effect, Role... roles) {
+        this.roles = List.of(roles);
+        this.effect = effect;
+    }
+
+    public static SystemCall of(Operand operand) {
+        return BY_NUMBER[operand.value()];
+    }
+
+    public List<Role> roles() {
+        return roles;
+    }
+
+    /** Whether its first operand receives a value. */
+    public boolean hasResult() {
+        return roles.contains(Role.RESULT);
+    }
+
+    /** Its name in programs, such as {@code mutex_lock}. */
+    public String spelling() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    public Effect effect() {
+        return effect;
+    }
+}

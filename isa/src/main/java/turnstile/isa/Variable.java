@@ -1,0 +1,39 @@
+package turnstile.isa;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A shared word or array of them.
+ *
+ * @param bool whether the memory stores 1 in place of any value but 0
+ * @param range the declared values; a store outside them is a fault
+ * @param initial the possible initial values: one range for all elements, or one for each
+ */
+public record Variable(
+        String name,
+        int address,
+        int length,
+        boolean array,
+        boolean bool,
+        @Nullable Range range,
+        List<Range> initial) {
+
+    public Range initialAt(int element) {
+        return initial.get(initial.size() == 1 ? 0 : element);
+    }
+
+    /** The name of one of its words, as in {@code flag[1]}. */
+    public String nameAt(int wordAddress) {
+        return array ? name + "[" + (wordAddress - address) + "]" : name;
+    }
+
+    /** Words whose names begin with an underscore only keep the books, and stories leave them out. */
+    public boolean isBookkeeping() {
+        return name.startsWith("_") || name.contains("._");
+    }
+
+    public String show(int value) {
+        return bool ? String.valueOf(value != 0) : String.valueOf(value);
+    }
+}

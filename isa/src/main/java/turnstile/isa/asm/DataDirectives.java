@@ -1,0 +1,124 @@
+package turnstile.isa.asm;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Supplier;
+import turnstile.isa.KernelObject;
+import turnstile.isa.Operand;
+import turnstile.isa.Range;
+import turnstile.isa.Variable;
+import turnstile.isa.source.Position;
+import turnstile.isa.source.Token;
+
+/** The directives that declare constants, shared words, kernel objects and machine defaults. */
+final class DataDirectives {
+    private final ProgramBuilder builder;
+    private final Symbols globals;
+
+    DataDirectives(ProgramBuilder builder, Symbols globals) {
+        this.builder = builder;
+        this.globals = globals;
+    }
+
+    /** Declares constants, and removes from {@code defines} those that override one. */
+    void constants(Line line, Map<String, Integer> defines) {
+        line.commaSeparated(() -> {
+            Position at = line.position();
+            String name = Symbols.newName(line);
+            line.accept("=");
+            int value = globals.constant(line);
+            Integer defined = defines.remove(name);
+            globals.define(at, name, Operand.immediate(defined != null ? defined : value), null);
+        });
+        line.expectEnd();
+    }
+
+    void declare(String directive, Line line) {
+        switch (directive) {
+            case "machine" -> line.commaSeparated(() -> setting(line));
+            case "shared" -> {
+                boolean bool = !line.acceptModifier("int") && line.acceptModifier("bool");
+                line.commaSeparated(() -> shared(line, bool));
+            }
+            default -> objects(directive, line);
+        }
+        line.expectEnd();
+    }
+
+    private void setting(Line line) {
+        Position at = line.position();
+        String key = line.word("a machine option").toLowerCase(Locale.ROOT);
+        line.accept("=");
+        Position valueAt = line.position();
+        boolean computed = List.of("cores", "crashes", "quantum").contains(key);
+        builder.setting(at, key, valueAt, computed ? String.valueOf(globals.constant(line)) : line.textToComma());
+    }
+
+    private void shared(Line line, boolean bool) {
+        Position at = line.position();
+        String name = Symbols.newName(line);
+        Integer size = globals.size(line);
+        Range range = null;
+        if (line.accept("in")) {
+            int low = globals.constant(line);
+            line.expect("..");
+            range = new Range(low, globals.constant(line));
+        }
+        Variable variable =
+                builder.variable(at, name, size, bool, range, initial(line, () -> initialRange(line), Range.of(0)));
+        globals.define(at, name, Operand.shared(variable.address()), size);
+    }
+
+    private Range initialRange(Line line) {
+        if (!(line.peek(1).is("(") && line.accept("any"))) {
+            return Range.of(globals.constant(line));
+        }
+        line.expect("(");
+        int low = globals.constant(line);
+        line.expect(",");
+        int high = globals.constant(line);
+        line.expect(")");
+        return new Range(low, high);
+    }
+
+    private static <T> List<T> initial(Line line, Supplier<T> value, T otherwise) {
+        if (!line.accept("=") && line.peek(0).kind() != Token.Kind.NUMBER) {
+            return List.of(otherwise);
+        }
+        if (!line.accept("{")) {
+            return List.of(value.get());
+        }
+        List<T> values = new ArrayList<>();
+        line.commaSeparated(() -> values.add(value.get()));
+        line.expect("}");
+        return values;
+    }
+
+    private void objects(String directive, Line line) {
+        boolean weakFirst = line.acceptModifier("weak");
+        KernelObject.Kind kind = switch (directive) {
+            case "queue" -> KernelObject.Kind.QUEUE;
+            case "condition" -> KernelObject.Kind.CONDITION;
+            case "semaphore" ->
+                line.acceptModifier("binary") ? KernelObject.Kind.BINARY_SEMAPHORE : KernelObject.Kind.SEMAPHORE;
+            default ->
+                line.acceptModifier("inherit")
+                        ? KernelObject.Kind.INHERIT_MUTEX
+                        : line.peek(1).is("(") && line.accept("ceiling")
+                                ? KernelObject.Kind.CEILING_MUTEX
+                                : KernelObject.Kind.MUTEX;
+        };
+        boolean weak = weakFirst || line.acceptModifier("weak");
+        int ceiling = kind == KernelObject.Kind.CEILING_MUTEX ? globals.constant(line) : 0;
+        line.commaSeparated(() -> {
+            Position at = line.position();
+            String name = Symbols.newName(line);
+            Integer size = globals.size(line);
+            List<Integer> values =
+                    kind.isSemaphore() ? initial(line, () -> globals.constant(line), 0) : List.of(ceiling);
+            globals.define(at, name, Operand.object(builder.objects(at, name, size, kind, weak, values)), size);
+        });
+    }
+}

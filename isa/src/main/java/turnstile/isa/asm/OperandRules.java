@@ -1,0 +1,98 @@
+package turnstile.isa.asm;
+
+import java.util.Collections;
+import java.util.List;
+import turnstile.isa.Instruction;
+import turnstile.isa.Interrupt;
+import turnstile.isa.Operand;
+import turnstile.isa.Program;
+import turnstile.isa.Role;
+import turnstile.isa.Section;
+import turnstile.isa.SystemCall;
+import turnstile.isa.source.InputException;
+import turnstile.isa.source.Position;
+
+/** Holds the operands of a section's instructions against their roles. */
+final class OperandRules {
+    private final Program program;
+    private final Section section;
+    private final int slots;
+
+    OperandRules(Program program, Section section) {
+        this.program = program;
+        this.section = section;
+        this.slots = section.slots();
+    }
+
+    void check(Instruction instruction) {
+        List<Operand> operands = instruction.operands();
+        Position at = instruction.position();
+        for (Operand operand : operands) {
+            checkBounds(at, operand);
+        }
+        switch (instruction.opcode) {
+            case PRINT -> match(at, "PRINT", Collections.nCopies(operands.size(), Role.PRINTED), operands);
+            case TRAP -> checkTrap(instruction);
+            default -> match(at, instruction.opcode.name(), instruction.opcode.roles(), operands);
+        }
+        if (operands.stream().filter(Operand::isShared).count() > 1) {
+            throw new InputException(at, "an instruction can name only one shared word; go through a register");
+        }
+    }
+
+    private void checkTrap(Instruction trap) {
+        if (trap.a.kind() != Operand.Kind.SYSTEM_CALL) {
+            throw new InputException(trap.position(), "TRAP needs a system call, as in 'TRAP down, s'");
+        }
+        SystemCall call = SystemCall.of(trap.a);
+        List<Operand> arguments = trap.operands().subList(1, trap.operands().size());
+        match(trap.position(), "TRAP " + call.spelling(), Role.forCount(call.roles(), arguments.size()), arguments);
+        if (call.roles().contains(Role.VECTOR)
+                && trap.b.kind() == Operand.Kind.IMMEDIATE
+                && (trap.b.value() < 0 || trap.b.value() > Interrupt.IPI.ordinal())) {
+            throw new InputException(trap.position(), "the interrupts are timer (0), printer (1) and ipi (2)");
+        }
+    }
+
+    private void match(Position at, String name, List<Role> roles, List<Operand> operands) {
+        if (operands.size() != roles.size()) {
+            throw new InputException(
+                    at,
+                    name + " takes " + roles.size() + (roles.size() == 1 ? " operand" : " operands") + ", not "
+                            + operands.size());
+        }
+        for (int i = 0; i < operands.size(); i++) {
+            if (!fits(roles.get(i), operands.get(i))) {
+                throw new InputException(
+                        at,
+                        "operand " + (i + 1) + " of " + name + " must be "
+                                + roles.get(i).description());
+            }
+        }
+    }
+
+    private boolean fits(Role role, Operand operand) {
+        return operand.kind() == Operand.Kind.OBJECT
+                ? role.admits(program.objects().get(operand.value()).kind())
+                : role.admits(operand.kind());
+    }
+
+    private void checkBounds(Position at, Operand operand) {
+        int end = switch (operand.kind()) {
+            case PRIVATE -> slots;
+            case SHARED -> program.sharedWords();
+            case OBJECT -> program.objects().size();
+            default -> -1;
+        };
+        if (end >= 0 && (operand.value() < 0 || (long) operand.value() + operand.length() > end)) {
+            throw new InputException(at, "an operand names a register, word or object that does not exist");
+        }
+        if (operand.isIndexed() && (end < 0 || operand.index() < 0 || operand.index() >= slots)) {
+            throw new InputException(at, "an index must be a register or local word");
+        }
+        if (operand.kind() == Operand.Kind.LABEL
+                && (operand.value() < section.start() || operand.value() >= section.end())) {
+            throw new InputException(at, "a jump cannot leave its section");
+        }
+    }
+}

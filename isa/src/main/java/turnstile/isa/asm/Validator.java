@@ -1,0 +1,39 @@
+package turnstile.isa.asm;
+
+import turnstile.isa.Instruction;
+import turnstile.isa.Program;
+import turnstile.isa.Section;
+import turnstile.isa.source.InputException;
+import turnstile.isa.source.Problems;
+
+/** Checks everything about a program's code that the CPU takes for granted. The output of each front end passes it. */
+public final class Validator {
+    private Validator() {}
+
+    /** Throws an {@link InputException} that names each instruction at fault. */
+    public static void check(Program program) {
+        Problems problems = new Problems();
+        for (Section section : program.sections()) {
+            OperandRules rules = new OperandRules(program, section);
+            for (Instruction instruction : program.code().subList(section.start(), section.end())) {
+                problems.attempt(() -> rules.check(instruction));
+            }
+            Instruction last = program.code().get(section.end() - 1);
+            if (last.opcode.fallsThrough()) {
+                problems.add(last.position(), "the code runs past the end of its section");
+            }
+        }
+        problems.throwIfAny();
+        new FlowRules(program, problems).check();
+        problems.throwIfAny();
+    }
+
+    /** Whether the instruction changes a shared word. */
+    public static boolean writesShared(Instruction instruction) {
+        return switch (instruction.opcode) {
+            case MOVE -> instruction.a.isShared();
+            case TSL, XCHG, CAS, FAA -> true;
+            default -> false;
+        };
+    }
+}

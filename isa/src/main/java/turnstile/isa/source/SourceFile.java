@@ -1,0 +1,75 @@
+package turnstile.isa.source;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A named text with {@code \n} line ends. */
+public final class SourceFile {
+    /** Who wrote a file, which decides how much of it a story shows. */
+    public enum Origin {
+        USER,
+        /** The bundled library of locks and semaphores. */
+        LIBRARY,
+        /** An assignment's test, whose lines mean nothing to the student. */
+        HARNESS
+    }
+
+    private final String name;
+    private final Origin origin;
+    private final String text;
+    private final List<String> lines;
+
+    public SourceFile(String name, String text) {
+        this(name, text, Origin.USER);
+    }
+
+    public SourceFile(String name, String text, Origin origin) {
+        this.origin = origin;
+        this.name = name;
+        this.text = text;
+        this.lines = text.lines().toList();
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public Origin origin() {
+        return origin;
+    }
+
+    public SourceFile from(Origin newOrigin) {
+        return new SourceFile(name, text, newOrigin);
+    }
+
+    public String text() {
+        return text;
+    }
+
+    public List<String> lines() {
+        return lines;
+    }
+
+    /** The line of that number, counted from 1; empty past the end. */
+    public String line(int number) {
+        return number >= 1 && number <= lines.size() ? lines.get(number - 1) : "";
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof SourceFile file
+                && name.equals(file.name)
+                && origin == file.origin
+                && text.equals(file.text);
+    }
+
+    @Override
+    public int hashCode() {
+        return name.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}

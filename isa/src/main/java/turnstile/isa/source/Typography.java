@@ -1,0 +1,63 @@
+package turnstile.isa.source;
+
+/** Undoes what slides and word processors do to code: special spaces, curly quotes and long dashes. */
+public final class Typography {
+    private Typography() {}
+
+    /** The text with plain spaces, quotes and minus signs. Lines stay, and so does the inside of a string literal. */
+    public static String normalise(String text) {
+        StringBuilder plain = new StringBuilder(text.length());
+        int unclosedUntil = 0;
+        for (int i = 0; i < text.length(); i++) {
+            char c = plain(text.charAt(i));
+            if (!isInvisible(c)) {
+                plain.append(c);
+            }
+            if (c == '"' && i >= unclosedUntil && !(i > 0 && text.startsWith("'\"'", i - 1))) {
+                int close = closingQuote(text, i);
+                if (close < text.length() && text.charAt(close) != '\n') {
+                    plain.append(text, i + 1, close).append('"');
+                    i = close;
+                } else {
+                    unclosedUntil = close;
+                }
+            }
+        }
+        return plain.toString();
+    }
+
+    /** Where the string ends, or else the line. A curly quote ends a straight string only if no straight one does. */
+    private static int closingQuote(String text, int open) {
+        int curly = -1;
+        int i = open + 1;
+        for (; i < text.length() && text.charAt(i) != '\n'; i++) {
+            char c = text.charAt(i);
+            if (c == '\\' && i + 1 < text.length() && text.charAt(i + 1) != '\n') {
+                i++;
+            } else if (c == '"' || (plain(c) == '"' && text.charAt(open) != '"')) {
+                return i;
+            } else if (plain(c) == '"' && curly < 0) {
+                curly = i;
+            }
+        }
+        return curly >= 0 ? curly : i;
+    }
+
+    static char plain(char c) {
+        if (c < 0x80) {
+            return c;
+        }
+        return switch (c) {
+            case '“', '”', '„', '‟', '″', '«', '»' -> '"';
+            case '‘', '’', '‚', '‛' -> '\'';
+            case '−', '‐', '‑', '‒', '–', '—', '―', '﹣', '－' -> '-';
+            case '∗', '×' -> '*';
+            default -> Character.isSpaceChar(c) ? ' ' : c;
+        };
+    }
+
+    /** Zero-width spaces and joiners, soft hyphens, direction marks and stray byte-order marks. */
+    static boolean isInvisible(char c) {
+        return Character.getType(c) == Character.FORMAT;
+    }
+}

@@ -1,0 +1,14 @@
+package turnstile.kernel;
+
+/** The system calls on semaphores. The {@code sync} module builds them on sleep and wakeup, in {@code Semaphores}. */
+public interface SemaphoreCalls {
+    void down(Pcb caller, int semaphore);
+
+    void up(int semaphore);
+
+    /** Negative by the number of sleepers, when there are any. */
+    int count(int semaphore);
+
+    /** A sleeper has left the semaphore's queue without a permit. */
+    void sleeperLeft(int semaphore);
+}

@@ -1,0 +1,95 @@
+package turnstile.sim.record;
+
+import turnstile.isa.Program;
+
+/**
+ * One thing that a step did.
+ *
+ * @param subject an address, a kernel object or a pid, as the kind says
+ */
+public record Event(Kind kind, int subject, int before, int after, String text) {
+    /** What happened, and what the numbers mean. */
+    public enum Kind {
+        /** Of an address: {@code after} was read while the memory held {@code before}. */
+        READ,
+        WRITE,
+        /** Of an address: the store of {@code after} is buffered, or has begun. */
+        BUFFERED,
+        /** Of an address: a store made earlier reaches the memory. */
+        ARRIVED,
+        /** Of a semaphore. */
+        COUNT,
+        LOCKED,
+        UNLOCKED,
+        SLEPT,
+        /** Of an object: the process {@code after} wakes. */
+        WOKE,
+        /** Of a queue: a wakeup finds no sleeper. */
+        NO_SLEEPER,
+        /** Of a binary semaphore: an up at 1. */
+        LOST_UP,
+        /** Of a process. */
+        PRIORITY,
+        ENTERED,
+        SPURIOUS,
+        CRASHED,
+        /** A system call made from the shell. */
+        BY_HAND,
+        /** Anything else, as text. */
+        NOTE
+    }
+
+    static Event of(Kind kind, int subject, int before, int after) {
+        return new Event(kind, subject, before, after, "");
+    }
+
+    static Event note(Kind kind, String text) {
+        return new Event(kind, -1, 0, 0, text);
+    }
+
+    /** Whether a word takes this value in memory. */
+    public boolean isWrite() {
+        return kind == Kind.WRITE || kind == Kind.ARRIVED;
+    }
+
+    boolean isBookkeeping(Program program) {
+        boolean onWord = kind == Kind.READ || kind == Kind.BUFFERED || isWrite();
+        return onWord && program.variableAt(subject).isBookkeeping();
+    }
+
+    public boolean changesNothing() {
+        return kind == Kind.READ || (kind == Kind.WRITE && before == after);
+    }
+
+    public String describe(Program program) {
+        return switch (kind) {
+            case READ -> "reads " + assignment(program);
+            case WRITE ->
+                before == after ? program.wordName(subject) + " stays " + value(program, after) : change(program);
+            case BUFFERED -> assignment(program) + " " + text;
+            case ARRIVED -> assignment(program) + " reaches memory";
+            case COUNT -> program.objectName(subject) + ": " + before + " -> " + after;
+            case LOCKED -> "holds " + program.objectName(subject);
+            case UNLOCKED -> "frees " + program.objectName(subject);
+            case SLEPT -> "sleeps on " + program.objectName(subject);
+            case WOKE -> "wakes " + program.taskName(after);
+            case NO_SLEEPER -> "nobody sleeps on " + program.objectName(subject);
+            case LOST_UP -> program.objectName(subject) + " stays 1";
+            case PRIORITY -> program.taskName(subject) + "'s priority: " + before + " -> " + after;
+            case ENTERED, SPURIOUS, CRASHED, BY_HAND, NOTE -> text;
+        };
+    }
+
+    /** As in {@code flag[1] = true}. */
+    public String assignment(Program program) {
+        return program.wordName(subject) + " = " + value(program, after);
+    }
+
+    private String change(Program program) {
+        return program.wordName(subject) + ": " + value(program, before) + " -> " + value(program, after);
+    }
+
+    private String value(Program program, int value) {
+        return program.variableAt(subject).show(value);
+    }
+}

@@ -1,0 +1,295 @@
+package turnstile.sim.record;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import turnstile.isa.Instruction;
+import turnstile.isa.KernelObject;
+import turnstile.isa.Opcode;
+import turnstile.isa.Program;
+import turnstile.isa.SystemCall;
+import turnstile.isa.options.MemoryModel;
+import turnstile.isa.source.Names;
+import turnstile.kernel.Pcb;
+import turnstile.kernel.ProcessState;
+import turnstile.kernel.SleepQueues;
+import turnstile.sim.Action;
+import turnstile.sim.Machine;
+import turnstile.sim.MachineObserver;
+import turnstile.sim.Simulation;
+
+/** Watches a simulation and writes down its steps. */
+public final class Recorder implements MachineObserver {
+    /** A printed line that begins like this is told as something that the process does. */
+    public static final String NARRATION = "> ";
+
+    /** An atomic block may loop for long. Its first events tell enough. */
+    private static final int MOST_EVENTS = 64;
+
+    private final Consumer<Step> sink;
+    private final Map<Integer, Integer> pendingStores = new HashMap<>();
+    private final BitSet guarded = new BitSet();
+    private Simulation simulation;
+    private @Nullable Step open;
+    private boolean indivisible;
+    private long opened;
+    private long actionNumber = -1;
+
+    /** Each step goes to the sink once it is complete, the last one on {@link #flush}. */
+    public Recorder(Simulation simulation, Consumer<Step> sink) {
+        this.sink = sink;
+        this.simulation = simulation;
+        attach();
+    }
+
+    private void attach() {
+        Machine machine = simulation.machine();
+        program().code().stream()
+                .filter(in -> in.isCall(SystemCall.SLEEP_IF))
+                .forEach(in -> guarded.set(in.b.value(), in.b.value() + in.b.length()));
+        machine.observeClosely(this);
+        for (int pid = 0; pid < machine.processes().size(); pid++) {
+            pendingStores.put(pid, machine.storeBuffers().size(pid));
+        }
+    }
+
+    public void detach() {
+        flush();
+        simulation.machine().stopObserving(this);
+    }
+
+    /** Applies an action, numbering its steps as given unless the policy takes them. Returns the simulation after it. */
+    public Simulation apply(Action action, long number) {
+        flush();
+        actionNumber = action instanceof Action.RunUntil ? -1 : number;
+        long openedBefore = opened;
+
+        Simulation after = action.applyTo(simulation);
+        if (action instanceof Action.Take take
+                && opened == openedBefore
+                && take.move().pid() != Pcb.NOBODY) {
+            addAlone(
+                    take.move().pid(),
+                    after.machine().currentAddress(take.move().pid()),
+                    Event.Kind.NOTE,
+                    "computes alone");
+        }
+        flush();
+        actionNumber = -1;
+        if (after != simulation) {
+            simulation = after;
+            attach();
+        }
+        return after;
+    }
+
+    public void flush() {
+        if (open != null) {
+            sink.accept(open);
+            open = null;
+        }
+    }
+
+    private void begin(int pid, int pc) {
+        flush();
+        open = newStep(pid, pc);
+    }
+
+    private Step newStep(int pid, int pc) {
+        opened++;
+        return new Step(actionNumber >= 0 ? actionNumber : simulation.now(), pid, pc, new ArrayList<>());
+    }
+
+    private void add(Event event) {
+        if (open != null && open.events().size() < MOST_EVENTS && !event.isBookkeeping(program())) {
+            open.events().add(event);
+        }
+    }
+
+    /** Adds to the task's own step, which begins here if the last step was someone else's. */
+    private void addFor(int pid, String text) {
+        if (open == null || open.pid() != pid) {
+            begin(
+                    pid,
+                    pid == Pcb.NOBODY
+                            ? Step.NO_CODE
+                            : simulation.machine().process(pid).pc());
+        }
+        add(Event.note(Event.Kind.NOTE, text));
+    }
+
+    private void addAlone(int pid, int pc, Event.Kind kind, String text) {
+        begin(pid, pc);
+        add(Event.note(kind, text));
+    }
+
+    private Program program() {
+        return simulation.program();
+    }
+
+    @Override
+    public void executing(int pid, int pc) {
+        Instruction instruction = program().code().get(pc);
+        if (instruction.isStep() && !indivisible) {
+            begin(pid, pc);
+        }
+        switch (instruction.opcode) {
+            case ATOMIC, OBSERVE -> indivisible = true;
+            case END -> indivisible = false;
+            case CLI -> add(Event.note(Event.Kind.NOTE, "interrupts off"));
+            case STI -> add(Event.note(Event.Kind.NOTE, "interrupts on"));
+            case FENCE -> add(Event.note(Event.Kind.NOTE, "waits for its stores"));
+            case ANY -> {
+                if (!indivisible) {
+                    add(Event.note(Event.Kind.NOTE, "chooses"));
+                }
+            }
+            case CUT -> add(Event.note(Event.Kind.NOTE, "ends the run"));
+            case FAIL -> add(Event.note(Event.Kind.NOTE, "fails"));
+            default -> {}
+        }
+    }
+
+    @Override
+    public void read(int pid, int address, int value, int inMemory) {
+        add(Event.of(Event.Kind.READ, address, inMemory, value));
+    }
+
+    @Override
+    public void buffered(int pid, int address, int value) {
+        pendingStores.merge(pid, 1, Integer::sum);
+        boolean tso = simulation.machine().options().memory() == MemoryModel.TSO;
+        add(new Event(Event.Kind.BUFFERED, address, 0, value, tso ? "waits in the store buffer" : "begins"));
+    }
+
+    @Override
+    public void wrote(int pid, int address, int before, int after) {
+        if (pendingStores.getOrDefault(pid, 0) == 0) {
+            if (pid == Pcb.NOBODY) {
+                addAlone(pid, Step.NO_CODE, Event.Kind.NOTE, "by hand");
+            }
+            add(Event.of(Event.Kind.WRITE, address, before, after));
+            return;
+        }
+        pendingStores.merge(pid, -1, Integer::sum);
+        // A step that has done nothing else yet is the one that drains the buffer, or finishes its write.
+        if (open == null
+                || open.pid() != pid
+                || !open.events().stream().allMatch(e -> e.kind() == Event.Kind.ARRIVED)) {
+            begin(pid, Step.NO_CODE);
+        }
+        add(Event.of(Event.Kind.ARRIVED, address, before, after));
+    }
+
+    @Override
+    public void calling(int pid, SystemCall call, int object) {
+        Machine machine = simulation.machine();
+        if (!simulation.isExecuting()) {
+            addAlone(
+                    pid,
+                    Step.NO_CODE,
+                    Event.Kind.BY_HAND,
+                    "by hand: " + Names.of(call) + "(" + program().objectName(object) + ")");
+        }
+        switch (call) {
+            case DOWN -> add(Event.of(Event.Kind.COUNT, object, machine.count(object), machine.count(object) - 1));
+            case UP -> {
+                int count = machine.count(object);
+                boolean lost =
+                        count > 0 && program().objects().get(object).kind() == KernelObject.Kind.BINARY_SEMAPHORE;
+                add(Event.of(lost ? Event.Kind.LOST_UP : Event.Kind.COUNT, object, count, count + 1));
+            }
+            case MUTEX_LOCK, MUTEX_UNLOCK -> {
+                boolean locks = call == SystemCall.MUTEX_LOCK;
+                if (machine.owner(object) == (locks ? Pcb.NOBODY : pid)) {
+                    add(Event.of(locks ? Event.Kind.LOCKED : Event.Kind.UNLOCKED, object, 0, 0));
+                }
+            }
+            default -> {}
+        }
+    }
+
+    @Override
+    public void woke(int sleeper, int object, SleepQueues.WakeCause cause) {
+        switch (cause) {
+            case WAKEUP -> add(Event.of(Event.Kind.WOKE, object, 0, sleeper));
+            case TIMEOUT -> addAlone(sleeper, Step.NO_CODE, Event.Kind.NOTE, "times out");
+            case SPURIOUS -> addAlone(sleeper, Step.NO_CODE, Event.Kind.SPURIOUS, "wakes for no reason");
+        }
+    }
+
+    @Override
+    public void wakeupFoundNobody(int pid, int queue) {
+        // Where sleepers test and sleep in one step, a wakeup that finds nobody means nothing.
+        if (!guarded.get(queue)) {
+            add(Event.of(Event.Kind.NO_SLEEPER, queue, 0, 0));
+        }
+    }
+
+    @Override
+    public void stateChanged(int pid, ProcessState from, ProcessState to) {
+        Machine machine = simulation.machine();
+        switch (to) {
+            case ASLEEP, DOZING ->
+                add(Event.of(Event.Kind.SLEPT, machine.process(pid).sleepsOn(), 0, 0));
+            case PAUSED -> addFor(pid, "pauses");
+            case FINISHED -> addFor(pid, "finishes");
+            case IDLE -> addFor(pid, "returns");
+            case CRASHED -> addAlone(pid, Step.NO_CODE, Event.Kind.CRASHED, "crashes");
+            case READY -> becameReady(pid, from, machine);
+            case RUNNING, NONCRITICAL, INTERRUPTED -> {}
+        }
+    }
+
+    private void becameReady(int pid, ProcessState from, Machine machine) {
+        if (from == ProcessState.NONCRITICAL) {
+            addAlone(pid, machine.process(pid).pc() - 1, Event.Kind.NOTE, "wants to enter");
+        } else if (from == ProcessState.PAUSED) {
+            addAlone(pid, Step.NO_CODE, Event.Kind.NOTE, "ends its pause");
+        } else if (from == ProcessState.IDLE) {
+            int victim = machine.victimOf(pid);
+            addAlone(
+                    pid,
+                    Step.NO_CODE,
+                    Event.Kind.NOTE,
+                    "interrupts "
+                            + (victim == Pcb.NOBODY ? "an idle core" : program().taskName(victim)));
+        }
+    }
+
+    @Override
+    public void marked(int pid, Opcode marker) {
+        if (marker == Opcode.CRITICAL) {
+            add(Event.note(Event.Kind.ENTERED, simulation.machine().regions().inside() > 1 ? "enters too" : "enters"));
+        } else if (marker == Opcode.ENDCRITICAL) {
+            add(Event.note(Event.Kind.NOTE, "leaves"));
+        }
+    }
+
+    @Override
+    public void priorityChanged(int pid, int from, int to) {
+        add(Event.of(Event.Kind.PRIORITY, pid, from, to));
+    }
+
+    @Override
+    public void yielded(int pid) {
+        addFor(pid, "yields");
+    }
+
+    @Override
+    public void printerStarted(int pid, int job) {
+        addFor(pid, "the printer starts on " + job);
+    }
+
+    @Override
+    public void printed(int pid, String line) {
+        addFor(
+                pid,
+                pid == Pcb.NOBODY
+                        ? line
+                        : line.startsWith(NARRATION) ? line.substring(NARRATION.length()) : "prints \"" + line + "\"");
+    }
+}

@@ -1,0 +1,24 @@
+package turnstile.sim.record;
+
+import java.util.List;
+import turnstile.kernel.Pcb;
+
+/**
+ * One step of a recorded run.
+ *
+ * @param number the action's number in the trace, or the cycle where the policy was in charge
+ * @param pid who took it, or {@link Pcb#NOBODY} for a device or a change by hand
+ * @param pc the instruction, or {@link #NO_CODE} for something that happens to a process
+ */
+public record Step(long number, int pid, int pc, List<Event> events) {
+    public static final int NO_CODE = -1;
+
+    public boolean has(Event.Kind kind) {
+        return events.stream().anyMatch(event -> event.kind() == kind);
+    }
+
+    /** Whether the step only looks, as a turn of a spin loop does. */
+    public boolean isIdle() {
+        return !events.isEmpty() && events.stream().allMatch(Event::changesNothing);
+    }
+}

@@ -1,0 +1,208 @@
+package turnstile.sim.trace;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
+import com.google.gson.JsonPrimitive;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import turnstile.isa.Defaults;
+import turnstile.isa.Program;
+import turnstile.isa.asm.Assembler;
+import turnstile.isa.asm.Disassembler;
+import turnstile.isa.options.MachineOption;
+import turnstile.isa.options.Options;
+import turnstile.isa.source.InputException;
+import turnstile.isa.source.Limits;
+import turnstile.isa.source.Names;
+import turnstile.isa.source.SourceFile;
+import turnstile.isa.source.SourceReader;
+import turnstile.kernel.Pcb;
+import turnstile.sim.Action;
+import turnstile.sim.verdict.Property;
+import turnstile.sim.verdict.Verdict;
+import turnstile.sim.verdict.Violation;
+
+/**
+ * The trace file: JSON with a format version. It holds the program as assembly with its sources, so that it replays
+ * the same whatever becomes of the source files or of the compiler.
+ */
+public final class TraceFile {
+    public static final int FORMAT = 2;
+    private static final String KIND = "turnstile-trace";
+
+    private TraceFile() {}
+
+    public static String write(Trace trace) {
+        if (trace.actions().size() > Limits.TRACE_STEPS) {
+            throw new InputException(tooLong());
+        }
+        JsonObject json = new JsonObject();
+        json.addProperty("kind", KIND);
+        json.addProperty("format", FORMAT);
+        json.addProperty("name", trace.program().name());
+        json.add("options", options(trace.options()));
+        json.add("finding", finding(trace.finding()));
+        json.add("initial", array(trace.initialValues(), JsonPrimitive::new));
+        json.addProperty("cycle-start", trace.cycleStart());
+        json.add("actions", array(trace.actions(), ActionJson::write));
+        json.addProperty("program", Disassembler.image(trace.program()));
+        String text = json.entrySet().stream()
+                .map(entry -> "\"" + entry.getKey() + "\": " + entry.getValue())
+                .collect(Collectors.joining(",\n ", "{", "}\n"));
+        if (text.getBytes(StandardCharsets.UTF_8).length > Limits.TRACE_BYTES) {
+            throw new InputException(tooLong());
+        }
+        return text;
+    }
+
+    private static String tooLong() {
+        return "a trace holds at most " + Limits.TRACE_STEPS + " actions and " + (Limits.TRACE_BYTES >> 20) + " MiB";
+    }
+
+    private static JsonObject finding(Trace.Finding finding) {
+        JsonObject json = new JsonObject();
+        Violation violation = finding.violation();
+        if (violation != null) {
+            json.addProperty("violation", Names.of(violation));
+        }
+        json.addProperty("victim", finding.victim());
+        Map<String, String> verdicts = new LinkedHashMap<>();
+        finding.verdicts().forEach((property, verdict) -> verdicts.put(property.id(), verdict.id()));
+        json.add("verdicts", object(verdicts));
+        return json;
+    }
+
+    private static JsonObject options(Options options) {
+        JsonObject json = new JsonObject();
+        MachineOption.ALL.forEach(option -> json.addProperty(option.name(), options.spell(option)));
+        return json;
+    }
+
+    private static Options options(JsonElement json) {
+        Options options = Options.NONE;
+        for (Map.Entry<String, String> each : strings(json).entrySet()) {
+            options = options.parse(MachineOption.named(each.getKey()), each.getValue());
+        }
+        return options;
+    }
+
+    private static JsonObject object(Map<String, String> map) {
+        JsonObject json = new JsonObject();
+        map.forEach(json::addProperty);
+        return json;
+    }
+
+    private static <T> JsonArray array(List<T> list, Function<T, JsonElement> write) {
+        JsonArray json = new JsonArray();
+        list.forEach(item -> json.add(write.apply(item)));
+        return json;
+    }
+
+    public static Trace read(Path file) {
+        return read(SourceReader.read(file, Limits.TRACE_BYTES));
+    }
+
+    public static Trace read(SourceFile file) {
+        if (!file.text().contains(KIND)) {
+            throw new InputException(file.name() + ": this is not a trace. Write one with --save");
+        }
+        try {
+            JsonObject json = JsonParser.parseString(file.text()).getAsJsonObject();
+            int format = member(json, "format").getAsInt();
+            if (format > FORMAT) {
+                throw new NewerFormat(format);
+            }
+            return read(json);
+        } catch (NewerFormat e) {
+            throw new InputException(file.name() + ": " + e.getMessage());
+        } catch (InputException e) {
+            throw new InputException(file.name() + ": the trace is damaged: "
+                    + e.diagnostics().get(0).message());
+        } catch (JsonParseException e) {
+            throw new InputException(file.name() + ": the trace is damaged: it is cut short or no longer valid JSON");
+        } catch (IllegalStateException
+                | UnsupportedOperationException
+                | NumberFormatException
+                | IndexOutOfBoundsException e) {
+            // These are how Gson says that a value is missing or of the wrong type.
+            throw new InputException(file.name() + ": the trace is damaged: a value is missing or of the wrong kind");
+        }
+    }
+
+    private static Trace read(JsonObject json) {
+        SourceFile image = new SourceFile(
+                member(json, "name").getAsString(), member(json, "program").getAsString());
+        Program program = Assembler.assemble(image);
+        Options options = Defaults.forRun(program, options(member(json, "options")));
+        List<JsonElement> listed = member(json, "actions").getAsJsonArray().asList();
+        int cycleStart = member(json, "cycle-start").getAsInt();
+        if (listed.size() > Limits.TRACE_STEPS) {
+            throw new InputException(tooLong());
+        }
+        if (cycleStart < 0 || cycleStart > listed.size()) {
+            throw new InputException("its cycle starts outside its actions");
+        }
+        ActionJson reader = new ActionJson(program);
+        List<Action> actions = listed.stream()
+                .map(action -> reader.read(action.getAsJsonArray()))
+                .toList();
+        List<Integer> initial = member(json, "initial").getAsJsonArray().asList().stream()
+                .map(JsonElement::getAsInt)
+                .toList();
+        long tasks = program.tasks().size()
+                + actions.stream().filter(Action.Spawn.class::isInstance).count();
+        return new Trace(
+                program,
+                options,
+                initial,
+                actions,
+                cycleStart,
+                finding(member(json, "finding").getAsJsonObject(), tasks));
+    }
+
+    private static Trace.Finding finding(JsonObject json, long tasks) {
+        Map<Property, Verdict> verdicts = new EnumMap<>(Property.class);
+        strings(member(json, "verdicts"))
+                .forEach((name, verdict) ->
+                        verdicts.put(Property.parse(name), Names.parse(Verdict.class, "verdict", verdict)));
+        int victim = member(json, "victim").getAsInt();
+        if (victim < Pcb.NOBODY || victim >= tasks) {
+            throw new InputException("it blames a process that the program does not have");
+        }
+        Violation violation = json.has("violation")
+                ? Names.parse(
+                        Violation.class, "violation", member(json, "violation").getAsString())
+                : null;
+        return new Trace.Finding(violation, victim, verdicts);
+    }
+
+    private static Map<String, String> strings(JsonElement json) {
+        Map<String, String> map = new LinkedHashMap<>();
+        json.getAsJsonObject().asMap().forEach((key, value) -> map.put(key, value.getAsString()));
+        return map;
+    }
+
+    private static JsonElement member(JsonObject json, String name) {
+        JsonElement member = json.get(name);
+        if (member == null) {
+            throw new InputException("it has no \"" + name + "\"");
+        }
+        return member;
+    }
+
+    private static final class NewerFormat extends RuntimeException {
+        NewerFormat(int format) {
+            super("the trace has format " + format + ", and this Turnstile reads up to format " + FORMAT
+                    + ". Use a newer Turnstile");
+        }
+    }
+}

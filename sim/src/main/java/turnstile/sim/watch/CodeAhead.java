@@ -1,0 +1,54 @@
+package turnstile.sim.watch;
+
+import java.util.BitSet;
+import java.util.function.Predicate;
+import turnstile.hw.Contexts;
+import turnstile.isa.Instruction;
+import turnstile.isa.Operand;
+import turnstile.isa.Program;
+import turnstile.isa.SystemCall;
+import turnstile.sim.Machine;
+
+/** What a task may still do, going by the code that it can reach from where it stands. */
+public final class CodeAhead {
+    private CodeAhead() {}
+
+    /** Whether it has an up, wakeup or unlock of the object ahead of it. */
+    public static boolean canWake(Machine machine, int pid, int object) {
+        return canReach(machine, pid, in -> wakes(in, object));
+    }
+
+    public static boolean wakes(Instruction in, int object) {
+        return (in.isCall(SystemCall.UP)
+                        || in.isCall(SystemCall.WAKEUP)
+                        || in.isCall(SystemCall.WAKEUP_ALL)
+                        || in.isCall(SystemCall.MUTEX_UNLOCK))
+                && covers(in.b, object);
+    }
+
+    /** Whether it has a write to the shared word ahead of it. */
+    public static boolean canWrite(Machine machine, int pid, int address) {
+        return canReach(machine, pid, in -> {
+            Operand target = switch (in.opcode) {
+                case MOVE -> in.a;
+                case TSL, XCHG, CAS, FAA -> in.b;
+                default -> in.isCall(SystemCall.SLEEP) || in.isCall(SystemCall.TIMED_SLEEP) ? in.c : Operand.NONE;
+            };
+            return target.isShared() && covers(target, address);
+        });
+    }
+
+    private static boolean canReach(Machine machine, int pid, Predicate<Instruction> wanted) {
+        Program program = machine.program();
+        Contexts contexts = machine.contexts();
+        BitSet ahead = program.reachableFrom(contexts.pc(pid));
+        for (int level = 0; level < contexts.stackDepth(pid); level++) {
+            ahead.or(program.reachableFrom(contexts.returnAddress(pid, level)));
+        }
+        return ahead.stream().anyMatch(pc -> wanted.test(program.code().get(pc)));
+    }
+
+    private static boolean covers(Operand operand, int number) {
+        return number >= operand.value() && number < operand.value() + operand.length();
+    }
+}
