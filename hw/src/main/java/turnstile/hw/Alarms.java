@@ -29,13 +29,13 @@ public final class Alarms {
 
     private final Hardware hardware;
     private final int tasks;
-    private final Timing.Rows due;
+    private final long[] due;
     private final PriorityQueue<Alarm> pending = new PriorityQueue<>(Alarms::compare);
 
     Alarms(Hardware hardware, Timing timing, int tasks) {
         this.hardware = hardware;
         this.tasks = tasks;
-        this.due = timing.allocate(tasks + 1, KINDS.length, Clock.NEVER);
+        this.due = timing.allocate((tasks + 1) * KINDS.length, Clock.NEVER);
     }
 
     public void set(Kind kind, int pid, long delay) {
@@ -52,13 +52,13 @@ public final class Alarms {
     }
 
     public boolean isSet(Kind kind, int pid) {
-        return due(kind, pid) != Clock.NEVER;
+        return due[index(kind, pid)] != Clock.NEVER;
     }
 
     public void cancel(Kind kind, int pid) {
         if (isSet(kind, pid)) {
             pending.removeIf(alarm -> alarm.pid == pid && alarm.kind == kind);
-            due.set(pid + 1, kind.ordinal(), Clock.NEVER);
+            due[index(kind, pid)] = Clock.NEVER;
         }
     }
 
@@ -71,7 +71,7 @@ public final class Alarms {
     /** Takes the next alarm off the list. */
     public Alarm ring() {
         Alarm alarm = pending.remove();
-        due.set(alarm.pid + 1, alarm.kind.ordinal(), Clock.NEVER);
+        due[index(alarm.kind, alarm.pid)] = Clock.NEVER;
         return alarm;
     }
 
@@ -81,19 +81,19 @@ public final class Alarms {
         for (int pid = DEVICE; pid < tasks; pid++) {
             for (Kind kind : KINDS) {
                 if (isSet(kind, pid)) {
-                    add(new Alarm(due(kind, pid), pid, kind));
+                    add(new Alarm(due[index(kind, pid)], pid, kind));
                 }
             }
         }
     }
 
     private void add(Alarm alarm) {
-        due.set(alarm.pid + 1, alarm.kind.ordinal(), alarm.cycle);
+        due[index(alarm.kind, alarm.pid)] = alarm.cycle;
         pending.add(alarm);
     }
 
-    private long due(Kind kind, int pid) {
-        return due.get(pid + 1, kind.ordinal());
+    private static int index(Kind kind, int pid) {
+        return (pid + 1) * KINDS.length + kind.ordinal();
     }
 
     private static int compare(Alarm a, Alarm b) {

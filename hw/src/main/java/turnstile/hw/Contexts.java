@@ -28,6 +28,9 @@ public final class Contexts {
 
     private final Table table;
     private final int slots;
+
+    /** False for most programs, which spares each context switch a look at the flag. */
+    private final boolean interruptsCanBeOff;
     /** The stack's depth; the return addresses follow it. */
     private final int stack;
 
@@ -37,6 +40,7 @@ public final class Contexts {
             most = Math.max(most, section.slots());
         }
         slots = most;
+        interruptsCanBeOff = program.uses(Opcode.CLI) || program.hasHandlers();
         stack = SLOTS + slots;
         int columns = stack + 1 + (program.uses(Opcode.CALL) ? STACK_DEPTH : 0);
         table = state.allocate(Table.Scope.PRIVATE, program.tasks().size() + 1, columns);
@@ -84,7 +88,7 @@ public final class Contexts {
     }
 
     public boolean interruptsOff(int pid) {
-        return table.get(pid + 1, INTERRUPTS_OFF) != 0;
+        return interruptsCanBeOff && table.get(pid + 1, INTERRUPTS_OFF) != 0;
     }
 
     public void setInterruptsOff(int pid, boolean off) {

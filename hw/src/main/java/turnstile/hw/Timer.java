@@ -4,16 +4,16 @@ import turnstile.isa.Interrupt;
 
 /** A one-shot timer for each core, which ends a time slice. */
 public final class Timer {
-    private final Timing.Rows due;
+    private final long[] due;
     private final InterruptController interrupts;
 
     Timer(Timing timing, InterruptController interrupts) {
-        this.due = timing.allocate(interrupts.cores(), 1, Clock.NEVER);
+        this.due = timing.allocate(interrupts.cores(), Clock.NEVER);
         this.interrupts = interrupts;
     }
 
     public void arm(int core, long cycle) {
-        due.set(core, 0, cycle);
+        due[core] = cycle;
     }
 
     /** Also takes back an interrupt that the timer has raised and the core has not taken yet. */
@@ -23,7 +23,7 @@ public final class Timer {
     }
 
     public long due(int core) {
-        return due.get(core, 0);
+        return due[core];
     }
 
     /** Raises the timer interrupt on the core if its time has come. */

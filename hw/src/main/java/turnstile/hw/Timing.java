@@ -1,35 +1,29 @@
 package turnstile.hw;
 
+import java.nio.LongBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
+import java.util.function.LongConsumer;
+import java.util.function.LongSupplier;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 
 /**
  * What a timed run knows beyond the machine's {@link State}: the time, who has which core, and when things are due. A
- * search has no use for any of it. As in the state, each component allocates its own table, so a snapshot is a copy.
+ * search has no use for any of it. Each component registers its numbers here, so that a snapshot can copy them all.
  */
 public final class Timing {
-    /** A component's part: a row for each process or core, or a single row. */
-    public static final class Rows {
-        private final long[] cells;
-        private final int columns;
+    /** Something with a few numbers to keep, such as a process or a core. It reads them in the order that it wrote. */
+    public interface Part {
+        void save(LongConsumer out);
 
-        private Rows(int rows, int columns) {
-            this.cells = new long[rows * columns];
-            this.columns = columns;
-        }
-
-        public long get(int row, int column) {
-            return cells[row * columns + column];
-        }
-
-        public void set(int row, int column, long value) {
-            cells[row * columns + column] = value;
-        }
+        void restore(LongSupplier in);
     }
 
     /** A single number. */
-    public static final class Cell {
+    public static final class Cell implements Part {
         private long value;
 
         public long get() {
@@ -45,39 +39,63 @@ public final class Timing {
             value += amount;
             return value;
         }
+
+        @Override
+        public void save(LongConsumer out) {
+            out.accept(value);
+        }
+
+        @Override
+        public void restore(LongSupplier in) {
+            value = in.getAsLong();
+        }
     }
 
-    private final List<Rows> tables = new ArrayList<>();
-    private final List<Cell> cells = new ArrayList<>();
+    private final List<long[]> arrays = new ArrayList<>();
+    private final List<List<? extends Part>> groups = new ArrayList<>();
 
-    public Rows allocate(int rows, int columns, long initial) {
-        Rows table = new Rows(rows, columns);
-        Arrays.fill(table.cells, initial);
-        tables.add(table);
-        return table;
+    /** An array with an element for each core or process, in their order. */
+    public long[] allocate(int length, long initial) {
+        long[] array = new long[length];
+        Arrays.fill(array, initial);
+        arrays.add(array);
+        return array;
     }
 
     public Cell allocateCell() {
         Cell cell = new Cell();
-        cells.add(cell);
+        register(List.of(cell));
         return cell;
     }
 
-    public long[][] snapshot() {
-        long[][] snapshot = new long[tables.size() + 1][];
-        Arrays.setAll(snapshot, i -> i < tables.size() ? tables.get(i).cells.clone() : new long[cells.size()]);
-        Arrays.setAll(snapshot[tables.size()], i -> cells.get(i).get());
-        return snapshot;
+    /** The cores, or the processes, in their order. */
+    public void register(List<? extends Part> parts) {
+        groups.add(parts);
     }
 
-    /** The snapshot may be of a machine with more or fewer cores or processes. The rows that both have are restored. */
+    public long[][] snapshot() {
+        return Stream.concat(arrays.stream().map(long[]::clone), groups.stream().map(Timing::save))
+                .toArray(long[][]::new);
+    }
+
+    private static long[] save(List<? extends Part> group) {
+        LongStream.Builder numbers = LongStream.builder();
+        group.forEach(part -> part.save(numbers));
+        return numbers.build().toArray();
+    }
+
+    /** The snapshot may be of a machine with more or fewer cores or processes. Those that both have are restored. */
     public void restore(long[][] snapshot) {
-        for (int i = 0; i < tables.size(); i++) {
-            long[] mine = tables.get(i).cells;
-            System.arraycopy(snapshot[i], 0, mine, 0, Math.min(mine.length, snapshot[i].length));
+        Iterator<long[]> saved = List.of(snapshot).iterator();
+        for (long[] array : arrays) {
+            long[] numbers = saved.next();
+            System.arraycopy(numbers, 0, array, 0, Math.min(array.length, numbers.length));
         }
-        for (int i = 0; i < cells.size(); i++) {
-            cells.get(i).set(snapshot[tables.size()][i]);
+        for (List<? extends Part> group : groups) {
+            LongBuffer numbers = LongBuffer.wrap(saved.next());
+            for (int i = 0; i < group.size() && numbers.hasRemaining(); i++) {
+                group.get(i).restore(numbers::get);
+            }
         }
     }
 }

@@ -1,69 +1,66 @@
 package turnstile.kernel;
 
+import java.util.function.LongConsumer;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import turnstile.hw.Timing;
 
 /** What the kernel knows about one core. */
-public final class Core {
-    private static final int RUNNING = 0;
-    private static final int RAN_LAST = 1;
-    private static final int SWITCHING_UNTIL = 2;
-    static final int FIELDS = 3;
-
+public final class Core implements Timing.Part {
     private final int number;
     private final ProcessTable processes;
-    private final Timing.Rows fields;
 
-    Core(int number, ProcessTable processes, Timing.Rows fields) {
+    /** Null while the core is idle. */
+    @Nullable
+    Pcb running;
+
+    /** The pid that was last switched to. Switching to it again costs nothing. */
+    int ranLast = Pcb.NOBODY;
+
+    /** The cycle at which the last context switch is paid for, and the core executes again. */
+    long switchingUntil;
+
+    Core(int number, ProcessTable processes) {
         this.number = number;
         this.processes = processes;
-        this.fields = fields;
-        setRunning(Pcb.NOBODY);
-        setRanLast(Pcb.NOBODY);
     }
 
     public int number() {
         return number;
     }
 
-    /** The process or handler on the core; null while it is idle. */
     public @Nullable Pcb running() {
-        return processes.find(runningPid());
+        return running;
     }
 
     public int runningPid() {
-        return (int) fields.get(number, RUNNING);
-    }
-
-    void setRunning(int pid) {
-        fields.set(number, RUNNING, pid);
+        return running == null ? Pcb.NOBODY : running.pid();
     }
 
     public boolean isIdle() {
-        return runningPid() == Pcb.NOBODY;
+        return running == null;
+    }
+
+    public long switchingUntil() {
+        return switchingUntil;
     }
 
     /** Preemption needs an interrupt, so whoever has turned interrupts off cannot be preempted. */
     boolean takesInterrupts() {
-        Pcb process = running();
-        return process == null || !process.hasInterruptsOff();
+        return running == null || !running.hasInterruptsOff();
     }
 
-    /** The process that was last switched to. Switching to it again costs nothing. */
-    int ranLast() {
-        return (int) fields.get(number, RAN_LAST);
+    @Override
+    public void save(LongConsumer out) {
+        out.accept(runningPid());
+        out.accept(ranLast);
+        out.accept(switchingUntil);
     }
 
-    void setRanLast(int pid) {
-        fields.set(number, RAN_LAST, pid);
-    }
-
-    /** The cycle at which the last context switch is paid for, and the core executes again. */
-    public long switchingUntil() {
-        return fields.get(number, SWITCHING_UNTIL);
-    }
-
-    void setSwitchingUntil(long cycle) {
-        fields.set(number, SWITCHING_UNTIL, cycle);
+    @Override
+    public void restore(LongSupplier in) {
+        running = processes.find((int) in.getAsLong());
+        ranLast = (int) in.getAsLong();
+        switchingUntil = in.getAsLong();
     }
 }

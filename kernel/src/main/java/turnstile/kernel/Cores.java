@@ -1,6 +1,7 @@
 package turnstile.kernel;
 
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import turnstile.hw.Timing;
 
@@ -9,11 +10,12 @@ public final class Cores {
     private final Core[] cores;
 
     Cores(int count, ProcessTable processes, Timing timing) {
-        Timing.Rows fields = timing.allocate(count, Core.FIELDS, 0);
+
         cores = new Core[count];
         for (int number = 0; number < count; number++) {
-            cores[number] = new Core(number, processes, fields);
+            cores[number] = new Core(number, processes);
         }
+        timing.register(List.of(cores));
     }
 
     public Core get(int number) {
@@ -27,12 +29,12 @@ public final class Cores {
     /** The core that the process has, if any. */
     public @Nullable Core of(Pcb process) {
         Core last = lastOf(process);
-        return last != null && last.runningPid() == process.pid() ? last : null;
+        return last != null && process.equals(last.running) ? last : null;
     }
 
     /** Null if that core has been taken out of the machine. */
     private @Nullable Core lastOf(Pcb process) {
-        return process.lastCore() < cores.length ? cores[process.lastCore()] : null;
+        return process.lastCore < cores.length ? cores[process.lastCore] : null;
     }
 
     /** The core that a ready process may take now: an idle one or, if the policy preempts, that of a weaker process. */
@@ -51,14 +53,14 @@ public final class Cores {
         }
         // Whoever has this process's core but could run elsewhere moves over to the weakest one.
         Core own = cores[process.task().core()];
-        Pcb occupant = own.running();
+        Pcb occupant = own.running;
         boolean givesWay = occupant == null || !occupant.task().isBound() || beats(process, own, policy);
         return givesWay && own.takesInterrupts() ? own : null;
     }
 
     private static boolean beats(Pcb process, Core core, Policy policy) {
-        Pcb running = core.running();
-        return running == null || (policy.preempts() && process.rank() < running.rank());
+        Pcb running = core.running;
+        return running == null || (policy.preempts() && process.rank < running.rank);
     }
 
     /** An idle core, if possible the one where the process ran last; else the core of the lowest running process. */
@@ -70,13 +72,13 @@ public final class Cores {
         Core weakest = null;
         long weakestRank = 0;
         for (Core core : cores) {
-            Pcb running = core.running();
+            Pcb running = core.running;
             if (running == null) {
                 return core;
             }
-            if ((weakest == null || running.rank() > weakestRank) && core.takesInterrupts()) {
+            if ((weakest == null || running.rank > weakestRank) && core.takesInterrupts()) {
                 weakest = core;
-                weakestRank = running.rank();
+                weakestRank = running.rank;
             }
         }
         return weakest;
@@ -101,7 +103,7 @@ public final class Cores {
     }
 
     private static boolean isKept(Core core) {
-        Pcb running = core.running();
+        Pcb running = core.running;
         return running != null && running.keepsCore();
     }
 }

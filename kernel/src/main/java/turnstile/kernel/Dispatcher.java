@@ -28,7 +28,7 @@ final class Dispatcher {
 
     /** The first half of a switch, which leaves the core idle. The process has its new state already. */
     void switchOut(Core core, Pcb process, SwitchOut why) {
-        core.setRunning(Pcb.NOBODY);
+        core.running = null;
         // A handler only borrows the core, so the slice goes on around it.
         if (process.state() != ProcessState.INTERRUPTED && process.state() != ProcessState.IDLE) {
             timer.disarm(core.number());
@@ -38,18 +38,18 @@ final class Dispatcher {
 
     /** The second half: the process gets the idle core for a slice of so many cycles, or 0 for as long as it likes. */
     void switchIn(Core core, Pcb process, long slice, SwitchIn why) {
-        boolean costs = why == SwitchIn.CHOSEN && core.ranLast() != process.pid() && core.ranLast() != Pcb.NOBODY;
-        core.setRanLast(process.pid());
-        core.setSwitchingUntil(clock.now() + (costs ? switchCost : 0));
-        timer.arm(core.number(), slice == 0 ? Clock.NEVER : core.switchingUntil() + slice);
+        boolean costs = why == SwitchIn.CHOSEN && core.ranLast != process.pid() && core.ranLast != Pcb.NOBODY;
+        core.ranLast = process.pid();
+        core.switchingUntil = clock.now() + (costs ? switchCost : 0);
+        timer.arm(core.number(), slice == 0 ? Clock.NEVER : core.switchingUntil + slice);
         switchInMidSlice(core, process, why);
     }
 
     /** As {@link #switchIn}, but the timer runs on: for a handler, and for the process that it returns to. */
     void switchInMidSlice(Core core, Pcb process, SwitchIn why) {
         process.setState(ProcessState.RUNNING);
-        process.setLastCore(core.number());
-        core.setRunning(process.pid());
+        process.lastCore = core.number();
+        core.running = process;
         observers.switchedIn(core.number(), process.pid(), why);
         cpu.requestKernel();
     }

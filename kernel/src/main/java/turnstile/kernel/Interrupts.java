@@ -91,7 +91,7 @@ public final class Interrupts {
     private void enter(Core core, Interrupt interrupt, @Nullable Pcb handler) {
         observers.interruptEntered(core.number(), interrupt, core.runningPid());
         if (handler != null) {
-            startHandler(handler, core.running(), core);
+            startHandler(handler, core.running, core);
             return;
         }
         switch (interrupt) {
@@ -145,7 +145,7 @@ public final class Interrupts {
         if (vectorOf(handler) == Interrupt.TIMER) {
             startTicking();
         }
-        observers.interruptReturned(handler.lastCore(), vectorOf(handler));
+        observers.interruptReturned(handler.lastCore, vectorOf(handler));
         if (victim != null && victim.state() == ProcessState.INTERRUPTED) {
             scheduler.runAtOnce(victim, core, SwitchIn.RESUMED);
         }

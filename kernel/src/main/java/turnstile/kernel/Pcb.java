@@ -1,5 +1,7 @@
 package turnstile.kernel;
 
+import java.util.function.LongConsumer;
+import java.util.function.LongSupplier;
 import turnstile.hw.Contexts;
 import turnstile.hw.Table;
 import turnstile.hw.Timing;
@@ -8,10 +10,10 @@ import turnstile.isa.Task;
 /**
  * The process control block (PCB): all that the kernel knows about one process. An interrupt handler has one too.
  *
- * <p>The fields lie in tables, in the row of the process's pid, so that the whole machine can be copied, compared and
- * stepped backwards. The registers are in the hardware's {@link Contexts}, also under the pid.
+ * <p>Its state, priorities and sleep links lie in tables, in the row of its pid, so that a search can copy and compare
+ * the whole machine. The registers are in the hardware's {@link Contexts}, also under the pid.
  */
-public final class Pcb {
+public final class Pcb implements Timing.Part {
     /** The pid of no process. */
     public static final int NOBODY = -1;
 
@@ -26,26 +28,33 @@ public final class Pcb {
     private static final int NEXT_SLEEPER = 1;
     static final int SLEEP_FIELDS = 2;
 
-    private static final int RANK = 0;
-    private static final int TICKET = 1;
-    private static final int LEVEL = 2;
-    private static final int LAST_CORE = 3;
-    static final int SCHEDULING_FIELDS = 4;
-
     private final int pid;
     private final Task task;
     private final Contexts contexts;
     private final Table fields;
     private final Table sleep;
-    private final Timing.Rows scheduling;
 
-    Pcb(int pid, Task task, Contexts contexts, Table fields, Table sleep, Timing.Rows scheduling) {
+    // Only the scheduler of a timed run needs the rest, so a search never sees them.
+
+    /** How soon the {@link Policy} wants it to run. Lower is sooner. */
+    long rank;
+
+    /** The number that it drew on joining the ready queue, by which equals take turns; 0 if it never has. */
+    long ticket;
+
+    /** Its level under multilevel feedback, from 0 at the top. */
+    int level;
+
+    /** The core that it has, or had last. */
+    int lastCore;
+
+    Pcb(int pid, Task task, Contexts contexts, Table fields, Table sleep) {
         this.pid = pid;
         this.task = task;
         this.contexts = contexts;
         this.fields = fields;
         this.sleep = sleep;
-        this.scheduling = scheduling;
+
         setState(task.isHandler() ? ProcessState.IDLE : ProcessState.READY);
         setBasePriority(task.priority());
         setPriority(task.priority());
@@ -125,44 +134,36 @@ public final class Pcb {
         sleep.set(pid, NEXT_SLEEPER, next + 1);
     }
 
-    /** How soon the {@link Policy} wants it to run. Lower is sooner. */
     public long rank() {
-        return scheduling.get(pid, RANK);
+        return rank;
     }
 
-    void setRank(long rank) {
-        scheduling.set(pid, RANK, rank);
-    }
-
-    /** The number that it drew on joining the ready queue, by which equals take turns; 0 if it never has. */
-    long ticket() {
-        return scheduling.get(pid, TICKET);
-    }
-
-    void setTicket(long ticket) {
-        scheduling.set(pid, TICKET, ticket);
-    }
-
-    /** Its level under multilevel feedback, from 0 at the top. */
     public int level() {
-        return (int) scheduling.get(pid, LEVEL);
+        return level;
     }
 
-    void setLevel(int level) {
-        scheduling.set(pid, LEVEL, level);
-    }
-
-    /** The core that it has, or had last. */
     public int lastCore() {
-        return (int) scheduling.get(pid, LAST_CORE);
-    }
-
-    void setLastCore(int core) {
-        scheduling.set(pid, LAST_CORE, core);
+        return lastCore;
     }
 
     /** For a search that packs the state: which of its words holds {@link #state}. */
     public int stateWord() {
         return fields.index(pid, STATE);
+    }
+
+    @Override
+    public void save(LongConsumer out) {
+        out.accept(rank);
+        out.accept(ticket);
+        out.accept(level);
+        out.accept(lastCore);
+    }
+
+    @Override
+    public void restore(LongSupplier in) {
+        rank = in.getAsLong();
+        ticket = in.getAsLong();
+        level = (int) in.getAsLong();
+        lastCore = (int) in.getAsLong();
     }
 }

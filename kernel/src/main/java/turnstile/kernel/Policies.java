@@ -77,7 +77,7 @@ final class Policies {
 
         @Override
         public long rank(Pcb process, long now) {
-            return process.level();
+            return process.level;
         }
 
         @Override
@@ -87,7 +87,7 @@ final class Policies {
 
         @Override
         public int quanta(Pcb process) {
-            return 1 << process.level();
+            return 1 << process.level;
         }
 
         @Override
@@ -96,16 +96,16 @@ final class Policies {
                 boost(now);
                 return true;
             }
-            if (process.level() < LOWEST_LEVEL) {
-                process.setLevel(process.level() + 1);
-                observers.demoted(process.pid(), process.level());
+            if (process.level < LOWEST_LEVEL) {
+                process.level++;
+                observers.demoted(process.pid(), process.level);
             }
             return false;
         }
 
         private void boost(long now) {
             lastBoost.set(now);
-            processes.all().forEach(process -> process.setLevel(0));
+            processes.all().forEach(process -> process.level = 0);
             observers.boosted();
         }
     }

@@ -6,7 +6,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import turnstile.hw.Hardware;
 import turnstile.hw.Table;
-import turnstile.hw.Timing;
 import turnstile.isa.KernelObject;
 import turnstile.isa.Program;
 import turnstile.isa.SystemCall;
@@ -22,12 +21,13 @@ public final class ProcessTable {
         int size = program.tasks().size();
         Table fields = hardware.state().allocate(Table.Scope.SYSTEM, size, Pcb.FIELDS);
         Table sleep = hardware.state().allocate(Table.Scope.SHARED, size, Pcb.SLEEP_FIELDS);
-        Timing.Rows scheduling = hardware.timing().allocate(size, Pcb.SCHEDULING_FIELDS, 0);
+
         ranked = hardware.state().allocate(Table.Scope.SYSTEM, 1, 1);
         byPid = new Pcb[size];
         for (int pid = 0; pid < size; pid++) {
-            byPid[pid] = new Pcb(pid, program.tasks().get(pid), hardware.contexts(), fields, sleep, scheduling);
+            byPid[pid] = new Pcb(pid, program.tasks().get(pid), hardware.contexts(), fields, sleep);
         }
+        hardware.timing().register(all());
         boolean ceilings = program.objects().stream().anyMatch(o -> o.kind() == KernelObject.Kind.CEILING_MUTEX);
         if (ceilings || program.uses(SystemCall.SET_PRIORITY)) {
             notePrioritiesDiffer();

@@ -32,7 +32,7 @@ final class ReadyQueue {
 
     /** Queues the process behind its equals. */
     void add(Pcb process) {
-        process.setTicket(tickets.add(1));
+        process.ticket = tickets.add(1);
         putBack(process);
     }
 
@@ -70,6 +70,6 @@ final class ReadyQueue {
     }
 
     private static int compare(Pcb a, Pcb b) {
-        return a.rank() != b.rank() ? Long.compare(a.rank(), b.rank()) : Long.compare(a.ticket(), b.ticket());
+        return a.rank != b.rank ? Long.compare(a.rank, b.rank) : Long.compare(a.ticket, b.ticket);
     }
 }

@@ -67,7 +67,7 @@ public final class Scheduler {
         if (before == ProcessState.READY) {
             ready.remove(process);
         } else if (before == ProcessState.RUNNING && !(state == ProcessState.CRASHED && process.keepsCore())) {
-            dispatcher.switchOut(cores.get(process.lastCore()), process, SwitchOut.STOPPED);
+            dispatcher.switchOut(cores.get(process.lastCore), process, SwitchOut.STOPPED);
         }
         observers.stateChanged(process.pid(), before, state);
         cpu.requestKernel();
@@ -81,7 +81,7 @@ public final class Scheduler {
         observers.stateChanged(process.pid(), before, ProcessState.READY);
         if (hardware.isTimed() && canHaveCore(process)) {
             Pcb waker = processes.find(cpu.currentTask());
-            wakingCore.set(waker == null ? 0 : waker.lastCore());
+            wakingCore.set(waker == null ? 0 : waker.lastCore);
             cpu.requestKernel();
         }
     }
@@ -114,7 +114,7 @@ public final class Scheduler {
 
     /** Sends whoever runs on the core back to the ready queue. */
     void preempt(Core core, SwitchOut why) {
-        Pcb process = core.running();
+        Pcb process = core.running;
         if (process != null) {
             enqueue(process);
             dispatcher.switchOut(core, process, why);
@@ -124,7 +124,7 @@ public final class Scheduler {
 
     /** What the timer interrupt does. */
     void sliceUsedUp(Core core) {
-        Pcb process = core.running();
+        Pcb process = core.running;
         if (process != null && policy.sliceUsedUp(process, hardware.clock().now())) {
             rankAllAgain();
         }
@@ -135,7 +135,7 @@ public final class Scheduler {
         stopKeepingCore(process);
         observers.yielded(process.pid());
         if (process.state() == ProcessState.RUNNING) {
-            preempt(cores.get(process.lastCore()), SwitchOut.YIELDED);
+            preempt(cores.get(process.lastCore), SwitchOut.YIELDED);
         }
         cpu.requestKernel();
     }
@@ -171,7 +171,7 @@ public final class Scheduler {
     private void enqueue(Pcb process) {
         process.setState(ProcessState.READY);
         if (hardware.isTimed()) {
-            process.setRank(policy.rank(process, hardware.clock().now()));
+            process.rank = policy.rank(process, hardware.clock().now());
             ready.add(process);
         }
     }
@@ -184,7 +184,7 @@ public final class Scheduler {
         if (queued) {
             ready.remove(process);
         }
-        process.setRank(policy.rank(process, hardware.clock().now()));
+        process.rank = policy.rank(process, hardware.clock().now());
         if (queued) {
             ready.putBack(process);
         }
@@ -196,7 +196,7 @@ public final class Scheduler {
         processes
                 .all()
                 .forEach(process ->
-                        process.setRank(policy.rank(process, hardware.clock().now())));
+                        process.rank = policy.rank(process, hardware.clock().now()));
         rebuild();
     }
 
@@ -205,7 +205,7 @@ public final class Scheduler {
         ready.clear();
         for (Pcb process : processes.all()) {
             if (process.state().isRunnable() && cores.of(process) == null) {
-                if (process.ticket() == 0) {
+                if (process.ticket == 0) {
                     enqueue(process);
                 } else {
                     process.setState(ProcessState.READY);
@@ -227,7 +227,7 @@ public final class Scheduler {
             preempt(core, SwitchOut.BY_HAND);
             dispatch(core, process, SwitchIn.BY_HAND);
         }
-        return cores.get(process.lastCore());
+        return cores.get(process.lastCore);
     }
 
     /** For someone who plays the scheduler: makes some core idle. */

@@ -157,11 +157,16 @@ public final class Machine {
 
     /** Lets a runnable process execute up to {@code budget} instructions. Returns what went wrong, if anything did. */
     public @Nullable Failure run(int pid, int budget) {
+        return run(process(pid), budget);
+    }
+
+    @Nullable
+    Failure run(Pcb process, int budget) {
         try {
-            kernel.run(process(pid), budget);
+            kernel.run(process, budget);
             return null;
         } catch (Fault fault) {
-            return new Failure(fault.kind(), pid, process(pid).pc(), fault.reason());
+            return new Failure(fault.kind(), process.pid(), process.pc(), fault.reason());
         }
     }
 

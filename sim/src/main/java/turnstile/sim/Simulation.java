@@ -54,7 +54,7 @@ public final class Simulation {
     private final Moves moves;
     private final List<Move> allMoves;
     private final boolean hasInvariants;
-    private final Core[] busyCores;
+    private final Pcb[] executing;
     private final Deque<Integer> givenChoices = new ArrayDeque<>();
     private boolean started;
     private @Nullable Failure failure;
@@ -72,7 +72,7 @@ public final class Simulation {
         moves = new Moves(machine);
         allMoves = moves.all();
         hasInvariants = Claims.hasInvariants(program);
-        busyCores = new Core[options.cores()];
+        executing = new Pcb[options.cores()];
         hardware.decideBy(this::choose);
     }
 
@@ -212,7 +212,7 @@ public final class Simulation {
             } else if (busy == 0) {
                 clock.advance(limit - clock.now());
             } else if (busy == 1 && !hasInvariants) {
-                clock.advance(execute(busyCores[0], (int) Math.min(limit - clock.now(), Integer.MAX_VALUE / 2)));
+                clock.advance(execute(executing[0], (int) Math.min(limit - clock.now(), Integer.MAX_VALUE / 2)));
             } else {
                 runInLockstep(busy, limit);
             }
@@ -245,29 +245,25 @@ public final class Simulation {
         }
     }
 
-    /** Notes which cores can execute now, and when the next thing happens by itself. Returns how many can. */
+    /** Notes which processes can execute now, and when the next thing happens by itself. Returns how many can. */
     private int surveyCores() {
         int busy = 0;
         nextEvent = hardware.alarms().next();
-        for (int number = 0; number < busyCores.length; number++) {
+        for (int number = 0; number < executing.length; number++) {
             Core core = kernel.cores().get(number);
-            if (!hasWork(core)) {
+            Pcb process = core.running();
+            // One that crashed with interrupts off still has its core, but executes nothing.
+            if (process == null || process.state() != ProcessState.RUNNING) {
                 continue;
             }
             if (core.switchingUntil() > clock.now()) {
                 nextEvent = Math.min(nextEvent, core.switchingUntil());
             } else {
                 nextEvent = Math.min(nextEvent, sliceEnd(number));
-                busyCores[busy++] = core;
+                executing[busy++] = process;
             }
         }
         return busy;
-    }
-
-    /** A process that crashed with interrupts off still has its core, but executes nothing. */
-    private static boolean hasWork(Core core) {
-        Pcb process = core.running();
-        return process != null && process.state() == ProcessState.RUNNING;
     }
 
     private void runInLockstep(int busy, long limit) {
@@ -277,7 +273,7 @@ public final class Simulation {
             int cycles = 1;
             for (int i = 0; i < busy && failure == null && !collided(); i++) {
                 // An atomic block keeps the bus locked, and the other cores wait for it.
-                cycles = Math.max(cycles, execute(busyCores[turn], 1));
+                cycles = Math.max(cycles, execute(executing[turn], 1));
                 turn = turn + 1 == busy ? 0 : turn + 1;
                 checkInvariants();
             }
@@ -286,8 +282,8 @@ public final class Simulation {
     }
 
     /** Returns the cycles used. A failing instruction takes one too. */
-    private int execute(Core core, int budget) {
-        failure = machine.run(core.runningPid(), budget);
+    private int execute(Pcb process, int budget) {
+        failure = machine.run(process, budget);
         int executed = hardware.cpu().takeExecuted() + (failure == null ? 0 : 1);
         clock.countInstructions(executed);
         return executed;
@@ -318,7 +314,8 @@ public final class Simulation {
     /** Executes a single instruction of a runnable process. */
     void executeInstruction(int pid) {
         started = true;
-        clock.advance(execute(kernel.scheduler().runByHand(machine.process(pid)), 1));
+        kernel.scheduler().runByHand(machine.process(pid));
+        clock.advance(execute(machine.process(pid), 1));
         checkInvariants();
     }
 
