@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import turnstile.isa.Program;
 import turnstile.isa.options.Options;
-import turnstile.kernel.Pcb;
 import turnstile.sim.trace.Trace;
 import turnstile.sim.verdict.Property;
 import turnstile.sim.verdict.Verdict;
@@ -37,7 +36,7 @@ public record CheckResult(
         return counterexamples.values().stream()
                 .findFirst()
                 .map(this::traceOf)
-                .orElseGet(() -> Trace.of(
-                        program, options, List.of(), List.of(), new Trace.Finding(null, Pcb.NOBODY, verdicts)));
+                .orElseGet(
+                        () -> Trace.of(program, options, List.of(), List.of(), new Trace.Conclusion(null, verdicts)));
     }
 }

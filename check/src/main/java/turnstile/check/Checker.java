@@ -6,7 +6,6 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import turnstile.check.search.Explorer;
 import turnstile.check.search.Limit;
@@ -18,11 +17,16 @@ import turnstile.isa.options.Options;
 import turnstile.isa.source.InputException;
 import turnstile.sim.Machine;
 import turnstile.sim.Simulation;
+import turnstile.sim.verdict.Finding;
 import turnstile.sim.verdict.Property;
 import turnstile.sim.verdict.Verdict;
+import turnstile.sim.verdict.Violation;
 
 /** Checks properties over every run of a program. A property holds only if the search saw every state. */
 public final class Checker {
+    /** After a deadlock, a search goes on to this size, to learn whether some run avoids it. */
+    private static final int STATES_FOR_INEVITABILITY = 200_000;
+
     /** The machine in the state where the search begins. Each search works on a copy. */
     private final Machine origin;
 
@@ -33,7 +37,7 @@ public final class Checker {
         this.fresh = fresh;
     }
 
-    /** Checks the program from its start. With no properties given, it checks all that apply. */
+    /** Checks the program from its start. With no properties given, it checks the usual ones that apply. */
     public static CheckResult check(
             Program program, Options options, Set<Property> properties, SearchSettings settings) {
         return new Checker(Machine.untimed(program, options), true).check(select(program, properties), settings);
@@ -44,103 +48,93 @@ public final class Checker {
             Simulation simulation, Options options, Set<Property> properties, SearchSettings settings) {
         Simulation settled = simulation.copy();
         settled.settle();
-        Program program = settled.machine().program();
-        return new Checker(settled.machine().untimedCopy(options), false).check(select(program, properties), settings);
+        Set<Property> selected = select(settled.program(), properties);
+        // What is possible from the start need not be possible any more.
+        selected.removeIf(property -> property == Property.POSSIBILITY && properties.isEmpty());
+        return new Checker(settled.machine().untimedCopy(options), false).check(selected, settings);
     }
 
     private static Set<Property> select(Program program, Set<Property> asked) {
-        Set<Property> applicable = Property.applicableTo(program);
         for (Property property : asked) {
-            if (!applicable.contains(property)) {
+            if (!property.appliesTo(program)) {
                 throw new InputException(property.id() + " does not apply to " + program.name() + ": it needs "
                         + property.precondition());
             }
         }
-        return asked.isEmpty() ? applicable : EnumSet.copyOf(asked);
+        return asked.isEmpty() ? Property.checkedByDefault(program) : EnumSet.copyOf(asked);
     }
 
     private CheckResult check(Set<Property> properties, SearchSettings settings) {
-        if (!settings.uses(Reduction.REGION_STEPS) || !RegionSteps.isSoundFor(origin, properties)) {
-            return search(properties, settings);
+        if (settings.uses(Reduction.REGION_STEPS) && RegionSteps.isSoundFor(origin, properties)) {
+            MachineModel model = model(properties, settings);
+            model.joinRegionSteps();
+            StateGraph graph = Explorer.explore(model, goal(properties), settings);
+            if (properties.stream().noneMatch(property -> graph.hasSeen(Violations.flagsOf(property)))) {
+                return judge(model, graph, properties, settings);
+            }
+            // Joined steps give no run to show, so a violation counts only once a plain search has found it too.
         }
-        CheckResult quick = searchWithJoinedSteps(properties, settings);
-        Set<Property> violated = EnumSet.copyOf(properties);
-        violated.removeIf(property -> quick.verdicts().get(property) != Verdict.VIOLATED);
-        if (violated.isEmpty()) {
-            return quick;
-        }
-        // Joined steps do not give a shortest run. A plain search does, and is sure to end since there is one.
-        CheckResult plain =
-                search(violated, settings.withMaxStates(Long.MAX_VALUE).withTimeout(null));
-        List<String> notes = Stream.concat(quick.notes().stream(), plain.notes().stream())
-                .distinct()
-                .toList();
-        return new CheckResult(
-                quick.program(),
-                quick.options(),
-                quick.verdicts(),
-                plain.counterexamples(),
-                quick.states(),
-                quick.bounded(),
-                notes);
+        MachineModel model = model(properties, settings);
+        return judge(model, Explorer.explore(model, goal(properties), settings), properties, settings);
     }
 
-    private CheckResult searchWithJoinedSteps(Set<Property> properties, SearchSettings settings) {
+    private MachineModel model(Set<Property> properties, SearchSettings settings) {
         MachineModel model = new MachineModel(origin.untimedCopy(), fresh, settings);
-        model.joinRegionSteps();
-        StateGraph graph = Explorer.explore(model, goal(properties), settings);
-        Map<Property, Verdict> verdicts = new EnumMap<>(Property.class);
-        for (Property property : properties) {
-            verdicts.put(
-                    property, verdict(collidesAlready(property) || graph.hasSeen(Violations.flagsOf(property)), graph));
+        if (properties.contains(Property.RACE_FREEDOM)) {
+            model.noteFootprints();
         }
-        return result(graph, graph.limit(), verdicts, Map.of());
+        return model;
     }
 
-    private CheckResult search(Set<Property> properties, SearchSettings settings) {
-        MachineModel model = new MachineModel(origin.untimedCopy(), fresh, settings);
-        StateGraph graph = Explorer.explore(model, goal(properties), settings);
+    private CheckResult judge(MachineModel model, StateGraph graph, Set<Property> properties, SearchSettings settings) {
         Violations violations = new Violations(model, graph, settings);
         Map<Property, Counterexample> found = new EnumMap<>(Property.class);
         Map<Property, Verdict> verdicts = new EnumMap<>(Property.class);
         Limit limit = graph.limit();
         for (Property property : properties) {
             try {
-                found.computeIfAbsent(property, collidesAlready(property) ? any -> Counterexample.NOW : violations::of);
-                verdicts.put(property, verdict(found.containsKey(property), graph));
+                found.computeIfAbsent(property, any -> counterexample(property, violations));
+                boolean proved = graph.isComplete()
+                        || (property == Property.POSSIBILITY
+                                && violations.unmetPossibilities().isEmpty());
+                verdicts.put(
+                        property,
+                        found.containsKey(property) ? Verdict.VIOLATED : proved ? Verdict.HOLDS : Verdict.UNKNOWN);
             } catch (OutOfMemoryError e) {
                 verdicts.put(property, Verdict.UNKNOWN);
                 limit = Limit.of(Limit.Kind.MEMORY);
             }
         }
-        return result(graph, limit, verdicts, found);
-    }
-
-    /** The search sees a collision when it happens, so it would miss one that happened before it began. */
-    private boolean collidesAlready(Property property) {
-        return property == Property.MUTUAL_EXCLUSION && origin.regions().inside() > 1;
-    }
-
-    private static Verdict verdict(boolean violated, StateGraph graph) {
-        return violated ? Verdict.VIOLATED : graph.isComplete() ? Verdict.HOLDS : Verdict.UNKNOWN;
-    }
-
-    private CheckResult result(
-            StateGraph graph,
-            @Nullable Limit limit,
-            Map<Property, Verdict> verdicts,
-            Map<Property, Counterexample> found) {
+        found.computeIfPresent(
+                Property.DEADLOCK_FREEDOM, (property, deadlock) -> withInevitability(deadlock, model, graph));
         List<String> notes = new ArrayList<>(Notes.onBounds(graph, origin));
         boolean bounded = !notes.isEmpty();
         if (limit != null && verdicts.containsValue(Verdict.UNKNOWN)) {
             notes.add(Notes.onLimit(limit, graph.size(), origin));
         }
+        notes.addAll(Unchecked.notes(model.machine(), graph, verdicts));
         return new CheckResult(origin.program(), origin.options(), verdicts, found, graph.size(), bounded, notes);
+    }
+
+    /** The search sees a collision when it happens, so it would miss one that happened before it began. */
+    private @Nullable Counterexample counterexample(Property property, Violations violations) {
+        boolean collidesAlready = property == Property.MUTUAL_EXCLUSION
+                && origin.regions().overcrowded().isPresent();
+        return collidesAlready ? Counterexample.now(Finding.of(Violation.COLLISION)) : violations.of(property);
+    }
+
+    private Counterexample withInevitability(Counterexample deadlock, MachineModel model, StateGraph graph) {
+        try {
+            return deadlock.with(deadlock.finding().withInevitable(Inevitability.of(model.machine(), graph, fresh)));
+        } catch (OutOfMemoryError e) {
+            return deadlock;
+        }
     }
 
     private static Explorer.Goal goal(Set<Property> properties) {
         return new Explorer.Goal(
                 properties.stream().anyMatch(Violations::needsEdges),
-                properties.stream().map(Violations::flagsOf).toList());
+                properties.stream().map(Violations::flagsOf).toList(),
+                properties.contains(Property.DEADLOCK_FREEDOM) ? STATES_FOR_INEVITABILITY : 0);
     }
 }

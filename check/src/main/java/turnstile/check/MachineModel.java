@@ -1,10 +1,12 @@
 package turnstile.check;
 
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import turnstile.check.search.Footprint;
 import turnstile.check.search.Label;
 import turnstile.check.search.Model;
 import turnstile.check.search.Reduction;
@@ -15,9 +17,8 @@ import turnstile.check.search.Transition;
 import turnstile.hw.Choices;
 import turnstile.hw.Contexts;
 import turnstile.hw.State;
-import turnstile.isa.Instruction;
 import turnstile.isa.Opcode;
-import turnstile.isa.Operand;
+import turnstile.isa.SystemCall;
 import turnstile.isa.options.Scheduling;
 import turnstile.kernel.Pcb;
 import turnstile.kernel.ProcessState;
@@ -43,6 +44,7 @@ public final class MachineModel implements Model {
     private int marks;
 
     private @Nullable RegionSteps regionSteps;
+    private @Nullable Footprints footprints;
 
     /**
      * Takes an untimed machine for its own use.
@@ -73,6 +75,16 @@ public final class MachineModel implements Model {
     /** Switches on {@link RegionSteps}. An edge is then no single move, so the graph gives verdicts but no runs. */
     void joinRegionSteps() {
         regionSteps = new RegionSteps(machine, moves);
+    }
+
+    /** Lets the search see races. */
+    void noteFootprints() {
+        footprints = new Footprints(machine);
+    }
+
+    @Override
+    public Footprint takeFootprint() {
+        return footprints == null ? Footprint.NONE : footprints.take();
     }
 
     public int numberOf(Move move) {
@@ -111,27 +123,24 @@ public final class MachineModel implements Model {
         boolean stateIsPrivate = machine.program().objects().isEmpty()
                 && machine.options().scheduler() == Scheduling.ANY
                 && machine.options().crashes() == 0
-                && !machine.program().hasHandlers();
+                && !machine.program().hasHandlers()
+                && !machine.program().uses(SystemCall.SPAWN)
+                && !machine.program().uses(SystemCall.JOIN);
         List<int[]> groups = new ArrayList<>();
         for (int pid = 0; pid < machine.processes().size(); pid++) {
-            int[] words = Arrays.copyOf(bankOf(pid), contexts.width() + (stateIsPrivate ? 1 : 0));
-            if (stateIsPrivate) {
-                words[contexts.width()] = machine.process(pid).stateWord();
-            }
-            groups.add(words);
+            int[] words = machine.privateWords(pid);
+            groups.add(
+                    stateIsPrivate
+                            ? Ints.concat(words, new int[] {machine.process(pid).stateWord()})
+                            : words);
         }
         return groups;
     }
 
     @Override
     public int[] scratch() {
-        return bankOf(Contexts.MONITOR);
-    }
-
-    private int[] bankOf(int pid) {
-        int[] words = new int[contexts.width()];
-        Arrays.setAll(words, i -> contexts.base(pid) + i);
-        return words;
+        int base = contexts.base(Contexts.MONITOR);
+        return IntStream.range(base, base + contexts.width()).toArray();
     }
 
     @Override
@@ -162,8 +171,10 @@ public final class MachineModel implements Model {
 
         boolean outside = move.kind() == Move.Kind.STEP && !machine.regions().isInside(move.pid());
         marks = (moves.isOwed(move) ? Label.OWED : 0) | (move.kind().isMishap() ? Label.MISHAP : 0);
+        long collisions = machine.regions().collisions();
         Failure failure =
                 regionSteps != null && move.kind() == Move.Kind.STEP ? regionSteps.step(move.pid()) : moves.make(move);
+        marks |= machine.regions().collisions() != collisions ? Label.COLLIDED : 0;
         if (failure != null) {
             return marks | (failure.isViolation() ? Label.FAILED : Label.CUT);
         }
@@ -175,15 +186,13 @@ public final class MachineModel implements Model {
         if (deadValues != null && move.kind() == Move.Kind.STEP) {
             deadValues.clear(contexts, move.pid());
         } else if (deadValues != null && move.kind() == Move.Kind.CRASH) {
-            int region = contexts.regionWord(move.pid());
             contexts.reset(move.pid(), 0);
-            contexts.setRegionWord(move.pid(), region);
         }
     }
 
-    private int flagsOf(Opcode marker) {
+    private static int flagsOf(Opcode marker) {
         return switch (marker) {
-            case CRITICAL -> Label.ENTERED | (machine.regions().inside() > 1 ? Label.COLLIDED : 0);
+            case CRITICAL -> Label.ENTERED;
             case DOORWAY -> Label.DOORWAY_BEGUN;
             case ENDDOORWAY -> Label.DOORWAY_DONE;
             default -> 0;
@@ -191,15 +200,7 @@ public final class MachineModel implements Model {
     }
 
     private boolean isAccess(int pc) {
-        if (pc < 0) {
-            return false;
-        }
-        Instruction in = machine.program().code().get(pc);
-        return in.opcode == Opcode.ATOMIC || isCommon(in.a) || isCommon(in.b) || isCommon(in.c);
-    }
-
-    private static boolean isCommon(Operand operand) {
-        return operand.isShared() || operand.kind() == Operand.Kind.OBJECT;
+        return pc >= 0 && machine.program().code().get(pc).isAccess();
     }
 
     /** An interrupt must be taken, but nothing says on whom it lands. */
@@ -226,7 +227,7 @@ public final class MachineModel implements Model {
             return 0;
         }
         if (processes.workRemains()) {
-            return Label.STUCK;
+            return Label.ALL_ASLEEP;
         }
         return processes.allFinished() && Claims.checkFinals(machine) != null ? Label.FINAL_FALSE : 0;
     }

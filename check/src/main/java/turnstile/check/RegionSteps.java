@@ -1,10 +1,12 @@
 package turnstile.check;
 
+import java.util.EnumSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import turnstile.isa.Opcode;
 import turnstile.isa.options.Scheduling;
 import turnstile.kernel.ProcessState;
+import turnstile.sim.Claims;
 import turnstile.sim.Failure;
 import turnstile.sim.Machine;
 import turnstile.sim.Move;
@@ -28,7 +30,7 @@ final class RegionSteps {
 
     /** Where cores are scarce, being ready keeps others from running, and these steps do matter to them. */
     static boolean isSoundFor(Machine machine, Set<Property> properties) {
-        return properties.stream().noneMatch(Violations::needsEdges)
+        return EnumSet.of(Property.ASSERTIONS, Property.MUTUAL_EXCLUSION).containsAll(properties)
                 && machine.options().scheduler() == Scheduling.ANY
                 && machine.options().crashes() == 0
                 && !machine.program().hasHandlers()
@@ -42,9 +44,13 @@ final class RegionSteps {
             moves.make(Move.step(pid));
         }
         Failure failure = moves.isPossible(Move.step(pid)) ? moves.make(Move.step(pid)) : null;
-        if (failure == null) {
+        // A run ends at a false invariant, so no entry may be joined to the step that breaks it.
+        if (failure == null && Claims.checkInvariants(machine) == null) {
             leaveNoncritical(pid);
-            if (isAbout(pid, Opcode.CRITICAL) && !machine.regions().isInside(pid)) {
+            // Entering a region by an index could fault, and would take the step before it along.
+            if (isAbout(pid, Opcode.CRITICAL)
+                    && !machine.regions().isInside(pid)
+                    && !machine.nextInstruction(pid).a.isIndexed()) {
                 moves.make(Move.step(pid));
             }
         }

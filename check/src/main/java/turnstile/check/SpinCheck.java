@@ -40,12 +40,14 @@ public final class SpinCheck {
         Options options =
                 running.options().searchable().with(MachineOption.CRASHES, 0).with(MachineOption.SPURIOUS, false);
         Machine machine = running.untimedCopy(options);
-        boolean asleep = machine.processes().count(ProcessState.ASLEEP) > 0;
+        boolean asleep = machine.processes().count(ProcessState.ASLEEP)
+                        + machine.processes().count(ProcessState.JOINING)
+                > 0;
         SearchSettings settings = SearchSettings.defaults()
                 .withMaxStates(Math.max(1, Math.min(affordable, MOST_STATES)))
                 .withThreads(1);
         StateGraph graph = Explorer.explore(
-                new MachineModel(machine, false, settings), new Explorer.Goal(true, List.of(ESCAPES)), settings);
+                new MachineModel(machine, false, settings), new Explorer.Goal(true, List.of(ESCAPES), 0), settings);
         return graph.isComplete()
                 && !graph.hasSeen(ESCAPES)
                 && (asleep || graph.hasSeen(Label.ACCESS))

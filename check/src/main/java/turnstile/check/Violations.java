@@ -18,15 +18,17 @@ import turnstile.check.search.SearchSettings;
 import turnstile.check.search.StateGraph;
 import turnstile.check.search.Transition;
 import turnstile.check.search.Workers;
+import turnstile.isa.Claim;
 import turnstile.isa.Opcode;
-import turnstile.kernel.Pcb;
+import turnstile.sim.Claims;
 import turnstile.sim.Machine;
+import turnstile.sim.verdict.Finding;
 import turnstile.sim.verdict.Property;
 import turnstile.sim.verdict.Violation;
 
 /** Reads the violations of each property off a state graph. */
 public final class Violations {
-    /** A ending in which this process suffers. */
+    /** How a run can go on for ever while this process suffers. */
     private record Suffering(int pid, FairEnding ending) {}
 
     /** Smaller graphs are analysed before a second thread has started. */
@@ -46,18 +48,22 @@ public final class Violations {
         this.threads = graph.size() < WORTH_THREADS ? 1 : settings.threads();
     }
 
-    /** The label flags of which any one violates the property. Other violations lie in the graph's cycles. */
+    /** The label flags of which any one violates the property. Other violations lie in the graph as a whole. */
     static int flagsOf(Property property) {
         return switch (property) {
             case ASSERTIONS -> Label.FAILED | Label.BROKEN | Label.FINAL_FALSE;
             case MUTUAL_EXCLUSION -> Label.COLLIDED;
-            case DEADLOCK_FREEDOM, TERMINATION -> Label.STUCK;
-            case STARVATION_FREEDOM, EXIT_PROGRESS -> 0;
+            case RACE_FREEDOM -> Label.RACE;
+            case DEADLOCK_FREEDOM, TERMINATION -> Label.ALL_ASLEEP;
+            case STARVATION_FREEDOM, EXIT_PROGRESS, POSSIBILITY -> 0;
         };
     }
 
     static boolean needsEdges(Property property) {
-        return property != Property.ASSERTIONS && property != Property.MUTUAL_EXCLUSION;
+        return switch (property) {
+            case ASSERTIONS, MUTUAL_EXCLUSION, RACE_FREEDOM, POSSIBILITY -> false;
+            case DEADLOCK_FREEDOM, STARVATION_FREEDOM, EXIT_PROGRESS, TERMINATION -> true;
+        };
     }
 
     public @Nullable Counterexample of(Property property) {
@@ -71,22 +77,44 @@ public final class Violations {
                         .min(Comparator.comparingInt(found -> found.leadIn().size()))
                         .orElse(null);
             case MUTUAL_EXCLUSION -> onEdge(Violation.COLLISION, Label.COLLIDED);
+            case RACE_FREEDOM -> inState(Violation.RACE, Label.RACE);
             case DEADLOCK_FREEDOM -> deadlock();
             case STARVATION_FREEDOM -> nearest(Violation.STARVATION, starving());
             case EXIT_PROGRESS ->
                 nearest(Violation.STUCK_IN_EXIT, forEver(processes(), machine.regions()::isExiting, 0));
             case TERMINATION -> endless();
+            case POSSIBILITY -> graph.isComplete() ? impossible() : null;
         };
+    }
+
+    /** The numbers of the {@code possible} claims that no state of the graph makes true. */
+    List<Integer> unmetPossibilities() {
+        List<Claim> claims = machine.program().claims();
+        return IntStream.range(0, claims.size())
+                .filter(i -> claims.get(i).kind() == Claim.Kind.POSSIBLE)
+                .filter(i -> !graph.anywhere(() -> Claims.evaluate(machine, claims.get(i)) == null))
+                .boxed()
+                .toList();
+    }
+
+    private @Nullable Counterexample impossible() {
+        List<Integer> unmet = unmetPossibilities();
+        return unmet.isEmpty() ? null : Counterexample.now(new Finding(Violation.IMPOSSIBLE, List.of(), unmet, null));
     }
 
     /** The plainest kind comes first. */
     private @Nullable Counterexample deadlock() {
-        if (graph.hasSeen(Label.STUCK)) {
-            return inState(Violation.ASLEEP, Label.STUCK);
+        if (graph.hasSeen(Label.ALL_ASLEEP)) {
+            return inState(Violation.ASLEEP, Label.ALL_ASLEEP);
         }
         FairEnding spinning = new FairRuns(graph).idleWithin(unfinished());
         if (spinning != null) {
-            return leadingTo(Violation.SPINNING, Pcb.NOBODY, spinning);
+            return leadingTo(Finding.of(Violation.SPINNING), spinning);
+        }
+        Sleepers stuck = Sleepers.stuck(machine, graph);
+        int state = stuck.fullestState();
+        if (state >= 0) {
+            return counterexample(Finding.of(Violation.STUCK, stuck.in(state)), graph.routeTo(state), List.of());
         }
         // If nobody enters while a process tries, that process starves. So only those who can starve need a look.
         List<Integer> suspects = starving().stream().map(Suffering::pid).toList();
@@ -94,11 +122,11 @@ public final class Violations {
     }
 
     private @Nullable Counterexample endless() {
-        if (graph.hasSeen(Label.STUCK)) {
-            return inState(Violation.ENDLESS, Label.STUCK);
+        if (graph.hasSeen(Label.ALL_ASLEEP)) {
+            return inState(Violation.ENDLESS, Label.ALL_ASLEEP);
         }
         FairEnding ending = new FairRuns(graph).within(unfinished(), 0);
-        return ending == null ? null : leadingTo(Violation.ENDLESS, Pcb.NOBODY, ending);
+        return ending == null ? null : leadingTo(Finding.of(Violation.ENDLESS), ending);
     }
 
     private BitSet unfinished() {
@@ -142,18 +170,17 @@ public final class Violations {
     private @Nullable Counterexample nearest(Violation violation, List<Suffering> candidates) {
         return candidates.stream()
                 .min(Comparator.comparingInt(candidate -> candidate.ending().entry()))
-                .map(nearest -> leadingTo(violation, nearest.pid(), nearest.ending()))
+                .map(nearest -> leadingTo(Finding.of(violation, List.of(nearest.pid())), nearest.ending()))
                 .orElse(null);
     }
 
-    public Counterexample leadingTo(Violation violation, int victim, FairEnding ending) {
-        return counterexample(
-                violation, victim, graph.routeTo(ending.entry()), CycleBuilder.cycleThrough(graph, ending));
+    public Counterexample leadingTo(Finding finding, FairEnding ending) {
+        return counterexample(finding, graph.routeTo(ending.entry()), CycleBuilder.cycleThrough(graph, ending));
     }
 
     private @Nullable Counterexample inState(Violation violation, int flag) {
         return graph.hasSeen(flag)
-                ? counterexample(violation, Pcb.NOBODY, graph.routeTo(graph.firstWith(flag)), List.of())
+                ? counterexample(Finding.of(violation), graph.routeTo(graph.firstWith(flag)), List.of())
                 : null;
     }
 
@@ -166,11 +193,10 @@ public final class Violations {
                 .filter(step -> Label.has(step.label(), flag))
                 .findFirst()
                 .orElseThrow();
-        return counterexample(violation, Pcb.NOBODY, graph.routeTo(state).then(List.of(last)), List.of());
+        return counterexample(Finding.of(violation), graph.routeTo(state).then(List.of(last)), List.of());
     }
 
-    private Counterexample counterexample(Violation violation, int victim, Route route, List<Transition> cycle) {
-        return new Counterexample(
-                violation, victim, route.initialChoices(), model.actions(route), model.actions(cycle));
+    private Counterexample counterexample(Finding finding, Route route, List<Transition> cycle) {
+        return new Counterexample(finding, route.initialChoices(), model.actions(route), model.actions(cycle));
     }
 }

@@ -63,6 +63,33 @@ class GeneratedProgramsTest {
                 .isGreaterThan(30);
     }
 
+    /** Each property is also asked for alone, because the reductions that a search uses depend on what it is asked. */
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void theVerdictsAreThoseOfTheDefinitions(int seed) {
+        String source = RandomPrograms.source(seed);
+        Program program = Snippets.compile(source);
+        Definitions.violations(program, Defaults.forCheck(program), 1_500).ifPresent(violated -> {
+            for (Property property : List.of(
+                    Property.ASSERTIONS,
+                    Property.MUTUAL_EXCLUSION,
+                    Property.RACE_FREEDOM,
+                    Property.DEADLOCK_FREEDOM,
+                    Property.POSSIBILITY)) {
+                if (property.appliesTo(program)) {
+                    Counterexample found = Snippets.check(source, SETTINGS, property)
+                            .counterexamples()
+                            .get(property);
+                    // Only this kind of deadlock is a matter of fairness, which FairRunsTest compares with its
+                    // definition.
+                    assertThat(found != null && found.violation() != Violation.NO_PROGRESS)
+                            .as("%s%s", source, property)
+                            .isEqualTo(violated.contains(property));
+                }
+            }
+        });
+    }
+
     /** Each move obeys the options, and whatever is owed in the cycle, or at the end, is also done there. */
     private static void assertAllowedAndFair(Trace trace, String source) {
         Simulation simulation = trace.start();
@@ -78,7 +105,8 @@ class GeneratedProgramsTest {
             }
             trace.actions().get(i).applyTo(simulation);
         }
-        if (Violations.needsEdges(trace.finding().violation().property())) {
+        Violation violation = trace.conclusion().violation();
+        if (Violations.needsEdges(violation.property()) && violation != Violation.STUCK) {
             owed.addAll(owedNow(simulation.moves()));
         }
         assertThat(owed).as(source).allMatch(made::contains);
@@ -107,7 +135,7 @@ class GeneratedProgramsTest {
                     .with(MachineOption.CYCLES, 600L)
                     .parse(MachineOption.SCHEDULER, policies.get(run % policies.size()));
             RunResult ran = Runner.run(result.program(), options, SpinCheck::isHopeless);
-            Violation violation = ran.trace().finding().violation();
+            Violation violation = ran.trace().conclusion().violation();
             if (violation != null) {
                 assertThat(result.verdicts().get(violation.property()))
                         .as("%s%s %s", source, options, violation)
@@ -124,7 +152,7 @@ class GeneratedProgramsTest {
     @MethodSource("seeds")
     void noReductionChangesAVerdict(int seed) {
         String source = RandomPrograms.source(seed);
-        Set<Property> safety = Property.applicableTo(Snippets.compile(source));
+        Set<Property> safety = Property.checkedByDefault(Snippets.compile(source));
         safety.removeIf(Violations::needsEdges);
         Reduction one = Reduction.values()[seed % Reduction.values().length];
         CheckResult plain = Snippets.check(source, SETTINGS.without(EnumSet.allOf(Reduction.class)));
@@ -133,6 +161,9 @@ class GeneratedProgramsTest {
                 Snippets.check(source, SETTINGS.without(Set.of(one))),
                 Snippets.check(source, SETTINGS, safety.toArray(Property[]::new)))) {
             reduced.verdicts().forEach((property, verdict) -> {
+                assertThat(reduced.counterexamples().containsKey(property))
+                        .as(source)
+                        .isEqualTo(verdict == Verdict.VIOLATED);
                 if (verdict != Verdict.UNKNOWN) {
                     assertThat(plain.verdicts().get(property))
                             .as("%s%s", source, property)

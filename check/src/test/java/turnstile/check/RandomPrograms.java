@@ -23,14 +23,27 @@ final class RandomPrograms {
         text.append("shared int x in 0..2 = " + pick("0", "any(0, 1)") + ", y in 0..2, a[3] in 0..2; shared bool b;\n");
         text.append(pick("", "weak ") + "binary semaphore s = 1, gate[2] = 1; mutex "
                 + pick("", "inherit ", "ceiling(2) ") + "m; queue q; condition c;\n");
+        text.append("region room" + pick("", "(2)") + ", cell[2]; semaphore debt = -1;\n");
         text.append("proc bump(i) { a[i] = (a[i] + 1) % 3; }\n");
         text.append("proc find(v) { for (int j = 0; j < 2; j++) if (a[j] == v) return j; return 2; }\n");
-        text.append(pick("", "", "", "invariant x + y < 4;\n", "final x != 1;\n", "invariant a[0] + a[1] < 4;\n"));
+        text.append(pick(
+                "",
+                "",
+                "",
+                "invariant x + y < 4;\n",
+                "final x != 1;\n",
+                "invariant x != 1;\n",
+                "possible x == 2 && b;\n",
+                "invariant a[0] + a[1] < 4;\n"));
         boolean lock = random.nextBoolean();
+        boolean spawns = random.nextInt(6) == 0;
         for (int pid = 0, count = random.nextInt(3) == 0 ? 3 : 2; pid < count; pid++) {
-            text.append(pid == 0 ? "" : pick("", "", "", "daemon ")).append("process P" + pid);
+            text.append(pid == 0 ? "" : pick("", "", "", "daemon "))
+                    .append(spawns && pid == 1 ? "dormant " : "")
+                    .append("process P" + pid);
             text.append(plainMachine ? "" : pick("", "", "", " core 0") + " priority " + random.nextInt(3));
-            text.append(" {\n  int k, own[2];\n  " + body(lock) + "\n}\n");
+            text.append(" {\n  int k, own[2];\n  " + (spawns && pid == 0 ? "spawn(P1); " + pick("", "join(P1); ") : "")
+                    + body(lock) + "\n}\n");
         }
         return text.toString();
     }
@@ -50,8 +63,10 @@ final class RandomPrograms {
 
     private String body(boolean lock) {
         if (lock) {
-            return pick("forever ", "forever ", "") + "{ noncritical; " + pick("", statement())
-                    + guarded("critical " + pick(";", "{ " + simple() + " }")) + " }";
+            String critical = "critical " + pick("", "", "", "in room ", "in room as k % 2 ", "in cell[k % 2] ")
+                    + pick(";", "{ " + simple() + " }", "{ critical in cell[0]; }");
+            return pick("forever ", "forever ", "") + "{ noncritical; " + pick("", statement()) + guarded(critical)
+                    + " }";
         }
         return pick("", "", "forever ") + "{ " + statement() + statement() + statement() + " }";
     }
@@ -68,7 +83,11 @@ final class RandomPrograms {
     }
 
     private String guarded(String inner) {
-        return switch (random.nextInt(8)) {
+        return switch (random.nextInt(12)) {
+            case 6 -> "if (!test_and_set(b)) { " + inner + pick("", "b = false; ") + "} ";
+            case 7 -> "if (" + pick("try_down", "timed_down") + "(s)) { " + inner + " up(s); } ";
+            case 8 -> "if (try_lock(m)) { " + inner + pick("", "unlock(m); ") + "} ";
+            case 9 -> "x = (x + 1) % 3; " + inner;
             case 0 -> "down(s); " + inner + " up(s); ";
             case 1 -> "mutex_lock(m); " + pick("", "if (b) wait(c, m); ") + inner + " signal(c); mutex_unlock(m); ";
             case 2 -> "await test_and_set(b) == 0; " + inner + " b = false; ";
@@ -113,6 +132,8 @@ final class RandomPrograms {
                 : pick(
                         "up(s); ",
                         "down(s); ",
+                        "if (permits(debt) < 0) up(debt, 2); ",
+                        "down(debt); ",
                         "wakeup_all(q); ",
                         "sleep(q); ",
                         "timed_sleep(q); ",

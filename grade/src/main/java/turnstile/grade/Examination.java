@@ -186,7 +186,7 @@ final class Examination {
             return;
         }
         Program program = subject.plugInto(assignment.harness().text(), assignment.size(), 1, true);
-        if (!Property.applicableTo(program).contains(Property.STARVATION_FREEDOM)) {
+        if (!Property.checkedByDefault(program).contains(Property.STARVATION_FREEDOM)) {
             verdicts.put(criterion, Verdict.UNKNOWN);
             notes.add("Used as a lock, it never lets a thread in.");
             return;

@@ -37,7 +37,7 @@ public enum Primitive {
     static @Nullable Primitive usedBy(Instruction instruction, Program program) {
         SourceFile file = instruction.position().file();
         if (file.origin() == SourceFile.Origin.LIBRARY) {
-            return file.name().startsWith("semaphores/") ? SEMAPHORE : LIBRARY;
+            return file.isBundledSemaphore() ? SEMAPHORE : LIBRARY;
         }
         return switch (instruction.opcode) {
             case TSL, XCHG -> TSL;

@@ -174,6 +174,7 @@ record Subject(
                 name,
                 program.variables(),
                 program.objects(),
+                program.regions(),
                 program.sections(),
                 code,
                 program.tasks(),

@@ -18,10 +18,10 @@ import turnstile.isa.Defaults;
 import turnstile.isa.Program;
 import turnstile.isa.options.MachineOption;
 import turnstile.isa.options.Options;
-import turnstile.kernel.Pcb;
 import turnstile.sim.Machine;
 import turnstile.sim.Move;
 import turnstile.sim.trace.Trace;
+import turnstile.sim.verdict.Finding;
 import turnstile.sim.verdict.Property;
 import turnstile.sim.verdict.Violation;
 
@@ -106,7 +106,7 @@ final class Trial {
         return ending == null
                 ? null
                 : traceOf(new Violations(model, graph, SearchSettings.defaults())
-                        .leadingTo(Violation.ENDLESS, Pcb.NOBODY, ending));
+                        .leadingTo(Finding.of(Violation.ENDLESS), ending));
     }
 
     private @Nullable Trace traceOf(@Nullable Counterexample found) {

@@ -20,6 +20,7 @@ final class Alu {
             case XOR -> a ^ b;
             case SHL -> a << b;
             case SHR -> a >> b;
+            case SHRU -> a >>> b;
             case NEG -> -a;
             default -> throw new IllegalArgumentException(opcode + " is not arithmetic");
         };

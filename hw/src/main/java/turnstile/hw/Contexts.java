@@ -21,10 +21,8 @@ public final class Contexts {
     static final int FLAGS = 1;
 
     static final int INTERRUPTS_OFF = 2;
-    /** Which of the marked regions the task is in. It changes with the program counter, so it lies beside it. */
-    static final int REGION_WORD = 3;
 
-    static final int SLOTS = 4;
+    static final int SLOTS = 3;
 
     private final Table table;
     private final int slots;
@@ -93,14 +91,6 @@ public final class Contexts {
 
     public void setInterruptsOff(int pid, boolean off) {
         table.set(pid + 1, INTERRUPTS_OFF, off ? 1 : 0);
-    }
-
-    public int regionWord(int pid) {
-        return table.get(pid + 1, REGION_WORD);
-    }
-
-    public void setRegionWord(int pid, int value) {
-        table.set(pid + 1, REGION_WORD, value);
     }
 
     public int stackDepth(int pid) {

@@ -51,6 +51,10 @@ public final class Cpu {
         markers = handler;
     }
 
+    public Instruction instructionAt(int address) {
+        return code[address];
+    }
+
     /** The instruction that the task executes next. */
     public Instruction next(int task) {
         return code[contexts.pc(task)];
@@ -146,7 +150,7 @@ public final class Cpu {
             case MOVE -> {
                 return move(in.a, value(in.b)) ? pc + 1 : pc;
             }
-            case ADD, SUB, MUL, DIV, MOD, MIN, MAX, AND, OR, XOR, SHL, SHR, NEG -> {
+            case ADD, SUB, MUL, DIV, MOD, MIN, MAX, AND, OR, XOR, SHL, SHR, SHRU, NEG -> {
                 int target = slotIndex(in.a);
                 words[target] = Alu.apply(in.opcode, words[target], value(in.b));
             }
@@ -194,6 +198,7 @@ public final class Cpu {
             case ANY -> assign(in.a, any(value(in.b), value(in.c)));
             case PID -> assign(in.a, pid);
             case FAIL -> throw new Fault(Fault.Kind.ASSERTION, in.a.text());
+            case FAULT -> throw new Fault(in.a.text());
             case CUT -> throw new Fault(Fault.Kind.ASSUMPTION, "an assumption is false");
             default -> {}
         }
@@ -304,6 +309,8 @@ public final class Cpu {
         String name = switch (array.kind()) {
             case SHARED -> program.variableAt(array.value()).name();
             case OBJECT -> program.objects().get(array.value()).name();
+            case REGION -> program.regions().get(array.value()).name();
+            case TASK -> program.taskName(array.value());
             default -> program.sectionAt(contexts.pc(pid)).nameOf(array.value());
         };
         return new Fault("index " + index + " is out of range for " + name + "[" + array.length() + "]");

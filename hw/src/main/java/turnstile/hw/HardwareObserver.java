@@ -11,6 +11,9 @@ public interface HardwareObserver {
     /** A write has reached the memory. */
     default void wrote(int pid, int address, int before, int after) {}
 
+    /** The next write is that of a store which was buffered, or begun, earlier. */
+    default void draining(int pid) {}
+
     /** A write has entered the store buffer or, in safe memory, has begun. */
     default void buffered(int pid, int address, int value) {}
 }

@@ -165,6 +165,9 @@ public final class Memory {
         if (buffers.size(pid) == 0) {
             hardware.alarms().cancel(Alarms.Kind.DRAIN, pid);
         }
+        for (HardwareObserver observer : hardware.observers) {
+            observer.draining(pid);
+        }
         write(pid, address, value);
     }
 

@@ -36,6 +36,12 @@ public final class Instruction {
         return step;
     }
 
+    /** Whether it works on a shared word or a kernel object, or begins an atomic block. */
+    public boolean isAccess() {
+        return opcode == Opcode.ATOMIC
+                || operands.stream().anyMatch(operand -> operand.isShared() || operand.kind() == Operand.Kind.OBJECT);
+    }
+
     public boolean isCall(SystemCall call) {
         return opcode == Opcode.TRAP && SystemCall.of(a) == call;
     }

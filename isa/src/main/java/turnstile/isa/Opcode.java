@@ -22,6 +22,8 @@ public enum Opcode {
     XOR(false, Role.ACCUMULATOR, Role.SOURCE),
     SHL(false, Role.ACCUMULATOR, Role.SOURCE),
     SHR(false, Role.ACCUMULATOR, Role.SOURCE),
+    /** As SHR, but it shifts zeros in. */
+    SHRU(false, Role.ACCUMULATOR, Role.SOURCE),
     NEG(false, Role.ACCUMULATOR),
     /** Sets the flags to how the first operand compares with the second. Only CMP and CAS change the flags. */
     CMP(false, Role.SOURCE, Role.SOURCE),
@@ -62,10 +64,14 @@ public enum Opcode {
     HALT(false),
     /** A false assertion, with its message. */
     FAIL(true, Role.TEXT),
+    /** An error that the compiler has foreseen, such as an index out of range, with its message. */
+    FAULT(true, Role.TEXT),
     /** A false assumption. */
     CUT(true),
     NONCRITICAL(false),
-    CRITICAL(true),
+    /** Enters a region, perhaps as a kind. */
+    CRITICAL(true, Role.REGION, Role.OPTIONAL_VALUE),
+    /** Leaves the region that was entered last. */
     ENDCRITICAL(true),
     DOORWAY(false),
     ENDDOORWAY(false);
@@ -90,6 +96,6 @@ public enum Opcode {
 
     /** Whether execution can go on at the next address. After CALL it does, once the routine returns. */
     public boolean fallsThrough() {
-        return this != JMP && this != RET && this != HALT && this != FAIL && this != CUT;
+        return this != JMP && this != RET && this != HALT && this != FAIL && this != FAULT && this != CUT;
     }
 }

@@ -24,6 +24,10 @@ public record Operand(Kind kind, int value, int length, int index, String text) 
         SHARED,
         /** A kernel object. */
         OBJECT,
+        /** A named critical region. */
+        REGION,
+        /** A process, by its pid. */
+        TASK,
         LABEL,
         TEXT,
         SYSTEM_CALL
@@ -45,6 +49,14 @@ public record Operand(Kind kind, int value, int length, int index, String text) 
         return plain(Kind.OBJECT, number);
     }
 
+    public static Operand region(int number) {
+        return plain(Kind.REGION, number);
+    }
+
+    public static Operand task(int pid) {
+        return plain(Kind.TASK, pid);
+    }
+
     public static Operand label(int codeAddress) {
         return plain(Kind.LABEL, codeAddress);
     }
@@ -64,6 +76,11 @@ public record Operand(Kind kind, int value, int length, int index, String text) 
     /** An element of the array of {@code length} that starts at this operand. */
     public Operand indexed(int length, int indexSlot) {
         return new Operand(kind, value, length, indexSlot, text);
+    }
+
+    /** The word, object or region that lies so many places further on. */
+    public Operand plus(int offset) {
+        return plain(kind, value + offset);
     }
 
     public boolean isIndexed() {

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import turnstile.isa.options.Options;
 import turnstile.isa.source.InputException;
@@ -23,6 +24,7 @@ public record Program(
         String name,
         List<Variable> variables,
         List<KernelObject> objects,
+        List<Region> regions,
         List<Section> sections,
         List<Instruction> code,
         List<Task> tasks,
@@ -75,23 +77,31 @@ public record Program(
         return names.indexOf(alike.get(0));
     }
 
-    /** The address of a word named as in {@code turn} or {@code flag[1]}. */
+    /** The address of a word named as in {@code turn}, {@code flag[1]} or {@code need[1][2]}. */
     public int addressOf(String word) {
-        String variableName = word.replaceFirst("\\[\\d{1,9}]$", "");
+        String variableName = word.replaceFirst("(\\[\\d{1,9}]){1,2}$", "");
         for (Variable variable : variables) {
             if (variable.name().equals(variableName)) {
-                String index = word.substring(variableName.length()).replaceAll("\\D", "");
-                int element = index.isEmpty() ? 0 : Integer.parseInt(index);
-                if (variable.array() == index.isEmpty() || element >= variable.length()) {
-                    throw new InputException("there is no word '" + word + "'; the last of " + variableName + " is "
-                            + variable.nameAt(variable.address() + variable.length() - 1));
-                }
-                return variable.address() + element;
+                int end = variable.address() + variable.length();
+                return IntStream.range(variable.address(), end)
+                        .filter(address -> variable.nameAt(address).equals(word))
+                        .findFirst()
+                        .orElseThrow(() -> new InputException("there is no word '" + word + "'; the last of "
+                                + variableName + " is " + variable.nameAt(end - 1)));
             }
         }
         List<String> names = variables.stream().map(Variable::name).toList();
         throw new InputException(
                 "there is no shared variable '" + variableName + "'" + Names.hint(variableName, names));
+    }
+
+    public List<Claim> claims(Claim.Kind kind) {
+        return claims.stream().filter(claim -> claim.kind() == kind).toList();
+    }
+
+    /** Whether the task's code, from its start, has such an instruction. */
+    public boolean reaches(Task task, Opcode opcode) {
+        return reachableFrom(task.entry()).stream().anyMatch(pc -> code.get(pc).opcode == opcode);
     }
 
     public boolean hasHandlers() {
@@ -137,11 +147,11 @@ public record Program(
     }
 
     public Program with(Task task) {
-        return new Program(name, variables, objects, sections, code, append(tasks, task), claims, defaults);
+        return new Program(name, variables, objects, regions, sections, code, append(tasks, task), claims, defaults);
     }
 
     public Program with(KernelObject object) {
-        return new Program(name, variables, append(objects, object), sections, code, tasks, claims, defaults);
+        return new Program(name, variables, append(objects, object), regions, sections, code, tasks, claims, defaults);
     }
 
     private static <T> List<T> append(List<T> list, T last) {

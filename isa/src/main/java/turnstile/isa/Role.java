@@ -20,6 +20,11 @@ public enum Role {
     QUEUE("a queue or condition"),
     MUTEX("a mutex"),
     SEMAPHORE("a semaphore"),
+    PROCESS("a process"),
+    /** It may be left out, which means the one region without a name. */
+    REGION("a region"),
+    /** A value that may be left out. */
+    OPTIONAL_VALUE("a register, a local word or a number"),
     /** What a sleeper lets go of in the same step: a word to clear, or a mutex to unlock. It may be left out. */
     GUARD("a shared word or a mutex");
 
@@ -40,7 +45,9 @@ public enum Role {
         return switch (this) {
             case RESULT, ACCUMULATOR -> kind == Operand.Kind.PRIVATE;
             case DESTINATION -> kind == Operand.Kind.PRIVATE || kind == Operand.Kind.SHARED;
-            case VALUE, VECTOR -> value;
+            case VALUE, VECTOR, OPTIONAL_VALUE -> value;
+            case PROCESS -> kind == Operand.Kind.TASK;
+            case REGION -> kind == Operand.Kind.REGION;
             case SOURCE -> value || kind == Operand.Kind.SHARED;
             case SHARED_WORD, GUARD -> kind == Operand.Kind.SHARED;
             case LABEL -> kind == Operand.Kind.LABEL;
@@ -60,9 +67,16 @@ public enum Role {
         };
     }
 
-    /** The roles when so many operands are given: without the optional last one, if there are too few for all. */
+    private boolean isOptional() {
+        return this == GUARD || this == REGION || this == OPTIONAL_VALUE;
+    }
+
+    /** The roles when so many operands are given: without the optional last ones, if there are too few for all. */
     public static List<Role> forCount(List<Role> roles, int given) {
-        int last = roles.size() - 1;
-        return given <= last && roles.get(last) == GUARD ? roles.subList(0, last) : roles;
+        int count = roles.size();
+        while (count > given && roles.get(count - 1).isOptional()) {
+            count--;
+        }
+        return roles.subList(0, count);
     }
 }

@@ -18,7 +18,18 @@ public enum SystemCall {
     MUTEX_LOCK(Effect.SLEEPS, Role.MUTEX),
     MUTEX_UNLOCK(Effect.NEEDS_PROCESS, Role.MUTEX),
     DOWN(Effect.SLEEPS, Role.SEMAPHORE),
-    UP(Effect.CHANGES, Role.SEMAPHORE),
+    /** Gives one permit, or as many as the second operand says. */
+    UP(Effect.CHANGES, Role.SEMAPHORE, Role.OPTIONAL_VALUE),
+    /** As DOWN, if that would not sleep. The result says whether it got the permit. */
+    TRY_DOWN(Effect.CHANGES, Role.RESULT, Role.SEMAPHORE),
+    /** As DOWN, but the sleep also ends by itself. The result says whether it got the permit. */
+    TIMED_DOWN(Effect.SLEEPS, Role.RESULT, Role.SEMAPHORE),
+    /** As MUTEX_LOCK, if that would not sleep. The result says whether it got the mutex. */
+    TRY_LOCK(Effect.NEEDS_PROCESS, Role.RESULT, Role.MUTEX),
+    /** Starts a dormant process. */
+    SPAWN(Effect.CHANGES, Role.PROCESS),
+    /** Sleeps until the process has finished. */
+    JOIN(Effect.SLEEPS, Role.PROCESS),
     /** The count of a semaphore. */
     PERMITS(Effect.READS, Role.RESULT, Role.SEMAPHORE),
     PAUSE(Effect.SLEEPS, Role.VALUE),

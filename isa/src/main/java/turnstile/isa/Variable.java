@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A shared word or array of them.
  *
+ * @param columns the length of a row, if the array has two dimensions; else 0
  * @param bool whether the memory stores 1 in place of any value but 0
  * @param range the declared values; a store outside them is a fault
  * @param initial the possible initial values: one range for all elements, or one for each
@@ -15,6 +16,7 @@ public record Variable(
         int address,
         int length,
         boolean array,
+        int columns,
         boolean bool,
         @Nullable Range range,
         List<Range> initial) {
@@ -25,7 +27,11 @@ public record Variable(
 
     /** The name of one of its words, as in {@code flag[1]}. */
     public String nameAt(int wordAddress) {
-        return array ? name + "[" + (wordAddress - address) + "]" : name;
+        int element = wordAddress - address;
+        if (columns > 0) {
+            return name + "[" + element / columns + "][" + element % columns + "]";
+        }
+        return array ? name + "[" + element + "]" : name;
     }
 
     /** Words whose names begin with an underscore only keep the books, and stories leave them out. */

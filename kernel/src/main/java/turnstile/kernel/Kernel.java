@@ -21,6 +21,7 @@ public final class Kernel implements TrapHandler {
     private final Scheduler scheduler;
     private final SleepQueues queues;
     private final Interrupts interrupts;
+    private final Lifecycle lifecycle;
     private final SemaphoreCalls semaphores;
     private final MutexCalls mutexes;
     private final SystemCalls systemCalls;
@@ -33,10 +34,11 @@ public final class Kernel implements TrapHandler {
         scheduler = new Scheduler(processes, cores, hardware, options, observers);
         queues = new SleepQueues(program, hardware, processes, scheduler, observers);
         interrupts = new Interrupts(processes, cores, scheduler, hardware, observers);
+        lifecycle = new Lifecycle(program, processes, scheduler);
         semaphores = sync.semaphores(program, hardware.state(), queues);
         mutexes = sync.mutexes(program, hardware.state(), queues, processes, scheduler);
-        systemCalls =
-                new SystemCalls(processes, scheduler, queues, interrupts, semaphores, mutexes, hardware, observers);
+        systemCalls = new SystemCalls(
+                processes, scheduler, queues, interrupts, lifecycle, semaphores, mutexes, hardware, observers);
         hardware.cpu().setTrapHandler(this);
     }
 
@@ -89,7 +91,7 @@ public final class Kernel implements TrapHandler {
         if (process.task().isHandler()) {
             interrupts.returnFrom(process);
         } else {
-            scheduler.block(process, ProcessState.FINISHED);
+            lifecycle.exit(process);
         }
     }
 
@@ -104,13 +106,14 @@ public final class Kernel implements TrapHandler {
                 mutexes.sleeperLeft(object);
             }
         }
+        process.setJoins(Pcb.NOBODY);
         scheduler.crash(process);
     }
 
     /** Ends a wait although nobody has asked for that: its time is up, or the sleeper wakes for no reason. */
     public void endWait(Pcb process) {
         switch (process.state()) {
-            case DOZING -> queues.wake(process, SleepQueues.WakeCause.TIMEOUT);
+            case DOZING -> systemCalls.giveUp(process);
             case ASLEEP -> queues.wake(process, SleepQueues.WakeCause.SPURIOUS);
             default -> scheduler.makeReady(process);
         }

@@ -28,6 +28,9 @@ public interface KernelObserver {
 
     default void wakeupFoundNobody(int pid, int queue) {}
 
+    /** A try_down or try_lock found the object taken. One that succeeds is told as a down or a lock. */
+    default void tryFailed(int pid, int object) {}
+
     default void yielded(int pid) {}
 
     default void printerStarted(int pid, int job) {}

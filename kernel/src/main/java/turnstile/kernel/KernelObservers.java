@@ -115,4 +115,11 @@ final class KernelObservers implements KernelObserver {
             observer.interruptReturned(core, interrupt);
         }
     }
+
+    @Override
+    public void tryFailed(int pid, int object) {
+        for (KernelObserver observer : all) {
+            observer.tryFailed(pid, object);
+        }
+    }
 }

@@ -23,10 +23,11 @@ public final class Pcb implements Timing.Part {
     private static final int KEEPS_CORE = 3;
     static final int FIELDS = 4;
 
-    // Both are stored one higher, so that a fresh word means "none".
+    // These are stored one higher, so that a fresh word means "none".
     private static final int SLEEPS_ON = 0;
     private static final int NEXT_SLEEPER = 1;
-    static final int SLEEP_FIELDS = 2;
+    private static final int JOINS = 2;
+    static final int SLEEP_FIELDS = 3;
 
     private final int pid;
     private final Task task;
@@ -55,7 +56,7 @@ public final class Pcb implements Timing.Part {
         this.fields = fields;
         this.sleep = sleep;
 
-        setState(task.isHandler() ? ProcessState.IDLE : ProcessState.READY);
+        setState(task.isHandler() ? ProcessState.IDLE : task.dormant() ? ProcessState.NEW : ProcessState.READY);
         setBasePriority(task.priority());
         setPriority(task.priority());
     }
@@ -132,6 +133,15 @@ public final class Pcb implements Timing.Part {
 
     void setNextSleeper(int next) {
         sleep.set(pid, NEXT_SLEEPER, next + 1);
+    }
+
+    /** The pid whose end it waits for, or {@link #NOBODY}. */
+    public int joins() {
+        return sleep.get(pid, JOINS) - 1;
+    }
+
+    void setJoins(int awaited) {
+        sleep.set(pid, JOINS, awaited + 1);
     }
 
     public long rank() {

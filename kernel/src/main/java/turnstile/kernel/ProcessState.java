@@ -1,10 +1,12 @@
 package turnstile.kernel;
 
 /**
- * What a process is doing. A textbook draws four of these states as running, ready, blocked and terminated; here
+ * What a process is doing. A textbook draws five states: new, running, ready, blocked and terminated; here
  * "blocked" is split by what the process waits for, and "terminated" by how it ended.
  */
 public enum ProcessState {
+    /** It is dormant, and nobody has spawned it yet. */
+    NEW,
     /** It has a core. */
     RUNNING,
     /** It could run, and waits only for a core. */
@@ -14,6 +16,8 @@ public enum ProcessState {
     ASLEEP,
     /** Blocked on a sleep queue, until someone wakes it or its time is up. */
     DOZING,
+    /** Blocked until another process has finished. */
+    JOINING,
     /** Blocked until some time has passed. */
     PAUSED,
     /** Blocked in its remainder region, from which it goes on at any time or never. */
@@ -39,11 +43,21 @@ public enum ProcessState {
     }
 
     public boolean isBlocked() {
-        return !isRunnable() && !isTerminated();
+        return this != NEW && !isRunnable() && !isTerminated();
     }
 
     public boolean isTerminated() {
         return this == FINISHED || this == CRASHED;
+    }
+
+    /** Nobody has to wait for a process that was never spawned. */
+    public boolean countsAsFinished() {
+        return this == FINISHED || this == NEW;
+    }
+
+    /** Whether it has begun, and has not ended. */
+    public boolean isAlive() {
+        return this != NEW && !isTerminated();
     }
 
     public boolean isOnQueue() {

@@ -72,7 +72,7 @@ public final class ProcessTable {
     /** Whether some process that has to finish has neither finished nor crashed. */
     public boolean workRemains() {
         for (Pcb process : byPid) {
-            if (!process.task().daemon() && !process.state().isTerminated()) {
+            if (!process.task().daemon() && process.state().isAlive()) {
                 return true;
             }
         }
@@ -82,7 +82,7 @@ public final class ProcessTable {
     /** Whether every process that has to finish has done so. */
     public boolean allFinished() {
         for (Pcb process : byPid) {
-            if (!process.task().daemon() && process.state() != ProcessState.FINISHED) {
+            if (!process.task().daemon() && !process.state().countsAsFinished()) {
                 return false;
             }
         }

@@ -4,9 +4,12 @@ package turnstile.kernel;
 public interface SemaphoreCalls {
     void down(Pcb caller, int semaphore);
 
+    /** As {@link #down}, but the sleep also ends by itself. */
+    void timedDown(Pcb caller, int semaphore);
+
     void up(int semaphore);
 
-    /** Negative by the number of sleepers, when there are any. */
+    /** Negative by the number of sleepers, when there are any, and by the ups that a negative start still needs. */
     int count(int semaphore);
 
     /** A sleeper has left the semaphore's queue without a permit. */

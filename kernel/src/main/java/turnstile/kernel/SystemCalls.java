@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import turnstile.hw.Alarms;
 import turnstile.hw.Cpu;
+import turnstile.hw.Fault;
 import turnstile.hw.Hardware;
 import turnstile.hw.InterruptController;
 import turnstile.isa.Instruction;
 import turnstile.isa.Interrupt;
 import turnstile.isa.Operand;
 import turnstile.isa.SystemCall;
+import turnstile.isa.source.Limits;
 
 /** What TRAP asks of the kernel. Each call is one step, so no other process sees it half done. */
 public final class SystemCalls {
@@ -17,6 +19,7 @@ public final class SystemCalls {
     private final Scheduler scheduler;
     private final SleepQueues queues;
     private final Interrupts interrupts;
+    private final Lifecycle lifecycle;
     private final SemaphoreCalls semaphores;
     private final MutexCalls mutexes;
     private final Hardware hardware;
@@ -28,6 +31,7 @@ public final class SystemCalls {
             Scheduler scheduler,
             SleepQueues queues,
             Interrupts interrupts,
+            Lifecycle lifecycle,
             SemaphoreCalls semaphores,
             MutexCalls mutexes,
             Hardware hardware,
@@ -36,6 +40,7 @@ public final class SystemCalls {
         this.scheduler = scheduler;
         this.queues = queues;
         this.interrupts = interrupts;
+        this.lifecycle = lifecycle;
         this.semaphores = semaphores;
         this.mutexes = mutexes;
         this.hardware = hardware;
@@ -48,7 +53,16 @@ public final class SystemCalls {
         SystemCall call = SystemCall.of(in.a);
         hardware.memory().fence(pid);
         switch (call) {
-            case DOWN, UP, MUTEX_LOCK, MUTEX_UNLOCK, WAKEUP, WAKEUP_ALL -> callOn(cpu.locate(in.b), call, pid);
+            case DOWN, MUTEX_LOCK, MUTEX_UNLOCK, WAKEUP, WAKEUP_ALL -> callOn(cpu.locate(in.b), call, pid);
+            case UP -> up(pid, cpu.locate(in.b), in.c.kind() == Operand.Kind.NONE ? 1 : cpu.value(in.c));
+            case TRY_DOWN, TRY_LOCK -> cpu.assign(in.b, tryToTake(pid, cpu.locate(in.c), call) ? 1 : 0);
+            case TIMED_DOWN -> {
+                callOn(cpu.locate(in.c), call, pid);
+                // True unless the time runs out, and then giveUp changes it.
+                cpu.assign(in.b, 1);
+            }
+            case SPAWN -> lifecycle.spawn(processes.get(cpu.locate(in.b)));
+            case JOIN -> lifecycle.join(processes.get(pid), processes.get(cpu.locate(in.b)));
             case SLEEP, TIMED_SLEEP -> {
                 int queue = cpu.locate(in.b);
                 release(pid, in.c);
@@ -79,6 +93,7 @@ public final class SystemCalls {
         observers.calling(pid, call, object);
         switch (call) {
             case DOWN -> semaphores.down(processes.get(pid), object);
+            case TIMED_DOWN -> semaphores.timedDown(processes.get(pid), object);
             case UP -> semaphores.up(object);
             case MUTEX_LOCK -> mutexes.lock(processes.get(pid), object);
             case MUTEX_UNLOCK -> mutexes.unlock(processes.get(pid), object);
@@ -86,6 +101,37 @@ public final class SystemCalls {
             case TIMED_SLEEP -> queues.sleepWithTimeout(processes.get(pid), object);
             case WAKEUP, WAKEUP_ALL -> wakeup(pid, object, call == SystemCall.WAKEUP_ALL);
             default -> throw new IllegalArgumentException(call + " takes no kernel object");
+        }
+    }
+
+    private void up(int pid, int semaphore, int permits) {
+        if (permits < 0 || permits > Limits.PERMITS_AT_ONCE) {
+            throw new Fault("up gives from 0 to " + Limits.PERMITS_AT_ONCE + " permits at once, not " + permits);
+        }
+        for (int given = 0; given < permits; given++) {
+            callOn(semaphore, SystemCall.UP, pid);
+        }
+    }
+
+    /** A down or a lock, but only if it would not sleep. */
+    private boolean tryToTake(int pid, int object, SystemCall call) {
+        boolean free = call == SystemCall.TRY_DOWN ? semaphores.count(object) > 0 : mutexes.owner(object) == Pcb.NOBODY;
+        if (free) {
+            callOn(object, call == SystemCall.TRY_DOWN ? SystemCall.DOWN : SystemCall.MUTEX_LOCK, pid);
+        } else {
+            observers.tryFailed(pid, object);
+        }
+        return free;
+    }
+
+    /** The time of a timed sleep is up. A timed down takes back its claim on a permit, and returns false. */
+    void giveUp(Pcb sleeper) {
+        int object = sleeper.sleepsOn();
+        Instruction call = cpu.instructionAt(sleeper.pc() - 1);
+        queues.wake(sleeper, SleepQueues.WakeCause.TIMEOUT);
+        if (call.isCall(SystemCall.TIMED_DOWN)) {
+            semaphores.sleeperLeft(object);
+            hardware.contexts().setSlot(sleeper.pid(), call.b.value(), 0);
         }
     }
 

@@ -103,7 +103,7 @@ public sealed interface Action {
             Program program = simulation.program();
             ActionRules.requireSpawnable(program, name, like);
             Task model = program.tasks().get(like);
-            Task task = new Task(name, model.entry(), priority, model.daemon(), model.core(), null);
+            Task task = new Task(name, model.entry(), priority, model.daemon(), false, model.core(), null);
             return simulation.copy(program.with(task), simulation.machine().options());
         }
     }

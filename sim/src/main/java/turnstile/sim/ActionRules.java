@@ -56,6 +56,10 @@ final class ActionRules {
             case ASLEEP, DOZING ->
                 "it is asleep on "
                         + machine.program().objectName(machine.process(pid).sleepsOn());
+            case NEW -> "nobody has spawned it";
+            case JOINING ->
+                "it waits for "
+                        + machine.program().taskName(machine.process(pid).joins()) + " to finish";
             case PAUSED -> "it is pausing";
             case NONCRITICAL -> "it is in its noncritical region";
             case INTERRUPTED -> "an interrupt handler has its core";
@@ -93,9 +97,8 @@ final class ActionRules {
                         .anyMatch(variable -> variable.name().equals(object.name()))) {
             throw new InputException("the name " + object.name() + " is taken");
         }
-        boolean binary = object.kind() == KernelObject.Kind.BINARY_SEMAPHORE;
-        if (object.kind().isSemaphore() && (object.value() < 0 || (binary && object.value() > 1))) {
-            throw new InputException("a " + (binary ? "binary " : "") + "semaphore cannot start at " + object.value());
+        if (object.kind() == KernelObject.Kind.BINARY_SEMAPHORE && object.value() != 0 && object.value() != 1) {
+            throw new InputException("a binary semaphore cannot start at " + object.value());
         }
     }
 

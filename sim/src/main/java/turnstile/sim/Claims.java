@@ -8,27 +8,27 @@ import turnstile.isa.Claim;
 import turnstile.isa.Program;
 import turnstile.kernel.Pcb;
 
-/** Evaluates a program's {@code invariant} and {@code final} declarations on the present state. It takes no time. */
+/** Evaluates a program's claims on the present state. It takes no time. */
 public final class Claims {
     private Claims() {}
 
     public static boolean hasInvariants(Program program) {
-        return program.claims().stream().anyMatch(claim -> !claim.isFinal());
+        return !program.claims(Claim.Kind.INVARIANT).isEmpty();
     }
 
     /** The first invariant that is false. */
     public static @Nullable Failure checkInvariants(Machine machine) {
-        return check(machine, false);
+        return check(machine, Claim.Kind.INVARIANT);
     }
 
     /** The first {@code final} that is false. The caller knows that the run is over. */
     public static @Nullable Failure checkFinals(Machine machine) {
-        return check(machine, true);
+        return check(machine, Claim.Kind.FINAL);
     }
 
-    private static @Nullable Failure check(Machine machine, boolean finals) {
+    private static @Nullable Failure check(Machine machine, Claim.Kind kind) {
         for (Claim claim : machine.program().claims()) {
-            Failure failure = claim.isFinal() == finals ? evaluate(machine, claim) : null;
+            Failure failure = claim.kind() == kind ? evaluate(machine, claim) : null;
             if (failure != null) {
                 return failure;
             }
@@ -36,7 +36,8 @@ public final class Claims {
         return null;
     }
 
-    private static @Nullable Failure evaluate(Machine machine, Claim claim) {
+    /** Null if the claim is true now. */
+    public static @Nullable Failure evaluate(Machine machine, Claim claim) {
         Contexts contexts = machine.contexts();
         Cpu cpu = machine.hardware.cpu();
         contexts.reset(Contexts.MONITOR, claim.entry());

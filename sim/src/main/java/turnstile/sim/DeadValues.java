@@ -93,7 +93,7 @@ public final class DeadValues {
                 kill(live, in.a);
                 useIf(in.a.isShared() || isLive(after, in.a), live, in.b);
             }
-            case ADD, SUB, MUL, MIN, MAX, AND, OR, XOR, SHL, SHR, NEG -> useIf(isLive(after, in.a), live, in.b);
+            case ADD, SUB, MUL, MIN, MAX, AND, OR, XOR, SHL, SHR, SHRU, NEG -> useIf(isLive(after, in.a), live, in.b);
             case DIV, MOD -> use(live, in.b);
             case CMP -> {
                 live.clear(FLAGS);
@@ -116,6 +116,7 @@ public final class DeadValues {
                     kill(live, in.b);
                 } else {
                     useIf(!in.isCall(SystemCall.PAUSE), live, in.b);
+                    use(live, in.c);
                 }
             }
             case PRINT -> {}

@@ -1,6 +1,7 @@
 package turnstile.sim;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import turnstile.hw.Choices;
 import turnstile.hw.Contexts;
@@ -88,6 +89,13 @@ public final class Machine {
         return regions;
     }
 
+    /** The words of the state that only this process changes: its registers, and where it stands among the regions. */
+    public int[] privateWords(int pid) {
+        int base = contexts().base(pid);
+        return IntStream.concat(IntStream.range(base, base + contexts().width()), regions.wordsOf(pid))
+                .toArray();
+    }
+
     public Contexts contexts() {
         return hardware.contexts();
     }
@@ -130,6 +138,22 @@ public final class Machine {
         return victim == null ? Pcb.NOBODY : victim.pid();
     }
 
+    /**
+     * Whether the process cannot go on unless somebody wakes a sleeper. One that waits in {@code join} does not depend on
+     * that as long as the process that it waits for can go on.
+     */
+    public boolean dependsOnWakeup(int pid) {
+        Pcb awaited = process(pid);
+        for (int links = 0; awaited.state() == ProcessState.JOINING; links++) {
+            if (links == processes().size()) {
+                return true;
+            }
+            awaited = process(awaited.joins());
+        }
+        return awaited.state() == ProcessState.ASLEEP
+                || (awaited.pid() != pid && awaited.state() == ProcessState.CRASHED);
+    }
+
     public Instruction nextInstruction(int pid) {
         return hardware.cpu().next(pid);
     }
@@ -138,7 +162,10 @@ public final class Machine {
     public int currentAddress(int pid) {
         Pcb process = process(pid);
         int pc = process.pc();
-        boolean inCall = !isExecuting(pid) && (process.state().isOnQueue() || process.state() == ProcessState.PAUSED);
+        boolean inCall = !isExecuting(pid)
+                && (process.state().isOnQueue()
+                        || process.state() == ProcessState.PAUSED
+                        || process.state() == ProcessState.JOINING);
         return inCall && pc > 0 && program.code().get(pc - 1).opcode == Opcode.TRAP ? pc - 1 : pc;
     }
 

@@ -100,6 +100,11 @@ public final class Moves {
         };
     }
 
+    /** False where a run may end. */
+    public boolean anyIsOwed() {
+        return all().stream().anyMatch(move -> isAllowed(move) && isOwed(move));
+    }
+
     private boolean canStep(int pid) {
         return switch (machine.stateOf(pid)) {
             case RUNNING, READY -> cores.canGetCore(processes.get(pid));

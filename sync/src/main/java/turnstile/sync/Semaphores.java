@@ -14,12 +14,17 @@ final class Semaphores implements SemaphoreCalls {
     private final SleepQueues queues;
     private final Table counts;
 
+    /** For a semaphore that starts below 0, the ups that must still come before one gives a permit. */
+    private final Table debts;
+
     Semaphores(Program program, State state, SleepQueues queues) {
         this.program = program;
         this.queues = queues;
         this.counts = state.allocate(Table.Scope.SHARED, program.objects().size(), 1);
+        this.debts = state.allocate(Table.Scope.SHARED, program.objects().size(), 1);
         for (int object = 0; object < counts.rows(); object++) {
             counts.set(object, 0, program.objects().get(object).value());
+            debts.set(object, 0, Math.max(0, -count(object)));
         }
     }
 
@@ -30,10 +35,17 @@ final class Semaphores implements SemaphoreCalls {
         }
     }
 
+    @Override
+    public void timedDown(Pcb caller, int semaphore) {
+        if (add(semaphore, -1) < 0) {
+            queues.sleepWithTimeout(caller, semaphore);
+        }
+    }
+
     /** The woken process gets the permit directly. It does not compete for it again, so nobody can overtake it. */
     @Override
     public void up(int semaphore) {
-        if (!isFull(semaphore) && add(semaphore, +1) <= 0) {
+        if (!isFull(semaphore) && add(semaphore, +1) <= 0 && !paysDebt(semaphore)) {
             queues.wakeup(semaphore);
         }
     }
@@ -47,6 +59,14 @@ final class Semaphores implements SemaphoreCalls {
     @Override
     public void sleeperLeft(int semaphore) {
         add(semaphore, +1);
+    }
+
+    private boolean paysDebt(int semaphore) {
+        boolean owes = debts.get(semaphore, 0) > 0;
+        if (owes) {
+            debts.add(semaphore, 0, -1);
+        }
+        return owes;
     }
 
     private boolean isFull(int semaphore) {

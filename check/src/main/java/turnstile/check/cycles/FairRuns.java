@@ -14,7 +14,14 @@ import turnstile.check.search.StateGraph;
  * made infinitely often. Only expanded states are used, so what it finds is real even if the search stopped short.
  */
 public final class FairRuns {
+    /** Judges a fair cycle by its states, and by the flags of all its edges together. */
+    public interface CycleTest {
+        boolean accepts(int[] members, int flags);
+    }
+
     private static final int PROGRESS = Label.CHANGED | Label.ENTERED;
+
+    private static final CycleTest ANY_CYCLE = (members, flags) -> true;
 
     private final StateGraph graph;
     private final Components components;
@@ -22,6 +29,11 @@ public final class FairRuns {
     private final int[] takenIn;
 
     private final Deque<int[]> toSplit = new ArrayDeque<>();
+    private CycleTest wanted = ANY_CYCLE;
+
+    /** The flags of the edges inside the component that was marked last. */
+    private int innerFlags;
+
     private int componentNumber;
     private int requiredMove;
     private int bestEntry;
@@ -43,26 +55,42 @@ public final class FairRuns {
         return search(states, Label.MISHAP, move);
     }
 
+    /** Whether a fair run without mishaps can go round some of these states in a way that passes the test. */
+    public boolean anyCycle(BitSet states, CycleTest test) {
+        wanted = test;
+        bestEntry = Integer.MAX_VALUE;
+        requiredMove = FairEnding.ANY_MOVE;
+        splitAll(toArray(states), Label.MISHAP);
+        wanted = ANY_CYCLE;
+        return bestEntry != Integer.MAX_VALUE;
+    }
+
     private @Nullable FairEnding search(BitSet states, int ignoredFlags, int move) {
         int[] members = toArray(states);
         requiredMove = move;
         bestEntry = move == FairEnding.ANY_MOVE ? firstEnd(members) : Integer.MAX_VALUE;
         bestMembers = new int[0];
+        splitAll(members, ignoredFlags);
+        return best(ignoredFlags);
+    }
+
+    private void splitAll(int[] members, int ignoredFlags) {
         toSplit.push(members);
         while (!toSplit.isEmpty()) {
             components.forEach(
                     toSplit.pop(), without(ignoredFlags), (stack, from, to) -> judge(stack, from, to, ignoredFlags));
         }
-        return best(ignoredFlags);
     }
 
     /** The nearest component among these states that no run leaves, and in which nothing changes and nobody enters. */
     public @Nullable FairEnding idleWithin(BitSet states) {
         bestEntry = Integer.MAX_VALUE;
         requiredMove = FairEnding.ANY_MOVE;
-        int[] idle = Arrays.stream(toArray(states)).filter(this::isIdle).toArray();
+        int[] idle = Arrays.stream(toArray(states))
+                .filter(state -> !Label.has(flagsOf(state), PROGRESS))
+                .toArray();
         components.forEach(idle, without(Label.MISHAP), (stack, from, to) -> {
-            if (isClosed(stack, from, to)) {
+            if (isClosed(stack, from, to) && isBusy(stack, from, to)) {
                 offer(stack, from, to);
             }
         });
@@ -86,7 +114,9 @@ public final class FairRuns {
             }
         }
         if (count == to - from) {
-            offer(states, from, to);
+            if (wanted.accepts(kept, innerFlags)) {
+                offer(states, from, to);
+            }
         } else if (count > 0) {
             toSplit.push(Arrays.copyOf(kept, count));
         }
@@ -95,12 +125,14 @@ public final class FairRuns {
     /** Returns false if the component has no edge inside it. */
     private boolean markTaken(int[] states, int from, int to, int ignoredFlags) {
         componentNumber++;
+        innerFlags = 0;
         boolean any = false;
         for (int i = from; i < to; i++) {
             for (long edge = graph.firstEdge(states[i]), end = graph.firstEdge(states[i] + 1); edge < end; edge++) {
                 int label = graph.label(edge);
                 if (components.isMember(graph.target(edge)) && !Label.has(label, ignoredFlags)) {
                     takenIn[graph.fairnessClass(label)] = componentNumber;
+                    innerFlags |= label;
                     any = true;
                 }
             }
@@ -128,9 +160,10 @@ public final class FairRuns {
         return Integer.MAX_VALUE;
     }
 
-    private boolean isIdle(int state) {
-        int flags = flagsOf(state);
-        return Label.has(flags, Label.OWED) && !Label.has(flags, PROGRESS);
+    /** Whether the machine can never rest there, or keeps looking at shared state whenever it does move. */
+    private boolean isBusy(int[] states, int from, int to) {
+        return Arrays.stream(states, from, to).allMatch(state -> Label.has(flagsOf(state), Label.OWED))
+                || Arrays.stream(states, from, to).anyMatch(state -> Label.has(flagsOf(state), Label.ACCESS));
     }
 
     /** The flags of all the edges that are no mishaps. */

@@ -85,8 +85,7 @@ public final class Measurer {
 
     private boolean canEnter(int pid) {
         Program program = machine.program();
-        return program.reachableFrom(program.tasks().get(pid).entry()).stream()
-                .anyMatch(pc -> program.code().get(pc).opcode == Opcode.CRITICAL);
+        return program.reaches(program.tasks().get(pid), Opcode.CRITICAL);
     }
 
     private void measureWaiting(int waiter, List<Integer> contenders) {
@@ -151,7 +150,7 @@ public final class Measurer {
                 witness.route().initialChoices(),
                 actions,
                 cycleStart,
-                Trace.Finding.NOTHING);
+                Trace.Conclusion.NOTHING);
         return new Bound(found.run().value(), graph.isComplete(), trace, found.subject());
     }
 }

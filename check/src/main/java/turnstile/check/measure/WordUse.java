@@ -30,7 +30,7 @@ final class WordUse implements MachineObserver {
     public void executing(int pid, int pc) {
         switch (program.code().get(pc).opcode) {
             case OBSERVE -> observing = true;
-            case END, FAIL, CUT -> observing = false;
+            case END, FAIL, FAULT, CUT -> observing = false;
             default -> {}
         }
     }

@@ -100,7 +100,7 @@ public record OstepCheck(
                 int line = ostep.lineStartingAt(pc);
                 List<Instruction> whole =
                         line < 0 ? List.of() : code.subList(pc, ostep.starts().get(line + 1));
-                if (isAccess(code.get(pc)) || (line >= 0 && whole.stream().noneMatch(OstepCheck::isAccess))) {
+                if (code.get(pc).isAccess() || (line >= 0 && whole.stream().noneMatch(Instruction::isAccess))) {
                     // The switch after a halt uses up one entry of the schedule.
                     order.append(String.valueOf(pid).repeat(afterHalt ? 2 : 1));
                     afterHalt = whole.stream().anyMatch(in -> in.opcode == Opcode.HALT);
@@ -109,10 +109,6 @@ public record OstepCheck(
         });
         actions.forEach(action -> action.applyTo(simulation));
         return order.toString();
-    }
-
-    private static boolean isAccess(Instruction instruction) {
-        return instruction.a.isShared() || instruction.b.isShared();
     }
 
     public Verdict overall() {

@@ -14,6 +14,7 @@ import turnstile.hw.State;
 final class AccessTracer implements State.Watcher {
     private static final int MOST_OUTCOMES = 1 << 20;
 
+    private final Model model;
     private final State state;
     private final Packing packing;
     private final Odometer odometer = new Odometer();
@@ -31,6 +32,7 @@ final class AccessTracer implements State.Watcher {
 
     /** {@code checkLimits} may throw {@link LimitReached} in the middle of a long enumeration. */
     AccessTracer(Model model, Packing packing, Runnable checkLimits) {
+        this.model = model;
         this.state = model.state();
         this.packing = packing;
         this.checkLimits = checkLimits;
@@ -88,6 +90,6 @@ final class AccessTracer implements State.Watcher {
                 changed |= field.shared ? Label.CHANGED : 0;
             }
         }
-        return new Effect(label | changed, flips, odometer.taken());
+        return new Effect(label | changed, flips, odometer.taken(), model.takeFootprint());
     }
 }

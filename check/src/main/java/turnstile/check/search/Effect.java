@@ -11,8 +11,10 @@ final class Effect {
     final long[] flips;
 
     final List<Integer> choices;
+    final Footprint footprint;
 
-    Effect(int label, long[] flips, List<Integer> choices) {
+    Effect(int label, long[] flips, List<Integer> choices, Footprint footprint) {
+        this.footprint = footprint;
         this.label = label;
         this.flips = flips;
         this.choices = choices;

@@ -19,10 +19,11 @@ public final class Explorer {
      *
      * @param keepEdges whether the graph's cycles will be analysed
      * @param sought sets of {@link Label} flags. The search may stop once it has seen a flag of each; empty for never
+     * @param leastStates it does not stop for that reason before it has so many states
      */
-    public record Goal(boolean keepEdges, List<Integer> sought) {
+    public record Goal(boolean keepEdges, List<Integer> sought, int leastStates) {
         /** The whole graph, with its edges. */
-        public static final Goal EVERYTHING = new Goal(true, List.of());
+        public static final Goal EVERYTHING = new Goal(true, List.of(), 0);
     }
 
     private static final int SLICE = 256;
@@ -31,7 +32,7 @@ public final class Explorer {
 
     private static final int STATES_BETWEEN_CHECKS = 8192;
     private static final int VIOLATIONS =
-            Label.FAILED | Label.BROKEN | Label.FINAL_FALSE | Label.COLLIDED | Label.STUCK;
+            Label.FAILED | Label.BROKEN | Label.FINAL_FALSE | Label.COLLIDED | Label.RACE | Label.ALL_ASLEEP;
 
     private final Goal goal;
     private final SearchSettings settings;
@@ -165,7 +166,8 @@ public final class Explorer {
             }
             if (graph.size() + (long) graph.expanded() >= nextCheck && graph.expanded() < graph.size()) {
                 nextCheck = graph.size() + (long) graph.expanded() + STATES_BETWEEN_CHECKS;
-                Limit limit = limits.check(graph, graph.hasSeen(VIOLATIONS));
+                Limit limit =
+                        isSatisfied() ? Limit.of(Limit.Kind.SATISFIED) : limits.check(graph, graph.hasSeen(VIOLATIONS));
                 if (limit != null) {
                     return limit;
                 }
@@ -175,7 +177,9 @@ public final class Explorer {
     }
 
     private boolean isSatisfied() {
-        return !goal.sought().isEmpty() && goal.sought().stream().allMatch(graph::hasSeen);
+        return graph.size() >= goal.leastStates()
+                && !goal.sought().isEmpty()
+                && goal.sought().stream().allMatch(graph::hasSeen);
     }
 
     /** Waits are mostly a few microseconds, too short to sleep through. */

@@ -24,12 +24,17 @@ public final class Label {
     public static final int DOORWAY_BEGUN = 1 << 8;
     public static final int DOORWAY_DONE = 1 << 9;
 
-    // These three describe a state.
+    // These describe a state.
     public static final int BROKEN = 1 << 10;
-    public static final int STUCK = 1 << 11;
+    /** Nothing can move, and a process is unfinished. */
+    public static final int ALL_ASLEEP = 1 << 11;
+
     public static final int FINAL_FALSE = 1 << 12;
 
-    static final int FLAG_BITS = 13;
+    /** Two of the moves that can come next have {@link Footprint}s that race. */
+    public static final int RACE = 1 << 13;
+
+    static final int FLAG_BITS = 14;
 
     private Label() {}
 

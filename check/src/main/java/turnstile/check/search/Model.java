@@ -28,6 +28,11 @@ public interface Model {
     /** Makes the move and returns its {@link Label} flags, or returns {@link Label#NOT_ALLOWED} and changes nothing. */
     int fire(int move);
 
+    /** What the last operation accessed, if it was a move and races are sought. */
+    default Footprint takeFootprint() {
+        return Footprint.NONE;
+    }
+
     /** Moves of one class satisfy each other's claim to fairness. A class is the number of one of its moves. */
     int fairnessClass(int move);
 
@@ -36,6 +41,6 @@ public interface Model {
     /** Returns {@link Label#BROKEN} if a run ends in this state with an invariant false, or else 0. */
     int judge();
 
-    /** For a state in which no move is owed: {@link Label#STUCK}, {@link Label#FINAL_FALSE} or 0. */
+    /** For a state in which no move is owed: {@link Label#ALL_ASLEEP}, {@link Label#FINAL_FALSE} or 0. */
     int judgeQuiet();
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import turnstile.hw.Choices;
 
 /** Answers an operation's choices so that, run again and again, it takes every combination once. */
-final class Odometer implements Choices {
+public final class Odometer implements Choices {
     private final List<Integer> values = new ArrayList<>();
     private final List<Integer> highs = new ArrayList<>();
     private int asked;
@@ -30,7 +30,7 @@ final class Odometer implements Choices {
     }
 
     /** Prepares the next combination; false when all have been taken. */
-    boolean advance() {
+    public boolean advance() {
         asked = 0;
         for (int last = values.size() - 1; last >= 0; last--) {
             if (values.get(last) < highs.get(last)) {

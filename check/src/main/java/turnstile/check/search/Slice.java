@@ -1,6 +1,8 @@
 package turnstile.check.search;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * A run of consecutive states and the edges that leave them. Working it out is most of the search and changes nothing
@@ -38,6 +40,9 @@ final class Slice {
     int[] unnumberedBefore = new int[65];
     /** The length of the store's table when it answered. */
     int tableLength;
+
+    /** The effects with a footprint, of the state at hand. */
+    private final List<Effect> accessing = new ArrayList<>();
 
     private int[] scratch = new int[64];
     long prefetched;
@@ -89,9 +94,14 @@ final class Slice {
             return edges + 1;
         }
         int seen = 0;
+        accessing.clear();
         for (Memo move : memos.moves) {
             for (Effect outcome : move.outcomes(source)) {
                 seen |= outcome.label;
+                if (!outcome.footprint.accesses().isEmpty()) {
+                    seen |= racesWithEarlier(outcome) ? Label.RACE : 0;
+                    accessing.add(outcome);
+                }
                 if (outcome.flips.length > 0) {
                     setSuccessor(edges++, source, outcome);
                 } else if (keepsLoops) {
@@ -101,6 +111,17 @@ final class Slice {
         }
         flags[i] = Label.has(seen, Label.OWED) ? seen : seen | memos.judgeQuiet.flags(source);
         return edges;
+    }
+
+    private boolean racesWithEarlier(Effect effect) {
+        for (int i = 0; i < accessing.size(); i++) {
+            Effect other = accessing.get(i);
+            if (Label.move(other.label) != Label.move(effect.label)
+                    && other.footprint.raceWith(effect.footprint) != null) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void setSuccessor(int edge, long[] source, Effect outcome) {

@@ -8,7 +8,9 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntSupplier;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -109,6 +111,28 @@ public final class StateGraph {
             bits[state / Long.SIZE] |= (long) memo.flags(packed) << state;
         }
         return BitSet.valueOf(bits);
+    }
+
+    /** Whether the test is true in any state, expanded or not. */
+    public boolean anywhere(BooleanSupplier test) {
+        Memo memo = memos.add(() -> test.getAsBoolean() ? 1 : 0, 0);
+        long[] packed = new long[store.width];
+        return IntStream.range(0, size()).anyMatch(state -> {
+            store.copy(state, packed);
+            return memo.flags(packed) != 0;
+        });
+    }
+
+    /** For each expanded state, what a look at the model returns there. That must not be negative. */
+    public int[] valuesOf(IntSupplier look) {
+        Memo memo = memos.add(look, 0);
+        long[] packed = new long[store.width];
+        int[] values = new int[expanded];
+        for (int state = 0; state < values.length; state++) {
+            store.copy(state, packed);
+            values[state] = memo.flags(packed);
+        }
+        return values;
     }
 
     /** What a look at the model returns in this state. */

@@ -18,7 +18,7 @@ import turnstile.kernel.Pcb;
 import turnstile.sim.Claims;
 import turnstile.sim.Failure;
 import turnstile.sim.Machine;
-import turnstile.sim.trace.Trace;
+import turnstile.sim.verdict.Finding;
 import turnstile.sim.verdict.Violation;
 
 /** A few sentences on what went wrong in a run and why, derived from what the run did. */
@@ -37,10 +37,11 @@ final class Diagnosis {
         this.program = recording.program();
         this.races = new Races(recording);
         this.standstill = new Standstill(recording, races);
-        Trace.Finding finding = recording.trace().finding();
-        Violation violation = finding.violation();
-        if (violation != null) {
-            explain(violation, finding.victim());
+        Finding finding = recording.trace().conclusion().finding();
+        if (finding != null) {
+            explain(
+                    finding.violation(),
+                    finding.victims().isEmpty() ? -1 : finding.victims().get(0));
         }
     }
 
@@ -57,6 +58,7 @@ final class Diagnosis {
             case FAILURE -> failure(recording.end().failure());
             case FINAL_FALSE -> failure(Claims.checkFinals(machine));
             case COLLISION -> collision();
+            case RACE, STUCK, IMPOSSIBLE -> sentences.add("todo");
             case ASLEEP -> stuck("Deadlock: nobody can move.");
             case SPINNING -> stuck(spinningHeadline());
             case NO_PROGRESS -> stuck(noProgressHeadline(victim));

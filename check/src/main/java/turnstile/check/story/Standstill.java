@@ -45,7 +45,7 @@ final class Standstill {
     /** The cycle, or for a timed run that was stopped while spinning, the steps since the last change. */
     private List<Step> endlessPart() {
         List<Step> steps = recording.steps();
-        if (recording.trace().hasCycle() || recording.trace().finding().violation() != Violation.SPINNING) {
+        if (recording.trace().hasCycle() || recording.trace().conclusion().violation() != Violation.SPINNING) {
             return recording.cycle();
         }
         int from = steps.size();

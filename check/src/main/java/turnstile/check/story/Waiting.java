@@ -36,6 +36,10 @@ public final class Waiting {
                                 races.lostWakeup(pid).stream())
                         .toList();
             case RUNNING, READY -> List.of(ready(recording, races, pid));
+            case NEW -> List.of(name + " is dormant, and waits to be spawned.");
+            case JOINING ->
+                List.of(name + " waits for "
+                        + recording.name(machine.process(pid).joins()) + " to finish.");
             case PAUSED -> List.of(name + " pauses, and goes on by itself.");
             case NONCRITICAL -> List.of(name + " is in its noncritical region, and may leave it at any time or never.");
             case INTERRUPTED -> List.of(name + " waits for the handler that interrupted it to return.");

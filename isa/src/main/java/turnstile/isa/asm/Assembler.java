@@ -3,6 +3,7 @@ package turnstile.isa.asm;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -31,6 +32,7 @@ public final class Assembler {
     private final Problems problems = new Problems();
     private final ProgramBuilder builder = new ProgramBuilder(problems);
     private final Symbols globals = new Symbols(null);
+    private final Symbols processNames = new Symbols(null);
     private final Outline outline;
     private final Map<String, List<Block>> blocksByLabel = new HashMap<>();
     private final Map<Block, Integer> assembled = new HashMap<>();
@@ -67,6 +69,7 @@ public final class Assembler {
             throw noProcess(preamble);
         }
         declare(defines);
+        nameProcesses();
         sectionsInOrder();
         outline.entries.forEach(entry -> problems.attempt(() -> entry(entry)));
         problems.throwIfAny();
@@ -131,21 +134,42 @@ public final class Assembler {
     private void entry(Outline.Directive directive) {
         Line line = directive.line();
         switch (directive.name()) {
-            case "invariant", "final" ->
-                builder.claim(new Claim(directive.name().equals("final"), address(directive, line, "claims", null)));
+            case "invariant", "final", "possible" ->
+                builder.claim(new Claim(
+                        Names.parse(Claim.Kind.class, "claim", directive.name()),
+                        address(directive, line, "claims", null)));
             case "handler" -> {
                 Interrupt interrupt = ProgramBuilder.interrupt(line.position(), line.word("timer, printer or ipi"));
                 String name = line.at("@") ? line.name() : Names.of(interrupt);
                 builder.task(directive.position(), Task.handler(name, address(directive, line, name, null), interrupt));
             }
-            default -> processes(directive, line);
+            default -> eachMember(directive, line, (rest, name, member) -> process(directive, rest, name, member));
         }
     }
 
-    private void processes(Outline.Directive directive, Line line) {
+    /** Numbers the processes before any code is assembled, because code may spawn one that is declared further down. */
+    private void nameProcesses() {
+        Set<String> names = new LinkedHashSet<>();
+        outline.entries.stream()
+                .filter(entry -> entry.name().equals("process") || entry.name().equals("daemon"))
+                .forEach(entry ->
+                        problems.attempt(() -> eachMember(entry, entry.line().rest(), (line, name, index) -> {
+                            builder.require(entry.position(), names.size() + 1L, Limits.PROCESSES, "processes");
+                            if (names.add(name)) {
+                                processNames.define(entry.position(), name, Operand.task(names.size() - 1), null);
+                            }
+                        })));
+    }
+
+    /** What to do for a process. {@code index} holds the family's index, if it is one of a family. */
+    private interface MemberAction {
+        void accept(Line rest, String name, @Nullable Symbols index);
+    }
+
+    private void eachMember(Outline.Directive directive, Line line, MemberAction action) {
         String name = line.name();
         if (!line.accept("(")) {
-            process(directive, line, name, null);
+            action.accept(line, name, null);
             return;
         }
         String index = Symbols.newName(line);
@@ -157,7 +181,7 @@ public final class Assembler {
         for (long i = low; i <= high && (i == low || !problems.any()); i++) {
             Symbols member = new Symbols(globals);
             member.define(directive.position(), index, Operand.immediate((int) i), null);
-            process(directive, line.rest(), name + i, member);
+            action.accept(line.rest(), name + i, member);
         }
     }
 
@@ -166,6 +190,7 @@ public final class Assembler {
         Symbols symbols = member != null ? member : globals;
         count(directive.position(), line.size());
         boolean daemon = directive.name().equals("daemon");
+        boolean dormant = false;
         int priority = 0;
         int core = Task.ANY_CORE;
         while (!line.atEnd() && !line.at("at")) {
@@ -175,13 +200,15 @@ public final class Assembler {
                 core = ProgramBuilder.core(line.position(), symbols.constant(line));
             } else if (line.accept("daemon")) {
                 daemon = true;
+            } else if (line.accept("dormant")) {
+                dormant = true;
             } else {
-                throw line.expected("'priority', 'core', 'daemon' or 'at'");
+                throw line.expected("'priority', 'core', 'daemon', 'dormant' or 'at'");
             }
         }
         builder.task(
                 directive.position(),
-                new Task(name, address(directive, line, name, member), priority, daemon, core, null));
+                new Task(name, address(directive, line, name, member), priority, daemon, dormant, core, null));
         processes++;
     }
 
@@ -204,7 +231,8 @@ public final class Assembler {
     }
 
     private int section(Block block, String name, Symbols symbols) {
-        SectionAssembler section = new SectionAssembler(builder, problems, symbols, label -> blockWith(label, false));
+        SectionAssembler section =
+                new SectionAssembler(builder, problems, symbols, processNames, label -> blockWith(label, false));
         section.assemble(block);
         used.addAll(section.blocks);
         for (Block part : section.blocks) {

@@ -12,7 +12,7 @@ import turnstile.isa.Variable;
 import turnstile.isa.source.Position;
 import turnstile.isa.source.Token;
 
-/** The directives that declare constants, shared words, kernel objects and machine defaults. */
+/** The directives that declare constants, shared words, kernel objects, regions and machine defaults. */
 final class DataDirectives {
     private final ProgramBuilder builder;
     private final Symbols globals;
@@ -42,6 +42,7 @@ final class DataDirectives {
                 boolean bool = !line.acceptModifier("int") && line.acceptModifier("bool");
                 line.commaSeparated(() -> shared(line, bool));
             }
+            case "region" -> line.commaSeparated(() -> region(line));
             default -> objects(directive, line);
         }
         line.expectEnd();
@@ -60,15 +61,24 @@ final class DataDirectives {
         Position at = line.position();
         String name = Symbols.newName(line);
         Integer size = globals.size(line);
+        Integer columns = globals.size(line);
         Range range = null;
         if (line.accept("in")) {
             int low = globals.constant(line);
             line.expect("..");
             range = new Range(low, globals.constant(line));
         }
-        Variable variable =
-                builder.variable(at, name, size, bool, range, initial(line, () -> initialRange(line), Range.of(0)));
-        globals.define(at, name, Operand.shared(variable.address()), size);
+        Variable variable = builder.variable(
+                at, name, size, columns, bool, range, initial(line, () -> initialRange(line), Range.of(0)));
+        globals.define(at, name, Operand.shared(variable.address()), variable.array() ? variable.length() : null);
+    }
+
+    private void region(Line line) {
+        Position at = line.position();
+        String name = Symbols.newName(line);
+        Integer length = globals.size(line);
+        Integer room = line.at("(") ? globals.constant(line) : null;
+        globals.define(at, name, Operand.region(builder.regions(at, name, length, room)), length);
     }
 
     private Range initialRange(Line line) {

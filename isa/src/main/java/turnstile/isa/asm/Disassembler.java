@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import turnstile.isa.Instruction;
@@ -13,6 +15,7 @@ import turnstile.isa.Interrupt;
 import turnstile.isa.KernelObject;
 import turnstile.isa.Operand;
 import turnstile.isa.Program;
+import turnstile.isa.Region;
 import turnstile.isa.Section;
 import turnstile.isa.Task;
 import turnstile.isa.Variable;
@@ -29,13 +32,14 @@ public final class Disassembler {
     private final Program program;
     private final boolean withSources;
     private final StringBuilder out = new StringBuilder();
-    private final Spelling spelling = new Spelling();
+    private final Spelling spelling;
     private final Map<SourceFile, Integer> sources = new LinkedHashMap<>();
     private final BitSet labelled = new BitSet();
     private final List<String> instructions = new ArrayList<>();
 
     private Disassembler(Program program, boolean withSources) {
         this.program = program;
+        this.spelling = new Spelling(program);
         this.withSources = withSources;
         for (Instruction instruction : program.code()) {
             sources.putIfAbsent(instruction.position().file(), sources.size() + 1);
@@ -78,10 +82,9 @@ public final class Disassembler {
                         option -> line(".machine " + option.name().replace('-', '_') + " = " + defaults.spell(option)));
         program.variables().forEach(this::variable);
         objects();
+        regions();
         program.tasks().forEach(this::task);
-        program.claims()
-                .forEach(claim ->
-                        line((claim.isFinal() ? ".final" : ".invariant") + " at " + Spelling.label(claim.entry())));
+        program.claims().forEach(claim -> line("." + Names.of(claim.kind()) + " at " + Spelling.label(claim.entry())));
         program.sections().forEach(this::section);
         return out.toString();
     }
@@ -104,14 +107,27 @@ public final class Disassembler {
     }
 
     private void objects() {
-        List<KernelObject> objects = program.objects();
+        eachDeclaration(program.objects(), KernelObject::element, this::object);
+    }
+
+    private void regions() {
+        eachDeclaration(program.regions(), Region::element, (number, elements) -> {
+            Region first = elements.get(0);
+            line(".region " + spelling.declare(first, number, elements.size())
+                    + (first.size() == Region.NO_SIZE ? "" : "(" + first.size() + ")"));
+        });
+    }
+
+    /** Hands over each single item or whole array, with the number of its first element. */
+    private static <T> void eachDeclaration(
+            List<T> items, ToIntFunction<T> element, BiConsumer<Integer, List<T>> action) {
         int start = 0;
-        while (start < objects.size()) {
+        while (start < items.size()) {
             int end = start + 1;
-            while (end < objects.size() && objects.get(end).element() > 0) {
+            while (end < items.size() && element.applyAsInt(items.get(end)) > 0) {
                 end++;
             }
-            object(start, objects.subList(start, end));
+            action.accept(start, items.subList(start, end));
             start = end;
         }
     }
@@ -144,6 +160,7 @@ public final class Disassembler {
         } else {
             line(".process " + Spelling.name(task.name()) + (task.priority() == 0 ? "" : " priority " + task.priority())
                     + (task.core() == Task.ANY_CORE ? "" : " core " + task.core()) + (task.daemon() ? " daemon" : "")
+                    + (task.dormant() ? " dormant" : "")
                     + at);
         }
     }

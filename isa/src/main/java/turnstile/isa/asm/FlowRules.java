@@ -93,7 +93,7 @@ final class FlowRules {
 
     private static @Nullable String objection(Visit visit, Instruction instruction) {
         if (visit.owner() == Owner.CLAIM && !onlyReads(instruction)) {
-            return "an invariant or final condition can only read, so it cannot use " + describe(instruction);
+            return "an invariant, final or possible condition can only read, so it cannot use " + describe(instruction);
         }
         if (visit.owner() == Owner.HANDLER && needsProcess(instruction)) {
             boolean sleeps = instruction.opcode == Opcode.TRAP

@@ -33,7 +33,12 @@ final class OperandRules {
         switch (instruction.opcode) {
             case PRINT -> match(at, "PRINT", Collections.nCopies(operands.size(), Role.PRINTED), operands);
             case TRAP -> checkTrap(instruction);
-            default -> match(at, instruction.opcode.name(), instruction.opcode.roles(), operands);
+            default ->
+                match(
+                        at,
+                        instruction.opcode.name(),
+                        Role.forCount(instruction.opcode.roles(), operands.size()),
+                        operands);
         }
         if (operands.stream().filter(Operand::isShared).count() > 1) {
             throw new InputException(at, "an instruction can name only one shared word; go through a register");
@@ -47,6 +52,10 @@ final class OperandRules {
         SystemCall call = SystemCall.of(trap.a);
         List<Operand> arguments = trap.operands().subList(1, trap.operands().size());
         match(trap.position(), "TRAP " + call.spelling(), Role.forCount(call.roles(), arguments.size()), arguments);
+        if (call == SystemCall.TIMED_DOWN && trap.b.isIndexed()) {
+            throw new InputException(
+                    trap.position(), "the result of timed_down needs a register or a single local word");
+        }
         if (call.roles().contains(Role.VECTOR)
                 && trap.b.kind() == Operand.Kind.IMMEDIATE
                 && (trap.b.value() < 0 || trap.b.value() > Interrupt.IPI.ordinal())) {
@@ -82,6 +91,9 @@ final class OperandRules {
             case PRIVATE -> slots;
             case SHARED -> program.sharedWords();
             case OBJECT -> program.objects().size();
+            case REGION -> program.regions().size();
+            case TASK ->
+                (int) program.tasks().stream().filter(task -> !task.isHandler()).count();
             default -> -1;
         };
         if (end >= 0 && (operand.value() < 0 || (long) operand.value() + operand.length() > end)) {

@@ -25,9 +25,10 @@ final class Outline {
             Line line,
             @Nullable Block block) {}
 
-    private static final List<String> ENTRIES = List.of("process", "daemon", "handler", "invariant", "final");
+    private static final List<String> ENTRIES =
+            List.of("process", "daemon", "handler", "invariant", "final", "possible");
     private static final List<String> DECLARATIONS =
-            List.of("name", "machine", "shared", "mutex", "semaphore", "queue", "condition");
+            List.of("name", "machine", "shared", "mutex", "semaphore", "queue", "condition", "region");
     private static final List<String> MARKERS =
             List.of("noncritical", "critical", "endcritical", "doorway", "enddoorway", "atomic", "end");
     private static final List<String> OTHERS = List.of("const", "local", "section", "format", "source", "at");

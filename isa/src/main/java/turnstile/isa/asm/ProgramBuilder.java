@@ -16,6 +16,7 @@ import turnstile.isa.KernelObject;
 import turnstile.isa.Operand;
 import turnstile.isa.Program;
 import turnstile.isa.Range;
+import turnstile.isa.Region;
 import turnstile.isa.Section;
 import turnstile.isa.Task;
 import turnstile.isa.Variable;
@@ -35,6 +36,7 @@ public final class ProgramBuilder {
     private final Map<List<Object>, Integer> starts = new HashMap<>();
     private final List<Variable> variables = new ArrayList<>();
     private final List<KernelObject> objects = new ArrayList<>();
+    private final List<Region> regions = new ArrayList<>();
     private final List<Section> sections = new ArrayList<>();
     private final List<Instruction> code = new ArrayList<>();
     private final Map<String, Task> tasks = new LinkedHashMap<>();
@@ -47,16 +49,17 @@ public final class ProgramBuilder {
         this.problems = problems;
     }
 
-    /** Adds a shared word, or an array if it has a size. */
+    /** Adds a shared word, or an array if it has a size. With columns, the size counts its rows. */
     public Variable variable(
             Position at,
             String name,
             @Nullable Integer size,
+            @Nullable Integer columns,
             boolean bool,
             @Nullable Range range,
             List<Range> initial) {
-        int length = length(at, size);
-        require(at, (long) words + length, Limits.SHARED_WORDS, "shared words");
+        require(at, words + (long) length(at, size) * length(at, columns), Limits.SHARED_WORDS, "shared words");
+        int length = length(at, size) * length(at, columns);
         if (initial.size() != 1 && initial.size() != length) {
             throw new InputException(
                     at, "'" + name + "' has " + length + " elements but " + initial.size() + " initial values");
@@ -67,7 +70,8 @@ public final class ProgramBuilder {
         List<Range> values = initial.stream()
                 .map(value -> initialValue(at, value, bool, range))
                 .toList();
-        Variable variable = new Variable(name, words, length, size != null, bool, range, values);
+        Variable variable =
+                new Variable(name, words, length, size != null, columns == null ? 0 : columns, bool, range, values);
         variables.add(variable);
         words += length;
         return variable;
@@ -113,13 +117,24 @@ public final class ProgramBuilder {
         }
         for (int i = 0; i < length; i++) {
             int value = values.get(values.size() == 1 ? 0 : i);
-            if (kind.isSemaphore() && value < 0) {
-                throw new InputException(at, "a semaphore cannot start below 0, but '" + name + "' starts at " + value);
-            }
-            if (kind == KernelObject.Kind.BINARY_SEMAPHORE && value > 1) {
+            if (kind == KernelObject.Kind.BINARY_SEMAPHORE && value != 0 && value != 1) {
                 throw new InputException(at, "a binary semaphore starts at 0 or 1, not at " + value);
             }
             objects.add(new KernelObject(name, size == null ? KernelObject.SINGLE : i, kind, weak, value));
+        }
+        return first;
+    }
+
+    /** Adds a region or an array of them, each with room for so many if that is given. Returns the first one's number. */
+    public int regions(Position at, String name, @Nullable Integer length, @Nullable Integer room) {
+        int first = regions.size();
+        require(at, (long) first + length(at, length), Limits.KERNEL_OBJECTS, "regions");
+        if (room != null && room < 1) {
+            throw new InputException(at, "a region needs room for at least 1 process, not " + room);
+        }
+        for (int i = 0; i < length(at, length); i++) {
+            regions.add(
+                    new Region(name, length == null ? KernelObject.SINGLE : i, room == null ? Region.NO_SIZE : room));
         }
         return first;
     }
@@ -222,6 +237,7 @@ public final class ProgramBuilder {
                 name,
                 List.copyOf(variables),
                 List.copyOf(objects),
+                List.copyOf(regions),
                 List.copyOf(sections),
                 List.copyOf(code),
                 List.copyOf(ordered),

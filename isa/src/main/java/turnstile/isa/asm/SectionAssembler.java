@@ -35,16 +35,23 @@ final class SectionAssembler {
     private final ProgramBuilder builder;
     private final Problems problems;
     private final Symbols symbols;
+    private final Symbols processNames;
     private final Function<Token, Block> routineWith;
     private final Map<Block, Integer> starts = new HashMap<>();
     private final List<Jump> jumps = new ArrayList<>();
     private int slots = Operand.REGISTERS;
 
     /** {@code routineWith} finds the block of a label that is not in the block at hand. */
-    SectionAssembler(ProgramBuilder builder, Problems problems, Symbols symbols, Function<Token, Block> routineWith) {
+    SectionAssembler(
+            ProgramBuilder builder,
+            Problems problems,
+            Symbols symbols,
+            Symbols processNames,
+            Function<Token, Block> routineWith) {
         this.builder = builder;
         this.problems = problems;
         this.symbols = symbols;
+        this.processNames = processNames;
         this.routineWith = routineWith;
     }
 
@@ -164,6 +171,9 @@ final class SectionAssembler {
         SystemCall call = SystemCall.values()[number];
         operands.add(Operand.call(call));
         line.accept(",");
+        if (call.roles().contains(Role.PROCESS)) {
+            operands.add(symbols.process(line, processNames));
+        }
         if (call.roles().contains(Role.VECTOR) && (line.at("timer") || line.at("printer") || line.at("ipi"))) {
             operands.add(Operand.immediate(ProgramBuilder.interrupt(line.position(), line.word("an interrupt"))
                     .ordinal()));

@@ -11,6 +11,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import turnstile.isa.KernelObject;
 import turnstile.isa.Operand;
+import turnstile.isa.Program;
+import turnstile.isa.Region;
 import turnstile.isa.Section;
 import turnstile.isa.SystemCall;
 import turnstile.isa.Variable;
@@ -24,9 +26,16 @@ final class Spelling {
 
     private final NavigableMap<Integer, Entry> shared = new TreeMap<>();
     private final NavigableMap<Integer, Entry> objects = new TreeMap<>();
+    private final NavigableMap<Integer, Entry> regions = new TreeMap<>();
     private final NavigableMap<Integer, Entry> locals = new TreeMap<>();
     private final Set<String> globalNames = new HashSet<>();
     private final Set<String> localNames = new HashSet<>();
+
+    private final Program program;
+
+    Spelling(Program program) {
+        this.program = program;
+    }
 
     static String quote(String text) {
         StringBuilder quoted = new StringBuilder("\"");
@@ -58,7 +67,16 @@ final class Spelling {
 
     /** Notes a shared variable, and returns how it is declared. */
     String declare(Variable variable) {
-        return declare(shared, globalNames, variable.name(), variable.address(), variable.length(), variable.array());
+        if (variable.columns() == 0) {
+            return declare(
+                    shared, globalNames, variable.name(), variable.address(), variable.length(), variable.array());
+        }
+        return note(shared, globalNames, variable.name(), variable.address(), variable.length(), true) + "["
+                + variable.length() / variable.columns() + "][" + variable.columns() + "]";
+    }
+
+    String declare(Region first, int number, int length) {
+        return declare(regions, globalNames, first.name(), number, length, first.element() != KernelObject.SINGLE);
     }
 
     String declare(KernelObject first, int number, int length) {
@@ -76,12 +94,18 @@ final class Spelling {
 
     private static String declare(
             Map<Integer, Entry> table, Set<String> taken, String name, int start, int length, boolean array) {
+        return note(table, taken, name, start, length, array) + (array ? "[" + length + "]" : "");
+    }
+
+    /** Gives the name a spelling of its own, and returns that. */
+    private static String note(
+            Map<Integer, Entry> table, Set<String> taken, String name, int start, int length, boolean array) {
         String spelled = name(name);
         for (int copy = start; !taken.add(spelled); copy++) {
             spelled = name(name + "." + copy);
         }
         table.put(start, new Entry(spelled, length, array));
-        return array ? spelled + "[" + length + "]" : spelled;
+        return spelled;
     }
 
     String operand(Operand operand) {
@@ -90,6 +114,8 @@ final class Spelling {
             case PRIVATE -> slot(operand);
             case SHARED -> global(shared, operand);
             case OBJECT -> global(objects, operand);
+            case REGION -> global(regions, operand);
+            case TASK -> element(new Entry(name(program.taskName(operand.value())), 1, false), 0, operand);
             case LABEL -> label(operand.value());
             case TEXT -> quote(operand.text());
             case SYSTEM_CALL -> SystemCall.of(operand).spelling();

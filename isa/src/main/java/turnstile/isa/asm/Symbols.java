@@ -155,6 +155,17 @@ final class Symbols {
         return symbol.first();
     }
 
+    /** A process, as in {@code Child}, {@code W2} or {@code W(i + 1)}, or one of several, as in {@code W1[0:3][R0]}. */
+    Operand process(Line line, Symbols processes) {
+        Position at = line.position();
+        String name = line.name() + (line.at("(") ? String.valueOf(constant(line)) : "");
+        Symbol process = processes.find(name);
+        if (process == null) {
+            throw new InputException(at, "there is no process '" + name + "'" + Names.hint(name, processes.names()));
+        }
+        return line.accept("[") ? element(line, at, name, process) : process.first();
+    }
+
     private boolean atConstant(Line line) {
         if (!line.peek(0).isWord()) {
             return line.peek(0).kind() == Token.Kind.NUMBER || line.at("-") || line.at("(");
@@ -167,7 +178,7 @@ final class Symbols {
     private Operand element(Line line, Position at, String name, Symbol array) {
         Operand index = operand(line);
         if (index.kind() == Operand.Kind.IMMEDIATE && line.accept(":")) {
-            return slice(line, offset(array.first(), index.value()));
+            return slice(line, array.first().plus(index.value()));
         }
         line.expect("]");
         Integer size = array.size();
@@ -180,7 +191,7 @@ final class Symbols {
         if (index.value() < 0 || index.value() >= size) {
             throw new InputException(at, "'" + name + "' has the elements 0.." + (size - 1) + ", not " + index.value());
         }
-        return offset(array.first(), index.value());
+        return array.first().plus(index.value());
     }
 
     /** The rest of {@code name[offset:length][index]}, which addresses words regardless of their declaration. */
@@ -201,10 +212,6 @@ final class Symbols {
             throw new InputException(at, "an index must be a constant, a register or a local word");
         }
         return first.indexed(length, index.value());
-    }
-
-    private static Operand offset(Operand first, int offset) {
-        return new Operand(first.kind(), first.value() + offset, 1, Operand.NO_INDEX, "");
     }
 
     private static Operand register(String name) {

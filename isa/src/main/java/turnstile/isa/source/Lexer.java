@@ -10,8 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Splits a text into tokens. The .turn language and assembly share it, and differ in their comments. */
 public final class Lexer {
-    private static final Set<String> PAIRS =
-            Set.of("==", "!=", "<=", ">=", "&&", "||", "++", "--", "+=", "-=", "*=", "/=", "%=", "..", ":=");
+    private static final Set<String> LONG_SYMBOLS = Set.of(
+            "==", "!=", "<=", ">=", "&&", "||", "++", "--", "+=", "-=", "*=", "/=", "%=", "..", ":=", "&=", "|=", "^=",
+            "<<", ">>", ">>>", "<<=", ">>=", ">>>=", "->");
     private static final String SINGLES = "+-*/%=<>!?:;,.(){}[]#&|^~@";
     private static final Map<String, String> SLIDE_SYMBOLS =
             Map.of(":=", "=", "≔", "=", "≠", "!=", "≤", "<=", "≥", ">=", "∧", "&&", "∨", "||", "¬", "!", "…", "..");
@@ -91,16 +92,23 @@ public final class Lexer {
 
     private @Nullable Token symbol(int c) {
         Position start = position();
-        String pair = text.substring(at, Math.min(at + 2, text.length()));
-        String symbol =
-                spellings.computeIfAbsent(PAIRS.contains(pair) ? pair : Character.toString(c), Function.identity());
+        String symbol = spellings.computeIfAbsent(longestSymbol(c), Function.identity());
         at += symbol.length();
-        if (PAIRS.contains(symbol) || SINGLES.contains(symbol) || SLIDE_SYMBOLS.containsKey(symbol)) {
+        if (LONG_SYMBOLS.contains(symbol) || SINGLES.contains(symbol) || SLIDE_SYMBOLS.containsKey(symbol)) {
             return new Token(Token.Kind.SYMBOL, SLIDE_SYMBOLS.getOrDefault(symbol, symbol), start, symbol.length());
         }
         String shown = Character.isISOControl(c) ? String.format(Locale.ROOT, "U+%04X", c) : "'" + symbol + "'";
         problems.add(start, "unexpected character " + shown + (c == '\'' ? "; text goes in double quotes" : ""));
         return null;
+    }
+
+    /** Each long symbol is a shorter one and one more character. */
+    private String longestSymbol(int first) {
+        int end = at + Character.charCount(first);
+        while (end < text.length() && LONG_SYMBOLS.contains(text.substring(at, end + 1))) {
+            end++;
+        }
+        return text.substring(at, end);
     }
 
     private Token string() {

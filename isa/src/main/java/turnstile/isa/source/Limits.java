@@ -12,6 +12,9 @@ public final class Limits {
 
     public static final int KERNEL_OBJECTS = 65_536;
     public static final int PROCESSES = 4_096;
+    /** What one {@code up} may give. */
+    public static final int PERMITS_AT_ONCE = 1_000_000;
+
     public static final int CORES = 64;
     /** A quantum, or the cost of a context switch. */
     public static final int SLICE_CYCLES = 100_000_000;

@@ -38,6 +38,15 @@ public final class SourceFile {
         return origin;
     }
 
+    /** Whether it is one of the library's locks or semaphores, as opposed to its data structures. */
+    public boolean isBundledLock() {
+        return origin == Origin.LIBRARY && (name.startsWith("locks/") || isBundledSemaphore());
+    }
+
+    public boolean isBundledSemaphore() {
+        return origin == Origin.LIBRARY && name.startsWith("semaphores/");
+    }
+
     public SourceFile from(Origin newOrigin) {
         return new SourceFile(name, text, newOrigin);
     }

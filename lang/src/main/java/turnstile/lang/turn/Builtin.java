@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import turnstile.isa.KernelObject;
 import turnstile.isa.Role;
 import turnstile.isa.SystemCall;
 
@@ -52,6 +53,8 @@ record Builtin(Kind kind, @Nullable SystemCall call, List<Role> roles) {
         }
     }
 
+    private static final Set<String> DOWN_NAMES = Set.of("wait", "P", "acquire", "sem_wait", "semWait", "semWaitB");
+    private static final Set<String> UP_NAMES = Set.of("signal", "V", "release", "sem_post", "semSignal", "semSignalB");
     private static final Map<String, Builtin> BY_NAME = byName();
 
     private static Map<String, Builtin> byName() {
@@ -75,6 +78,33 @@ record Builtin(Kind kind, @Nullable SystemCall call, List<Role> roles) {
 
     static @Nullable Builtin named(String name) {
         return BY_NAME.get(name);
+    }
+
+    /** What a call on this kind of object means. The textbooks have many names for down and up. */
+    static @Nullable Builtin named(String name, KernelObject.Kind object) {
+        if (object.isSemaphore() && (DOWN_NAMES.contains(name) || UP_NAMES.contains(name))) {
+            return of(DOWN_NAMES.contains(name) ? SystemCall.DOWN : SystemCall.UP);
+        }
+        if (object.isMutex() && (name.equals("acquire") || name.equals("release"))) {
+            return of(name.equals("acquire") ? SystemCall.MUTEX_LOCK : SystemCall.MUTEX_UNLOCK);
+        }
+        return named(name);
+    }
+
+    /** The procs that stand in for an operation, in the order to try, if a module has none of that very name. */
+    static List<String> otherNames(String name) {
+        if (DOWN_NAMES.contains(name) || UP_NAMES.contains(name)) {
+            return DOWN_NAMES.contains(name)
+                    ? List.of("down", "lock", "mutex_lock")
+                    : List.of("up", "unlock", "mutex_unlock");
+        }
+        return switch (name) {
+            case "lock" -> List.of("mutex_lock");
+            case "unlock" -> List.of("mutex_unlock");
+            case "mutex_lock" -> List.of("lock");
+            case "mutex_unlock" -> List.of("unlock");
+            default -> List.of();
+        };
     }
 
     static Set<String> names() {

@@ -20,9 +20,8 @@ import turnstile.lang.turn.syntax.Expr;
 
 /** The built-in operations: the hardware's read-modify-write instructions, and the kernel's system calls. */
 final class BuiltinCompiler {
-    private static final Set<String> LIKE_DOWN = Set.of("p", "wait", "acquire", "sem_wait", "lock", "mutex_lock");
-    private static final Set<String> LIKE_UP =
-            Set.of("v", "signal", "release", "sem_post", "post", "unlock", "mutex_unlock");
+    private static final Set<String> LIKE_DOWN = Set.of("p", "lock", "mutex_lock");
+    private static final Set<String> LIKE_UP = Set.of("v", "post", "unlock", "mutex_unlock");
 
     private final Generator out;
 
@@ -41,27 +40,31 @@ final class BuiltinCompiler {
         return builtin != null && builtin.takes(call.arguments().size());
     }
 
-    /** A call whose first argument is a kernel object, which no proc of the same name can intercept. */
+    /** A call whose first argument is a kernel object, and which no proc takes. */
     Operand onObject(Expr.Call call, Symbol.Primitive object, boolean wanted) {
-        String lower = call.name().toLowerCase(Locale.ROOT);
-        if (object.kind().isSemaphore() && (LIKE_DOWN.contains(lower) || LIKE_UP.contains(lower))) {
+        Builtin builtin = Builtin.named(call.name(), object.kind());
+        if (object.kind().isSemaphore() && (LIKE_DOWN.contains(call.name()) || LIKE_UP.contains(call.name()))) {
             String argument = call.arguments().get(0) instanceof Expr.Name name ? name.name() : "...";
             throw new InputException(
                     call.position(),
-                    "a semaphore has no '" + call.name() + "'; write " + (LIKE_DOWN.contains(lower) ? "down" : "up")
-                            + "(" + argument + ")");
+                    "a semaphore has no '" + call.name() + "'; write "
+                            + (LIKE_DOWN.contains(call.name()) ? "down" : "up") + "(" + argument + ")");
         }
-        if (Builtin.named(call.name()) == null && out.scope.proc(call.name()) != null) {
+        if (builtin == null && out.scope.proc(call.name()) != null) {
             throw new InputException(
                     call.position(),
-                    "a proc takes only numbers, but "
-                            + Places.quote(call.arguments().get(0)) + " is " + object.describe());
+                    "'" + call.name() + "' takes a number here, but "
+                            + Places.quote(call.arguments().get(0)) + " is " + object.describe()
+                            + "; give the parameter a type, as in 'proc " + call.name() + "(semaphore s)'");
         }
-        return call(call, wanted);
+        return call(call, builtin, wanted);
     }
 
     Operand call(Expr.Call call, boolean wanted) {
-        Builtin builtin = Builtin.named(call.name());
+        return call(call, Builtin.named(call.name()), wanted);
+    }
+
+    private Operand call(Expr.Call call, @Nullable Builtin builtin, boolean wanted) {
         if (builtin == null) {
             throw unknown(call);
         }
@@ -69,7 +72,7 @@ final class BuiltinCompiler {
             throw CallCompiler.noValue(call);
         }
         List<Role> parameters = builtin.parameters(call.arguments().size());
-        if (!accepts(call)) {
+        if (!builtin.takes(call.arguments().size())) {
             throw CallCompiler.wrongCount(
                     call.position(),
                     "'" + call.name() + "'",
@@ -101,9 +104,9 @@ final class BuiltinCompiler {
                 ? "; write 'critical;'"
                 : plain.startsWith("noncritical")
                         ? "; write 'noncritical;'"
-                        : plain.equals("p")
-                                ? "; write down(...)"
-                                : plain.equals("v") ? "; write up(...)" : Names.hint(name, known);
+                        : !Builtin.otherNames(name).isEmpty()
+                                ? "; it works on a semaphore, as in 'semaphore s = 1;'"
+                                : Names.hint(name, known);
         return new InputException(call.position(), "unknown proc '" + name + "'" + hint);
     }
 
@@ -111,8 +114,7 @@ final class BuiltinCompiler {
         Integer pid = out.constants.pid();
         if (pid == null) {
             throw new InputException(
-                    call.position(),
-                    "pid() has a value only in a process, not in a handler, invariant or final condition");
+                    call.position(), "pid() has a value only in a process, not in a handler or a claim");
         }
         return Operand.immediate(pid);
     }
@@ -130,7 +132,8 @@ final class BuiltinCompiler {
         Operand result = out.temporary();
         List<Symbol> arguments = new ArrayList<>();
         for (int i = 0; i < parameters.size(); i++) {
-            arguments.add(argument(call, parameters.get(i), call.arguments().get(i)));
+            arguments.add(
+                    argument(call, builtin, parameters.get(i), call.arguments().get(i)));
         }
         dispatch(arguments, List.of(), operands -> emit(builtin, result, operands, wanted));
         return result;
@@ -143,13 +146,16 @@ final class BuiltinCompiler {
         }
         out.places.each(arguments.get(chosen.size()), symbol -> {
             List<Operand> more = new ArrayList<>(chosen);
-            more.add(symbol instanceof Symbol.Primitive object ? object.operand() : ((Symbol.Word) symbol).operand());
+            more.add(((Symbol.Addressable) symbol).operand());
             dispatch(arguments, more, action);
         });
     }
 
-    private Symbol argument(Expr.Call call, Role role, Expr argument) {
-        if (role == Role.VALUE) {
+    private Symbol argument(Expr.Call call, Builtin builtin, Role role, Expr argument) {
+        if (role == Role.PROCESS) {
+            return new Symbol.Word(out.processCalls.process(Objects.requireNonNull(builtin.call()), argument), false);
+        }
+        if (role == Role.VALUE || role == Role.OPTIONAL_VALUE) {
             return new Symbol.Word(out.expressions.value(argument), false);
         }
         if (role == Role.VECTOR) {

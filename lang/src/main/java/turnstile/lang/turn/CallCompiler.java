@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import turnstile.isa.Operand;
 import turnstile.isa.source.InputException;
@@ -18,8 +19,6 @@ import turnstile.lang.turn.syntax.Stmt;
 
 /** Decides what a call means, and inlines it if it is a proc. */
 final class CallCompiler {
-    private static final Map<String, String> LOCK_PROCS =
-            Map.of("mutex_lock", "lock", "mutex_unlock", "unlock", "lock", "mutex_lock", "unlock", "mutex_unlock");
 
     private final Generator out;
     private final ProcFacts facts;
@@ -44,9 +43,16 @@ final class CallCompiler {
     /** Compiles the call. The operand holds its value if that is {@code wanted}. */
     Operand call(Expr.Call call, boolean wanted) {
         List<Expr> arguments = call.arguments();
+        Scope.Closure<Decl.Proc> proc = out.scope.proc(call.name());
+        if (out.processCalls.applyTo(call)) {
+            return builtins.call(call, wanted);
+        }
         Symbol receiver = arguments.isEmpty() || BuiltinCompiler.takesInterrupt(call.name())
                 ? null
                 : out.places.peek(arguments.get(0));
+        if (proc != null && takesAsFirst(proc, receiver, call)) {
+            return procCall(call, proc, wanted);
+        }
         if (receiver instanceof Symbol.Instance instance
                 && !(call.name().equals("print") && !instance.scope().ownProcs().containsKey("print"))) {
             return method(call, instance, wanted);
@@ -60,14 +66,33 @@ final class CallCompiler {
                     Places.quote(arguments.get(0)) + " is not a module instance or kernel object, so it has no '"
                             + call.name() + "'");
         }
-        Scope.Closure<Decl.Proc> proc = out.scope.proc(call.name());
         if (proc == null
                 || (proc.declaration().parameters().size() != arguments.size() && BuiltinCompiler.accepts(call))) {
             return builtins.call(call, wanted);
         }
-        check(call, proc.declaration(), arguments.size(), wanted);
+        return procCall(call, proc, wanted);
+    }
+
+    /** Whether the proc is meant, although the call is on an object. An instance's own proc of that name comes first. */
+    private boolean takesAsFirst(Scope.Closure<Decl.Proc> proc, @Nullable Symbol receiver, Expr.Call call) {
+        List<Decl.Parameter> parameters = proc.declaration().parameters();
+        if (receiver instanceof Symbol.Instance instance
+                && instance.scope().ownProcs().containsKey(call.name())) {
+            return false;
+        }
+        // In a wrapper such as "proc down(semaphore s)", the call inside means the built-in.
+        return !parameters.isEmpty()
+                && parameters.get(0).isReference()
+                && (!BuiltinCompiler.accepts(call)
+                        || (parameters.size() == call.arguments().size()
+                                && fits(parameters.get(0), receiver)
+                                && !isActive(proc)));
+    }
+
+    private Operand procCall(Expr.Call call, Scope.Closure<Decl.Proc> proc, boolean wanted) {
+        check(call, proc.declaration(), call.arguments().size(), wanted);
         int temporaries = out.frame.temporaries();
-        List<Operand> values = values(arguments);
+        List<Symbol> values = values(proc.declaration(), call.arguments());
         if (wanted
                 && proc.declaration().body().statements().size() == 1
                 && proc.declaration().body().statements().get(0) instanceof Stmt.Return exit
@@ -81,9 +106,10 @@ final class CallCompiler {
 
     private Operand method(Expr.Call call, Symbol.Instance sample, boolean wanted) {
         List<Expr> arguments = call.arguments().subList(1, call.arguments().size());
-        check(call, procOf(sample, call).declaration(), arguments.size(), wanted);
+        Decl.Proc proc = procOf(sample, call).declaration();
+        check(call, proc, arguments.size(), wanted);
         Symbol receiver = out.places.resolve(call.arguments().get(0));
-        List<Operand> values = values(arguments);
+        List<Symbol> values = values(proc, arguments);
         Operand result = wanted ? out.temporary() : null;
         out.places.each(
                 receiver,
@@ -93,8 +119,11 @@ final class CallCompiler {
 
     private static Scope.Closure<Decl.Proc> procOf(Symbol.Instance instance, Expr.Call call) {
         Map<String, Scope.Closure<Decl.Proc>> procs = instance.scope().ownProcs();
-        Scope.Closure<Decl.Proc> proc =
-                procs.get(procs.containsKey(call.name()) ? call.name() : LOCK_PROCS.getOrDefault(call.name(), ""));
+        Scope.Closure<Decl.Proc> proc = Stream.concat(Stream.of(call.name()), Builtin.otherNames(call.name()).stream())
+                .filter(procs::containsKey)
+                .findFirst()
+                .map(procs::get)
+                .orElse(null);
         if (proc == null) {
             String hint = Names.hint(call.name(), procs.keySet());
             String known = procs.isEmpty()
@@ -118,13 +147,45 @@ final class CallCompiler {
         }
     }
 
-    private List<Operand> values(List<Expr> arguments) {
-        List<Operand> values = new ArrayList<>();
-        arguments.forEach(argument -> values.add(out.expressions.value(argument)));
+    /** Evaluates the arguments in order: a number to a word, and anything else to what it names. */
+    private List<Symbol> values(Decl.Proc proc, List<Expr> arguments) {
+        List<Symbol> values = new ArrayList<>();
+        for (int i = 0; i < arguments.size(); i++) {
+            Decl.Parameter parameter = proc.parameters().get(i);
+            values.add(
+                    parameter.isReference()
+                            ? reference(proc, parameter, arguments.get(i))
+                            : new Symbol.Word(out.expressions.value(arguments.get(i)), false));
+        }
         return values;
     }
 
-    void inline(Position at, Scope.Closure<Decl.Proc> proc, List<Operand> arguments, @Nullable Operand result) {
+    private Symbol reference(Decl.Proc proc, Decl.Parameter parameter, Expr argument) {
+        Symbol given = out.places.peek(argument);
+        if (!fits(parameter, given)) {
+            throw new InputException(
+                    argument.position(),
+                    "'" + proc.name() + "' needs a " + parameter.type() + " for '" + parameter.name() + "'"
+                            + (given == null ? "" : ", but " + Places.quote(argument) + " is " + given.describe()));
+        }
+        return out.places.resolve(argument);
+    }
+
+    private static boolean fits(Decl.Parameter parameter, @Nullable Symbol given) {
+        if (given instanceof Symbol.Primitive object) {
+            return switch (parameter.type()) {
+                case "semaphore" -> object.kind().isSemaphore();
+                case "mutex" -> object.kind().isMutex();
+                case "condition", "queue" -> object.kind().isQueue();
+                default -> false;
+            };
+        }
+        return given instanceof Symbol.Instance instance
+                ? instance.type().equals(parameter.type()) || instance.module().equals(parameter.type())
+                : given instanceof Symbol.Region && parameter.type().equals("region");
+    }
+
+    void inline(Position at, Scope.Closure<Decl.Proc> proc, List<Symbol> arguments, @Nullable Operand result) {
         inside(at, proc, arguments, () -> {
             out.statements.routine(proc.declaration().body(), new Routine(out, true, result));
             return Operand.NONE;
@@ -133,7 +194,7 @@ final class CallCompiler {
 
     /** A proc that is one {@code return} can yield a constant, as {@code left(i)} does in {@code fork[left(i)]}. */
     private Operand formula(
-            Position at, Scope.Closure<Decl.Proc> proc, List<Operand> arguments, Expr value, int temporaries) {
+            Position at, Scope.Closure<Decl.Proc> proc, List<Symbol> arguments, Expr value, int temporaries) {
         return inside(at, proc, arguments, () -> {
             out.position = value.position();
             out.begin(value);
@@ -143,8 +204,7 @@ final class CallCompiler {
         });
     }
 
-    private Operand inside(
-            Position at, Scope.Closure<Decl.Proc> proc, List<Operand> arguments, Supplier<Operand> body) {
+    private Operand inside(Position at, Scope.Closure<Decl.Proc> proc, List<Symbol> arguments, Supplier<Operand> body) {
         refuseRecursion(at, proc);
         Scope caller = out.scope;
         Position position = out.position;
@@ -163,12 +223,17 @@ final class CallCompiler {
         }
     }
 
-    private Scope bind(Scope.Closure<Decl.Proc> proc, List<Operand> arguments) {
+    private Scope bind(Scope.Closure<Decl.Proc> proc, List<Symbol> arguments) {
         Scope scope = new Scope(proc.scope());
         Set<String> assigned = facts.of(proc.declaration()).assigned();
         for (int i = 0; i < arguments.size(); i++) {
             Decl.Parameter parameter = proc.declaration().parameters().get(i);
-            Operand value = parameter.bool() ? out.conditions.normalise(arguments.get(i)) : arguments.get(i);
+            if (parameter.isReference()) {
+                scope.define(parameter.position(), parameter.name(), arguments.get(i));
+                continue;
+            }
+            Operand given = ((Symbol.Word) arguments.get(i)).operand();
+            Operand value = parameter.bool() ? out.conditions.normalise(given) : given;
             if (value.kind() == Operand.Kind.IMMEDIATE && !assigned.contains(parameter.name())) {
                 scope.define(parameter.position(), parameter.name(), new Symbol.Constant(value.value()));
             } else {
@@ -180,11 +245,19 @@ final class CallCompiler {
         return scope;
     }
 
+    private boolean isActive(Scope.Closure<Decl.Proc> proc) {
+        return active.stream().anyMatch(caller -> isSame(caller, proc));
+    }
+
+    private static boolean isSame(Scope.Closure<Decl.Proc> a, Scope.Closure<Decl.Proc> b) {
+        return a.scope().equals(b.scope())
+                && a.declaration().name().equals(b.declaration().name());
+    }
+
     private void refuseRecursion(Position at, Scope.Closure<Decl.Proc> proc) {
         String name = proc.declaration().name();
         for (int i = 0; i < active.size(); i++) {
-            if (active.get(i).scope().equals(proc.scope())
-                    && active.get(i).declaration().name().equals(name)) {
+            if (isSame(active.get(i), proc)) {
                 String cycle = active.stream()
                         .skip(i)
                         .map(caller -> caller.declaration().name())

@@ -87,7 +87,15 @@ final class ConstantFolder {
     private static @Nullable Symbol named(Expr expression, Scope scope) {
         if (expression instanceof Expr.Member member) {
             Symbol owner = named(member.owner(), scope);
-            return owner == null ? null : Scope.member(owner, member);
+            return owner == null || owner instanceof Symbol.Choice ? null : Scope.member(owner, member);
+        }
+        if (expression instanceof Expr.Index row
+                && row.index() instanceof Expr.Literal index
+                && named(row.array(), scope) instanceof Symbol.Grid grid
+                && index.value() >= 0
+                && index.value() < grid.rows()) {
+            // For the sake of a[0].length.
+            return new Symbol.Array(grid.first(), grid.columns());
         }
         return expression instanceof Expr.Name name ? scope.value(name) : null;
     }

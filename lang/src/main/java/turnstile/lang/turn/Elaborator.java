@@ -74,8 +74,13 @@ final class Elaborator {
             if (module != null) {
                 List<Integer> arguments =
                         Collections.nCopies(module.declaration().parameters().size(), 1);
-                problems.attempt(
-                        () -> build(declaration.position(), module.declaration().name(), module, arguments, top));
+                problems.attempt(() -> build(
+                        declaration.position(),
+                        module.declaration().name(),
+                        module.declaration().name(),
+                        module,
+                        arguments,
+                        top));
             }
         }
     }
@@ -140,7 +145,7 @@ final class Elaborator {
 
     private Symbol shared(Decl.Shared shared, Site site) {
         Declarator declarator = shared.declarator();
-        Integer size = size(declarator, site.scope());
+        Shape shape = Shape.of(declarator, constants, site.scope());
         Integer low = constants.optional(declarator.low(), site.scope());
         Integer high = constants.optional(declarator.high(), site.scope());
         List<Range> initial = declarator.initial().stream()
@@ -149,11 +154,12 @@ final class Elaborator {
         Variable variable = builder.variable(
                 shared.position(),
                 names.unique(site.prefix() + declarator.name()),
-                size,
+                shape.rows(),
+                shape.columns(),
                 shared.bool(),
                 low == null || high == null ? null : new Range(low, high),
                 initial.isEmpty() ? List.of(Range.of(0)) : initial);
-        return sized(new Symbol.Word(Operand.shared(variable.address()), shared.bool()), size);
+        return shape.symbol(declarator.name(), new Symbol.Word(Operand.shared(variable.address()), shared.bool()));
     }
 
     private Range initialRange(Expr value, Scope scope) {
@@ -167,23 +173,7 @@ final class Elaborator {
         return Range.of(constants.require(value, scope));
     }
 
-    private @Nullable Integer size(Declarator declarator, Scope scope) {
-        return checkedSize(declarator, constants.optional(declarator.size(), scope));
-    }
-
-    /** The size, once it is seen to suit the list of initial values. */
-    static @Nullable Integer checkedSize(Declarator declarator, @Nullable Integer size) {
-        int length = ProgramBuilder.length(declarator.position(), size);
-        if (declarator.braces() && declarator.initial().size() != length) {
-            throw new InputException(
-                    declarator.position(),
-                    "'" + declarator.name() + "' has " + length + " elements but "
-                            + declarator.initial().size() + " initial values");
-        }
-        return size;
-    }
-
-    static Symbol sized(Symbol first, @Nullable Integer size) {
+    private static Symbol sized(Symbol.Addressable first, @Nullable Integer size) {
         return size == null ? first : new Symbol.Array(first, size);
     }
 
@@ -196,7 +186,13 @@ final class Elaborator {
                     primitive.position(),
                     "'" + declarator.name() + "' takes no " + (declarator.low() != null ? "range" : "initial value"));
         }
-        Integer size = size(declarator, site.scope());
+        if (declarator.columns() != null) {
+            throw new InputException(
+                    primitive.position(),
+                    "an array of kernel objects has one dimension; write " + declarator.name()
+                            + "[row * COLUMNS + column]");
+        }
+        Integer size = Shape.of(declarator, constants, site.scope()).rows();
         List<Expr> given = primitive.ceiling() != null ? List.of(primitive.ceiling()) : declarator.initial();
         List<Integer> values = given.isEmpty()
                 ? List.of(0)
@@ -207,13 +203,16 @@ final class Elaborator {
         Scope.Closure<Decl.ModuleDef> module = replacement(type, site);
         if (module != null) {
             if (kind.isSemaphore() && values.stream().anyMatch(value -> value < 0)) {
-                throw new InputException(primitive.position(), "a semaphore cannot start below 0");
+                throw new InputException(
+                        primitive.position(),
+                        "only the kernel's semaphores can start below 0, not one that --use replaces");
             }
             IntFunction<List<Integer>> arguments = i -> overrides.arguments(
                     type,
                     module.declaration(),
                     kind.isMutex() ? List.of() : List.of(values.get(values.size() == 1 ? 0 : i)));
-            return instances(primitive.position(), declarator.name(), size, module, arguments, within(site, type));
+            return instances(
+                    primitive.position(), type, declarator.name(), size, module, arguments, within(site, type));
         }
         int first = builder.objects(
                 primitive.position(),
@@ -235,6 +234,7 @@ final class Elaborator {
         if (used != null) {
             return instances(
                     at,
+                    instance.type(),
                     instance.name(),
                     size,
                     used,
@@ -242,13 +242,29 @@ final class Elaborator {
                     within(site, instance.type()));
         }
         Scope.Closure<Decl.ModuleDef> module = site.scope().module(instance.type());
+        if (module == null && instance.type().equals("region")) {
+            return regions(instance, size, given, site);
+        }
         if (module == null) {
             Set<String> known = site.scope().moduleNames();
-            known.addAll(List.of("mutex", "semaphore", "queue", "condition", "process", "invariant", "final"));
+            known.addAll(List.of(
+                    "mutex", "semaphore", "queue", "condition", "process", "invariant", "final", "region", "possible"));
             throw new InputException(
                     at, "unknown module '" + instance.type() + "'" + Names.hint(instance.type(), known));
         }
-        return instances(at, instance.name(), size, module, i -> given, site);
+        return instances(at, instance.type(), instance.name(), size, module, i -> given, site);
+    }
+
+    private Symbol regions(Decl.Instance declared, @Nullable Integer length, List<Integer> room, Site site) {
+        if (room.size() > 1) {
+            throw new InputException(declared.position(), "a region takes one number: how many it has room for");
+        }
+        int first = builder.regions(
+                declared.position(),
+                names.unique(site.prefix() + declared.name()),
+                length,
+                room.isEmpty() ? null : room.get(0));
+        return sized(new Symbol.Region(Operand.region(first)), length);
     }
 
     private static Site within(Site site, String replacedType) {
@@ -274,6 +290,7 @@ final class Elaborator {
 
     private Symbol instances(
             Position at,
+            String type,
             String name,
             @Nullable Integer size,
             Scope.Closure<Decl.ModuleDef> module,
@@ -281,18 +298,23 @@ final class Elaborator {
             Site site) {
         String fullName = site.prefix() + name;
         if (size == null) {
-            return build(at, fullName, module, arguments.apply(0), site);
+            return build(at, type, fullName, module, arguments.apply(0), site);
         }
         builder.require(at, ProgramBuilder.length(at, size), Limits.KERNEL_OBJECTS, "instances in one array");
         List<Symbol> elements = new ArrayList<>();
         for (int i = 0; i < size; i++) {
-            elements.add(build(at, fullName + "[" + i + "]", module, arguments.apply(i), site));
+            elements.add(build(at, type, fullName + "[" + i + "]", module, arguments.apply(i), site));
         }
         return new Symbol.Instances(fullName, elements);
     }
 
     private Symbol build(
-            Position at, String name, Scope.Closure<Decl.ModuleDef> closure, List<Integer> arguments, Site site) {
+            Position at,
+            String type,
+            String name,
+            Scope.Closure<Decl.ModuleDef> closure,
+            List<Integer> arguments,
+            Site site) {
         Decl.ModuleDef module = closure.declaration();
         if (building.stream()
                 .anyMatch(outer -> outer.position().equals(module.position())
@@ -325,6 +347,6 @@ final class Elaborator {
             budget.leave();
             building.remove(building.size() - 1);
         }
-        return new Symbol.Instance(module.name(), scope);
+        return new Symbol.Instance(type, module.name(), scope);
     }
 }

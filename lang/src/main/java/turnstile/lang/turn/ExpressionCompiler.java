@@ -95,6 +95,10 @@ final class ExpressionCompiler {
             return assign(assign.target(), assign.operator(), assign.value(), true);
         } else if (expression instanceof Expr.Postfix postfix) {
             return postfix(postfix);
+        } else if (expression instanceof Expr.Reference) {
+            throw new InputException(
+                    expression.position(),
+                    "there are no pointers: a number is passed as a copy. Leave out the '&', and return the result or use a shared word");
         } else if (expression instanceof Expr.Text) {
             throw new InputException(
                     expression.position(), "a string can only be printed, or be the message of an assertion");
@@ -121,6 +125,12 @@ final class ExpressionCompiler {
             case TIMES -> Opcode.MUL;
             case DIVIDE -> Opcode.DIV;
             case REMAINDER -> Opcode.MOD;
+            case BIT_AND -> Opcode.AND;
+            case BIT_OR -> Opcode.OR;
+            case BIT_XOR -> Opcode.XOR;
+            case SHIFT_LEFT -> Opcode.SHL;
+            case SHIFT_RIGHT -> Opcode.SHR;
+            case SHIFT_RIGHT_UNSIGNED -> Opcode.SHRU;
             default -> throw new IllegalArgumentException(operator + " is not arithmetic");
         };
     }

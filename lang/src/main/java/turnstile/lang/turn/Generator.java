@@ -28,6 +28,7 @@ final class Generator {
     final ConditionCompiler conditions = new ConditionCompiler(this);
     final StatementCompiler statements = new StatementCompiler(this);
     final RegionCompiler regions = new RegionCompiler(this);
+    final ProcessCalls processCalls = new ProcessCalls(this);
     final CallCompiler calls;
 
     /** The names in force. */
@@ -66,7 +67,12 @@ final class Generator {
 
     List<Instruction> claim(Decl.ClaimDef claim, String instance) {
         String where = instance.isEmpty() ? "" : " in " + instance.substring(0, instance.length() - 1);
-        regions.claim(claim.assertion(), (claim.isFinal() ? "final condition violated" : "invariant violated") + where);
+        String failure = switch (claim.kind()) {
+            case INVARIANT -> "invariant violated";
+            case FINAL -> "final condition violated";
+            case POSSIBLE -> "no run makes this true";
+        };
+        regions.claim(claim.assertion(), failure + where);
         emit(Opcode.HALT);
         return finish();
     }

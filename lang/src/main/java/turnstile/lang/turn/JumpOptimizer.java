@@ -54,7 +54,8 @@ final class JumpOptimizer {
 
     private List<Instruction> pass() {
         code.replaceAll(i -> isJump(i) ? jump(i.opcode, finalTarget(i.a.value()), i) : i);
-        BitSet kept = new Program("", List.of(), List.of(), List.of(), code, List.of(), List.of(), Options.NONE)
+        BitSet kept = new Program(
+                        "", List.of(), List.of(), List.of(), List.of(), code, List.of(), List.of(), Options.NONE)
                 .reachableFrom(0);
         BitSet targets = new BitSet();
         kept.stream().mapToObj(code::get).filter(JumpOptimizer::isJump).forEach(i -> targets.set(i.a.value()));

@@ -5,6 +5,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import turnstile.isa.Opcode;
 import turnstile.isa.Operand;
+import turnstile.isa.Range;
 import turnstile.isa.source.InputException;
 import turnstile.lang.turn.syntax.Expr;
 
@@ -22,6 +23,9 @@ final class Places {
 
     /** The path as an error message names it. */
     static String quote(Expr path) {
+        if (path instanceof Expr.Reference reference) {
+            return quote(reference.operand());
+        }
         if (path instanceof Expr.Index index) {
             return "an element of " + quote(index.array());
         }
@@ -41,7 +45,10 @@ final class Places {
             Symbol owner = peek(member.owner());
             return owner == null ? null : Scope.member(owner, member);
         }
-        return expression instanceof Expr.Name name ? out.scope.value(name) : null;
+        if (expression instanceof Expr.Reference reference) {
+            return peek(reference.operand());
+        }
+        return expression instanceof Expr.Name name ? out.scope.value(name).sample() : null;
     }
 
     /** Evaluates the path's indices, once each, but does not yet touch what it names. */
@@ -50,6 +57,8 @@ final class Places {
         try {
             if (path instanceof Expr.Name name) {
                 return out.scope.value(name);
+            } else if (path instanceof Expr.Reference reference) {
+                return resolve(reference.operand());
             } else if (path instanceof Expr.Member member) {
                 return map(resolve(member.owner()), owner -> Scope.member(owner, member));
             } else if (path instanceof Expr.Index index) {
@@ -58,7 +67,9 @@ final class Places {
                 Operand checked = at.kind() == Operand.Kind.IMMEDIATE && array instanceof Symbol.Choice
                         ? out.expressions.copy(at)
                         : at;
-                return map(array, each -> element(each, checked, index));
+                return array.sample() instanceof Symbol.Row
+                        ? cell(array, at)
+                        : map(array, each -> element(each, checked, index));
             }
             throw new InputException(path.position(), "a variable is needed here");
         } finally {
@@ -82,10 +93,14 @@ final class Places {
             return isWithin(index, instances.elements().size())
                     ? instances.elements().get(index.value())
                     : new Symbol.Choice(instances.name(), inSlot(index), instances.elements());
-        } else if (symbol instanceof Symbol.Array array && array.first() instanceof Symbol.Word word) {
-            return new Symbol.Word(element(word.operand(), array.length(), index), word.bool());
-        } else if (symbol instanceof Symbol.Array array && array.first() instanceof Symbol.Primitive primitive) {
-            return new Symbol.Primitive(element(primitive.operand(), array.length(), index), primitive.kind());
+        } else if (symbol instanceof Symbol.Array array) {
+            return array.first().at(element(array.first().operand(), array.length(), index));
+        } else if (symbol instanceof Symbol.Grid grid) {
+            return isWithin(index, grid.rows())
+                    ? new Symbol.Array(
+                            grid.first().at(grid.first().operand().plus(index.value() * grid.columns())),
+                            grid.columns())
+                    : new Symbol.Row(grid, index);
         }
         throw new InputException(path.position(), quote(path.array()) + " is " + symbol.describe() + ", not an array");
     }
@@ -93,8 +108,43 @@ final class Places {
     /** A constant index out of range goes through a register, so that it faults only if it is reached. */
     private Operand element(Operand first, int length, Operand index) {
         return isWithin(index, length)
-                ? new Operand(first.kind(), first.value() + index.value(), 1, Operand.NO_INDEX, "")
+                ? first.plus(index.value())
                 : first.indexed(length, inSlot(index).value());
+    }
+
+    /** An element of a row that is known only at run time. Each index is checked, so that none runs into the next row. */
+    private Symbol cell(Symbol rows, Operand column) {
+        Operand flat = out.temporary();
+        each(rows, symbol -> {
+            Symbol.Row row = (Symbol.Row) symbol;
+            Symbol.Grid grid = row.grid();
+            String extent = grid.name() + " has " + grid.rows() + " rows of " + grid.columns();
+            requireWithin(row.index(), new Range(0, grid.rows() - 1), extent);
+            requireWithin(column, new Range(0, grid.columns() - 1), extent);
+            out.move(flat, row.index());
+            out.emit(Opcode.MUL, flat, Operand.immediate(grid.columns()));
+            out.emit(Opcode.ADD, flat, column);
+        });
+        return map(rows, symbol -> {
+            Symbol.Grid grid = ((Symbol.Row) symbol).grid();
+            return grid.first().at(grid.first().operand().indexed(grid.rows() * grid.columns(), flat.value()));
+        });
+    }
+
+    /** Emits a fault for an index outside the range. */
+    void requireWithin(Operand index, Range range, String extent) {
+        if (index.kind() == Operand.Kind.IMMEDIATE && range.contains(index.value())) {
+            return;
+        }
+        Operand outside = out.newLabel();
+        Operand inside = out.newLabel();
+        out.emit(Opcode.CMP, index, Operand.immediate(range.low()));
+        out.emit(Opcode.JL, outside);
+        out.emit(Opcode.CMP, index, Operand.immediate(range.high()));
+        out.emit(Opcode.JLE, inside);
+        out.place(outside);
+        out.emit(Opcode.FAULT, Operand.text("index out of range: " + extent));
+        out.place(inside);
     }
 
     private static boolean isWithin(Operand index, int length) {
@@ -123,7 +173,7 @@ final class Places {
             out.place(next);
         }
         out.emit(
-                Opcode.FAIL,
+                Opcode.FAULT,
                 Operand.text("index out of range: " + choice.name() + " has the elements 0.."
                         + (choice.options().size() - 1)));
         out.place(end);
@@ -144,7 +194,9 @@ final class Places {
                 symbol instanceof Symbol.Primitive primitive && primitive.kind().isSemaphore();
         String hint = semaphore
                 ? "; use down and up, or read its count with permits"
-                : symbol instanceof Symbol.Array ? "; give an index" : "";
+                : symbol instanceof Symbol.Array || symbol instanceof Symbol.Grid || symbol instanceof Symbol.Row
+                        ? "; give an index"
+                        : "";
         throw new InputException(path.position(), quote(path) + " is " + symbol.describe() + ", not a number" + hint);
     }
 }

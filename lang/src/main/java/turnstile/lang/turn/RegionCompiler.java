@@ -2,6 +2,7 @@ package turnstile.lang.turn;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import turnstile.isa.Instruction;
 import turnstile.isa.Opcode;
@@ -10,6 +11,7 @@ import turnstile.isa.Statements;
 import turnstile.isa.asm.Validator;
 import turnstile.isa.source.InputException;
 import turnstile.lang.turn.syntax.Assertion;
+import turnstile.lang.turn.syntax.Expr;
 import turnstile.lang.turn.syntax.Stmt;
 
 /** Atomic blocks, critical regions, doorways and assertions: code between an opening and a closing instruction. */
@@ -23,27 +25,55 @@ final class RegionCompiler {
         this.out = out;
     }
 
-    /** The regions around the current statement, outermost first. There is at most one of each kind. */
+    /** The regions around the current statement, outermost first. */
     List<Stmt.Region> open() {
         return List.copyOf(open);
     }
 
     void region(Stmt.Region region) {
-        if (inside(region.kind())) {
+        if (region.name() == null
+                && ((asserting && region.kind() == Stmt.RegionKind.ATOMIC)
+                        || open.stream().anyMatch(outer -> outer.kind() == region.kind() && outer.name() == null))) {
             out.statements.scoped(region.body());
             return;
         }
-        out.emit(
-                switch (region.kind()) {
-                    case ATOMIC -> Opcode.ATOMIC;
-                    case CRITICAL -> Opcode.CRITICAL;
-                    case DOORWAY -> Opcode.DOORWAY;
-                });
+        switch (region.kind()) {
+            case ATOMIC -> out.emit(Opcode.ATOMIC);
+            case CRITICAL -> enterCritical(region);
+            case DOORWAY -> out.emit(Opcode.DOORWAY);
+        }
         open.add(region);
         out.statements.scoped(region.body());
         out.position = region.end();
         close(open, open.size() - 1);
         open.remove(open.size() - 1);
+    }
+
+    private void enterCritical(Stmt.Region region) {
+        Expr name = region.name();
+        if (name == null) {
+            out.emit(Opcode.CRITICAL);
+            return;
+        }
+        Symbol sample = out.places.peek(name);
+        if (!(sample instanceof Symbol.Region)) {
+            throw new InputException(
+                    name.position(),
+                    Places.quote(name) + " is " + (sample == null ? "something else" : sample.describe())
+                            + ", not a region; declare one as in 'region room;'");
+        }
+        int temporaries = out.frame.temporaries();
+        out.begin(name);
+        Symbol place = out.places.resolve(name);
+        Expr role = region.role();
+        List<Operand> kind = role == null ? List.of() : List.of(out.expressions.value(role));
+        out.places.each(
+                place,
+                chosen -> out.emit(
+                        Opcode.CRITICAL,
+                        Stream.concat(Stream.of(((Symbol.Region) chosen).operand()), kind.stream())
+                                .toList()));
+        out.frame.releaseTemporaries(temporaries);
     }
 
     /** Emits the closing instructions of all but the outermost {@code keep} regions. */
@@ -123,6 +153,7 @@ final class RegionCompiler {
         return instruction.opcode == Opcode.TRAP
                 || (instruction.isStep()
                         && instruction.opcode != Opcode.FAIL
+                        && instruction.opcode != Opcode.FAULT
                         && instruction.opcode != Opcode.CUT
                         && instruction.opcode != Opcode.ANY);
     }

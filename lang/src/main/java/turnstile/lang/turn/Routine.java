@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import turnstile.isa.Opcode;
 import turnstile.isa.Operand;
@@ -20,8 +21,13 @@ final class Routine {
     /** A label in the code, and the regions that are open there. */
     record Target(Operand label, List<Stmt.Region> regions) {}
 
-    /** A loop or labelled statement. Only a loop has a {@code next} round. */
-    record Exit(@Nullable String name, Target end, @Nullable Target next) {}
+    /** A loop, switch or labelled statement. Only a loop has a {@code next} round. */
+    record Exit(@Nullable String name, Target end, @Nullable Target next) {
+        /** A plain {@code break} leaves a loop or a switch, and passes by a labelled block. */
+        boolean endsAtPlainBreak() {
+            return next != null || name == null;
+        }
+    }
 
     private record Pending(Stmt.Goto jump, Target from) {}
 
@@ -52,16 +58,18 @@ final class Routine {
     }
 
     void breakOut(@Nullable String name) {
-        jump(exit("break", name, name == null).end());
+        jump(exit("break", name, exit -> name != null || exit.endsAtPlainBreak())
+                .end());
     }
 
     void nextRound(@Nullable String name) {
-        jump(Objects.requireNonNull(exit("continue", name, true).next()));
+        jump(Objects.requireNonNull(
+                exit("continue", name, exit -> exit.next() != null).next()));
     }
 
-    private Exit exit(String keyword, @Nullable String name, boolean loop) {
+    private Exit exit(String keyword, @Nullable String name, Predicate<Exit> suits) {
         for (Exit exit : exits) {
-            if ((name == null || name.equals(exit.name())) && (!loop || exit.next() != null)) {
+            if ((name == null || name.equals(exit.name())) && suits.test(exit)) {
                 return exit;
             }
         }

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -15,7 +16,7 @@ import turnstile.lang.turn.syntax.Decl;
 import turnstile.lang.turn.syntax.Expr;
 
 /**
- * The names of a file, an instance or a block. Values, procs and modules each have their own, so that a variable may be
+ * The names of a file, an instance or a block. Values, procs, modules and processes each have their own, so that a variable may be
  * called {@code lock} beside a proc {@code lock}.
  */
 final class Scope {
@@ -26,6 +27,7 @@ final class Scope {
     private final Map<String, Supplier<Symbol>> values = new HashMap<>();
     private final Map<String, Closure<Decl.Proc>> procs = new HashMap<>();
     private final Map<String, Closure<Decl.ModuleDef>> modules = new HashMap<>();
+    private final Map<String, Family> families = new HashMap<>();
     private final Map<String, Position> declaredAt = new HashMap<>();
 
     Scope(@Nullable Scope parent) {
@@ -49,6 +51,26 @@ final class Scope {
     void define(Decl.ModuleDef module) {
         reserve(module.position(), "module ", module.name());
         modules.put(module.name(), new Closure<>(module, this));
+    }
+
+    void define(Family family) {
+        families.put(family.name(), family);
+    }
+
+    /** The processes of that name, or those of which one is called so, as {@code W2} is one of {@code W}. */
+    @Nullable
+    Family family(String name) {
+        Family family = families.containsKey(name)
+                ? families.get(name)
+                : families.values().stream()
+                        .filter(each -> each.pidOf(name).isPresent())
+                        .findAny()
+                        .orElse(null);
+        return family != null || parent == null ? family : parent.family(name);
+    }
+
+    Set<String> familyNames() {
+        return names(scope -> scope.families);
     }
 
     private void reserve(Position at, String kind, String name) {
@@ -82,6 +104,10 @@ final class Scope {
 
     /** What {@code owner.name} stands for. */
     static Symbol member(Symbol owner, Expr.Member member) {
+        OptionalInt length = lengthOf(owner);
+        if (length.isPresent() && member.name().equals("length")) {
+            return new Symbol.Constant(length.getAsInt());
+        }
         if (!(owner instanceof Symbol.Instance instance)) {
             throw new InputException(
                     member.position(), "this is " + owner.describe() + ", which has no '" + member.name() + "'");
@@ -94,6 +120,19 @@ final class Scope {
                             + Names.hint(member.name(), instance.scope().values.keySet()));
         }
         return symbol.get();
+    }
+
+    private static OptionalInt lengthOf(Symbol symbol) {
+        if (symbol instanceof Symbol.Array array) {
+            return OptionalInt.of(array.length());
+        } else if (symbol instanceof Symbol.Grid grid) {
+            return OptionalInt.of(grid.rows());
+        } else if (symbol instanceof Symbol.Row row) {
+            return OptionalInt.of(row.grid().columns());
+        }
+        return symbol instanceof Symbol.Instances instances
+                ? OptionalInt.of(instances.elements().size())
+                : OptionalInt.empty();
     }
 
     @Nullable

@@ -2,10 +2,14 @@ package turnstile.lang.turn;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import turnstile.isa.Opcode;
 import turnstile.isa.Operand;
+import turnstile.isa.source.InputException;
 import turnstile.lang.turn.syntax.Declarator;
 import turnstile.lang.turn.syntax.Expr;
 import turnstile.lang.turn.syntax.Stmt;
@@ -74,6 +78,8 @@ final class StatementCompiler {
             ifStatement(choice);
         } else if (statement instanceof Stmt.Loop || statement instanceof Stmt.DoWhile) {
             loop(statement, null);
+        } else if (statement instanceof Stmt.Switch choice) {
+            switchStatement(choice);
         } else if (statement instanceof Stmt.Await await) {
             test(await.condition(), false, out.here());
         } else if (statement instanceof Stmt.Region region) {
@@ -129,6 +135,51 @@ final class StatementCompiler {
         out.place(end);
     }
 
+    private void switchStatement(Stmt.Switch choice) {
+        Routine routine = routines.element();
+        Routine.Target end = routine.newTarget();
+        List<Operand> starts =
+                choice.cases().stream().map(each -> out.newLabel()).toList();
+        int temporaries = out.frame.temporaries();
+        out.begin(choice.subject());
+        out.emit(
+                Opcode.JMP,
+                jumpToCases(choice, out.expressions.value(choice.subject()), starts)
+                        .orElse(end.label()));
+        out.frame.releaseTemporaries(temporaries);
+        routine.exits.push(new Routine.Exit(null, end, null));
+        inNewScope(() -> {
+            for (int i = 0; i < starts.size(); i++) {
+                out.place(starts.get(i));
+                choice.cases().get(i).statements().forEach(this::statement);
+            }
+        });
+        routine.exits.pop();
+        out.place(end.label());
+    }
+
+    /** Emits the test of each value, and returns where the default begins, if there is one. */
+    private Optional<Operand> jumpToCases(Stmt.Switch choice, Operand subject, List<Operand> starts) {
+        Set<Integer> seen = new HashSet<>();
+        Operand otherwise = null;
+        for (int i = 0; i < starts.size(); i++) {
+            Stmt.Case each = choice.cases().get(i);
+            if (each.values().isEmpty() && otherwise != null) {
+                throw new InputException(each.position(), "this switch has a default already");
+            }
+            otherwise = each.values().isEmpty() ? starts.get(i) : otherwise;
+            for (Expr label : each.values()) {
+                int value = out.constants.require(label, out.scope);
+                if (!seen.add(value)) {
+                    throw new InputException(label.position(), "this switch has a case for " + value + " already");
+                }
+                out.emit(Opcode.CMP, subject, Operand.immediate(value));
+                out.emit(Opcode.JE, starts.get(i));
+            }
+        }
+        return Optional.ofNullable(otherwise);
+    }
+
     /** The test is written once, so that the first round and the later ones are the same states to a search. */
     private void loop(Stmt statement, @Nullable String label) {
         Routine routine = routines.element();
@@ -170,13 +221,16 @@ final class StatementCompiler {
         if (declarator.low() != null) {
             out.problems.add(declarator.position(), "only a shared word can have a range");
         }
-        Integer size = Elaborator.checkedSize(declarator, out.constants.optional(declarator.size(), out.scope));
+        Shape shape = Shape.of(declarator, out.constants, out.scope);
+        Integer size = shape.words();
         Operand first = out.frame.local(declarator.position(), declarator.name(), size);
         int temporaries = out.frame.temporaries();
         out.problems.attempt(() -> initialise(declarator, first, size, bool));
         out.frame.releaseTemporaries(temporaries);
         out.scope.define(
-                declarator.position(), declarator.name(), Elaborator.sized(new Symbol.Word(first, bool), size));
+                declarator.position(),
+                declarator.name(),
+                shape.symbol(declarator.name(), new Symbol.Word(first, bool)));
     }
 
     private void initialise(Declarator declarator, Operand first, @Nullable Integer size, boolean bool) {

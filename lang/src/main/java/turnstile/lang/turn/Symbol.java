@@ -20,20 +20,56 @@ sealed interface Symbol {
         if (this instanceof Instance instance) {
             return "an instance of " + instance.module();
         }
-        return this instanceof Constant ? "a constant" : "an array";
+        return this instanceof Constant ? "a constant" : this instanceof Region ? "a region" : "an array";
+    }
+
+    /** Something of the same kind that is known without running the program. */
+    default Symbol sample() {
+        return this instanceof Choice choice ? choice.options().get(0).sample() : this;
+    }
+
+    /** What one operand of an instruction can name. Several of them in a row make an array. */
+    sealed interface Addressable extends Symbol {
+        Operand operand();
+
+        /** One of the same kind at another place. */
+        Addressable at(Operand other);
     }
 
     record Constant(int value) implements Symbol {}
 
     /** A shared or local word. */
-    record Word(Operand operand, boolean bool) implements Symbol {}
+    record Word(Operand operand, boolean bool) implements Addressable {
+        @Override
+        public Word at(Operand other) {
+            return new Word(other, bool);
+        }
+    }
 
-    record Primitive(Operand operand, KernelObject.Kind kind) implements Symbol {}
+    record Primitive(Operand operand, KernelObject.Kind kind) implements Addressable {
+        @Override
+        public Primitive at(Operand other) {
+            return new Primitive(other, kind);
+        }
+    }
 
-    /** Consecutive words or kernel objects, which an instruction can index. */
-    record Array(Symbol first, int length) implements Symbol {}
+    record Region(Operand operand) implements Addressable {
+        @Override
+        public Region at(Operand other) {
+            return new Region(other);
+        }
+    }
 
-    record Instance(String module, Scope scope) implements Symbol {}
+    record Array(Addressable first, int length) implements Symbol {}
+
+    /** An array of two dimensions, which lies in memory row after row. */
+    record Grid(String name, Word first, int rows, int columns) implements Symbol {}
+
+    /** A row of a grid, by an index that is known only at run time. */
+    record Row(Grid grid, Operand index) implements Symbol {}
+
+    /** {@code type} is the one that it was declared with, which {@code --use} may have built from another module. */
+    record Instance(String type, String module, Scope scope) implements Symbol {}
 
     record Instances(String name, List<Symbol> elements) implements Symbol {}
 

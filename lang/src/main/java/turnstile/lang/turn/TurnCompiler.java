@@ -7,8 +7,8 @@ import java.util.Map;
 import turnstile.isa.Claim;
 import turnstile.isa.Instruction;
 import turnstile.isa.Interrupt;
-import turnstile.isa.Operand;
 import turnstile.isa.Program;
+import turnstile.isa.Range;
 import turnstile.isa.Task;
 import turnstile.isa.asm.ProgramBuilder;
 import turnstile.isa.source.InputException;
@@ -71,6 +71,12 @@ public final class TurnCompiler {
         int low = family == null ? 0 : constants.require(family.low(), placed.scope());
         int high = family == null ? 0 : constants.require(family.high(), placed.scope());
         builder.require(process.position(), members.size() + 1L + high - low, Limits.PROCESSES, "processes");
+        placed.scope()
+                .define(new Family(
+                        process.name(),
+                        members.size(),
+                        family == null ? null : new Range(low, high),
+                        process.dormant()));
         for (long i = low; i <= high; i++) {
             Scope scope = new Scope(placed.scope());
             if (family != null) {
@@ -104,6 +110,11 @@ public final class TurnCompiler {
                     new Position(source, 1, 1),
                     "the program has no process to run; add one, as in 'process P { ... }'");
         }
+        if (members.stream().allMatch(member -> member.declaration().dormant())) {
+            throw new InputException(
+                    members.get(0).declaration().position(),
+                    "every process is dormant, so there is none to spawn them");
+        }
         overrides.reportUnusedTypes(problems);
         return builder.build(ProgramBuilder.nameOf(source));
     }
@@ -119,7 +130,9 @@ public final class TurnCompiler {
                 ? Task.ANY_CORE
                 : ProgramBuilder.core(process.core().position(), constants.require(process.core(), member.scope()));
         int entry = section(member.name(), process.body(), member.scope(), pid);
-        builder.task(process.position(), new Task(member.name(), entry, priority, process.daemon(), core, null));
+        builder.task(
+                process.position(),
+                new Task(member.name(), entry, priority, process.daemon(), process.dormant(), core, null));
     }
 
     private void handler(Elaborator.Placed<Decl.Handler> placed) {
@@ -144,7 +157,7 @@ public final class TurnCompiler {
             Elaborator.Placed<Decl.ClaimDef> placed = elaborator.claims.get(i);
             Decl.ClaimDef claim = placed.declaration();
             int start = code.size();
-            claims.add(new Claim(claim.isFinal(), start));
+            claims.add(new Claim(claim.kind(), start));
             problems.attempt(() -> generator(frame, placed.scope(), claim.position(), ConstantFolder.NO_PID)
                     .claim(claim, placed.prefix())
                     .forEach(instruction -> code.add(ProgramBuilder.moved(instruction, start))));
@@ -152,15 +165,16 @@ public final class TurnCompiler {
         }
         if (!code.isEmpty()) {
             int start = builder.section("claims", code, frame.locals());
-            claims.forEach(claim -> builder.claim(new Claim(claim.isFinal(), start + claim.entry())));
+            claims.forEach(claim -> builder.claim(new Claim(claim.kind(), start + claim.entry())));
         }
     }
 
     /** Compiles a proc that nothing calls, only for the sake of its errors. */
     private void checkIfUncalled(Elaborator.Placed<Decl.Proc> placed) {
         Decl.Proc proc = placed.declaration();
-        if (!procFacts.wasInlined(proc)) {
-            List<Operand> arguments = Collections.nCopies(proc.parameters().size(), Operand.immediate(1));
+        if (!procFacts.wasInlined(proc) && proc.parameters().stream().noneMatch(Decl.Parameter::isReference)) {
+            List<Symbol> arguments =
+                    Collections.nCopies(proc.parameters().size(), new Symbol.Word(Generator.ONE, false));
             generator(new Frame(builder), placed.scope(), proc.position(), 0)
                     .calls
                     .inline(proc.position(), new Scope.Closure<>(proc, placed.scope()), arguments, null);

@@ -22,8 +22,6 @@ class ErrorsTest {
             if (count) skip; Else skip;       @ write 'else'
             critcal;                          @ did you mean 'critical'
             critical_section();               @ write 'critical;'
-            P(s);                             @ write down(s)
-            signal(s);                        @ write up(s)
             3: count = 1;                     @ line number
             (3) count = 1;                    @ line number
             cuont = 1;                        @ 2:1: unknown name 'cuont'; did you mean 'count'
@@ -46,7 +44,6 @@ class ErrorsTest {
             atomic critical;                  @ critical region
             atomic disable_interrupts();      @ interrupts
             return 1;                         @ only a proc
-            if (count & 1) skip;              @ write '&&'
             print("a);                        @ not closed
             """)
     void namesTheMistakeInAStatement(String body, String message) {
@@ -74,7 +71,7 @@ class ErrorsTest {
             shared int a[2] = {1};                          @ 2 elements but 1
             shared int a[0];                                @ at least 1 element
             shared int a in 1..2;                           @ outside the declared range
-            semaphore s = -1;                               @ below 0
+            binary semaphore s = -1;                               @ starts at 0 or 1
             binary semaphore s = 2;                         @ 0 or 1
             process A { }                                   @ already a process
             process B core 64 { }                           @ no core 64

@@ -35,7 +35,7 @@ public final class CheckCommand implements Callable<Integer> {
             paramLabel = "NAME",
             split = ",",
             description = "Check only this: assertions, mutual-exclusion, deadlock-freedom, starvation-freedom, "
-                    + "exit-progress or termination. Repeatable.")
+                    + "exit-progress, termination, possibility or race-freedom. Repeatable.")
     private List<String> properties = new ArrayList<>();
 
     @Mixin

@@ -81,7 +81,7 @@ public final class MeasureCommand implements Callable<Integer> {
                 console,
                 () -> witness != null
                         ? witness
-                        : Trace.of(program, options, List.of(), List.of(), Trace.Finding.NOTHING));
+                        : Trace.of(program, options, List.of(), List.of(), Trace.Conclusion.NOTHING));
         return result.complete() ? Exit.OK : Exit.UNKNOWN;
     }
 

@@ -50,20 +50,20 @@ public final class ReplayCommand implements Callable<Integer> {
         Story story = Story.of(trace);
         if (json) {
             JsonObject report = RunReport.json(result);
-            report.add("properties", Json.verdicts(trace.finding().verdicts()));
+            report.add("properties", Json.verdicts(trace.conclusion().verdicts()));
             report.add("story", Json.story(story));
             Json.print(console, report);
         } else {
             print(trace, result, story);
         }
         files.write(console, () -> trace);
-        return Exit.of(trace.finding().overall());
+        return Exit.of(trace.conclusion().overall());
     }
 
     private void print(Trace trace, RunResult result, Story story) {
-        Violation violation = trace.finding().violation();
+        Violation violation = trace.conclusion().violation();
         console.line(Style.BOLD.on(trace.program().name()) + ": replayed " + Text.count(result.cycles(), "cycle"));
-        CheckReport.printVerdicts(console, trace.finding().verdicts());
+        CheckReport.printVerdicts(console, trace.conclusion().verdicts());
         // The story tells the narrated lines, each at its step.
         RunReport.printOutput(console, result, line -> !line.startsWith(Recorder.NARRATION));
         console.blank();

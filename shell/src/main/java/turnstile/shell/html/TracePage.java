@@ -28,7 +28,7 @@ public final class TracePage {
                 .toList();
         JsonObject data = new JsonObject();
         data.addProperty("name", program.name());
-        data.add("verdicts", Json.verdicts(traces.get(0).finding().verdicts()));
+        data.add("verdicts", Json.verdicts(traces.get(0).conclusion().verdicts()));
         data.add("notes", Json.strings(notes));
         data.add("files", Json.array(files, TracePage::file));
         data.add("runs", Json.array(traces, trace -> run(trace, files)));
@@ -48,7 +48,7 @@ public final class TracePage {
 
     private static JsonObject run(Trace trace, List<SourceFile> files) {
         Story story = Story.of(trace);
-        Violation violation = trace.finding().violation();
+        Violation violation = trace.conclusion().violation();
         JsonObject json = Frames.of(trace, files);
         json.addProperty(
                 "title", violation == null ? "run" : violation.property().id());

@@ -1,5 +1,7 @@
 package turnstile.shell.report;
 
+import com.google.common.collect.Lists;
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.util.List;
@@ -70,6 +72,10 @@ public final class RunReport {
     }
 
     public static String show(Variable variable, List<Integer> values) {
+        if (variable.columns() > 0 && values.size() <= MOST_ELEMENTS) {
+            return Lists.partition(Lists.transform(values, variable::show), variable.columns())
+                    .toString();
+        }
         String shown = values.stream().limit(MOST_ELEMENTS).map(variable::show).collect(Collectors.joining(", "));
         return variable.array() ? "[" + shown + (values.size() > MOST_ELEMENTS ? ", ...]" : "]") : shown;
     }
@@ -82,14 +88,18 @@ public final class RunReport {
         json.add("output", Json.strings(result.output()));
         json.addProperty("output-cut", result.outputCut());
         JsonObject shared = new JsonObject();
-        result.shared()
-                .forEach((variable, values) -> shared.add(
-                        variable.name(),
-                        variable.array() ? Json.array(values, JsonPrimitive::new) : new JsonPrimitive(values.get(0))));
+        result.shared().forEach((variable, values) -> shared.add(variable.name(), json(variable, values)));
         json.add("shared", shared);
         if (result.outcome().isFailure()) {
             json.add("diagnosis", Json.strings(Story.of(result.trace()).diagnosis()));
         }
         return json;
+    }
+
+    private static JsonElement json(Variable variable, List<Integer> values) {
+        if (variable.columns() > 0) {
+            return Json.array(Lists.partition(values, variable.columns()), row -> Json.array(row, JsonPrimitive::new));
+        }
+        return variable.array() ? Json.array(values, JsonPrimitive::new) : new JsonPrimitive(values.get(0));
     }
 }

@@ -181,7 +181,7 @@ final class History {
     }
 
     /** The run up to the present. */
-    Trace trace(Trace.Finding finding) {
+    Trace trace(Trace.Conclusion finding) {
         return Trace.of(
                 origin.program(),
                 origin.options(),

@@ -104,7 +104,7 @@ record LookCommands(Session session) {
     @Command(description = "Explain what a process waits for.", footer = "Example: why P1")
     void why(@Parameters(paramLabel = "PROCESS") String name) {
         int pid = session.program().pidOf(name);
-        Waiting.explain(session.history.trace(Trace.Finding.NOTHING), pid)
+        Waiting.explain(session.history.trace(Trace.Conclusion.NOTHING), pid)
                 .forEach(sentence -> session.console.paragraph("", sentence));
     }
 

@@ -41,7 +41,7 @@ record Lookahead(CheckResult result, @Nullable Trace before, int preparations) {
             return new Lookahead(Checker.check(program, options, properties, settings), null, 0);
         }
         InputException.require(session.simulation().failure() == null, "the run has ended here; go back first");
-        Trace trace = session.history.trace(Trace.Finding.NOTHING);
+        Trace trace = session.history.trace(Trace.Conclusion.NOTHING);
         List<Action> actions = new ArrayList<>(trace.actions());
         Simulation simulation = session.simulation().copy();
         // Moves by hand share one core without harm, unless a task can keep it to itself.
@@ -58,7 +58,7 @@ record Lookahead(CheckResult result, @Nullable Trace before, int preparations) {
             actions.add(configure);
             simulation = configure.applyTo(simulation);
         }
-        Trace before = Trace.of(trace.program(), trace.options(), trace.initialValues(), actions, trace.finding());
+        Trace before = Trace.of(trace.program(), trace.options(), trace.initialValues(), actions, trace.conclusion());
         return new Lookahead(
                 Checker.checkFrom(simulation, options, properties, settings),
                 before,

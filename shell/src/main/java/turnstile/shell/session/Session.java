@@ -68,7 +68,7 @@ final class Session {
 
     private static History fresh(Program program, Options options) {
         return new History(
-                Trace.of(program, Defaults.forRun(program, options), List.of(), List.of(), Trace.Finding.NOTHING));
+                Trace.of(program, Defaults.forRun(program, options), List.of(), List.of(), Trace.Conclusion.NOTHING));
     }
 
     /** If the program does not load, the session stays as it was. */
@@ -120,12 +120,12 @@ final class Session {
     }
 
     Trace trace() {
-        return history.trace(Trace.Finding.of(violation()));
+        return history.trace(Trace.Conclusion.of(violation()));
     }
 
     /** Runs again from the start, with observers that the live run does without. */
     Simulation replay(Consumer<Simulation> attach) {
-        return Replay.verified(history.trace(Trace.Finding.NOTHING), attach);
+        return Replay.verified(history.trace(Trace.Conclusion.NOTHING), attach);
     }
 
     SemaphoreHolders holders() {

@@ -21,6 +21,8 @@ public record Event(Kind kind, int subject, int before, int after, String text) 
         COUNT,
         LOCKED,
         UNLOCKED,
+        /** Of an object: a try_down or try_lock finds it taken. */
+        REFUSED,
         SLEPT,
         /** Of an object: the process {@code after} wakes. */
         WOKE,
@@ -58,7 +60,7 @@ public record Event(Kind kind, int subject, int before, int after, String text) 
     }
 
     public boolean changesNothing() {
-        return kind == Kind.READ || (kind == Kind.WRITE && before == after);
+        return kind == Kind.READ || kind == Kind.REFUSED || (kind == Kind.WRITE && before == after);
     }
 
     public String describe(Program program) {
@@ -71,6 +73,7 @@ public record Event(Kind kind, int subject, int before, int after, String text) 
             case COUNT -> program.objectName(subject) + ": " + before + " -> " + after;
             case LOCKED -> "holds " + program.objectName(subject);
             case UNLOCKED -> "frees " + program.objectName(subject);
+            case REFUSED -> "does not get " + program.objectName(subject);
             case SLEPT -> "sleeps on " + program.objectName(subject);
             case WOKE -> "wakes " + program.taskName(after);
             case NO_SLEEPER -> "nobody sleeps on " + program.objectName(subject);

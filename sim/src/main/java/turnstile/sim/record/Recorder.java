@@ -1,9 +1,9 @@
 package turnstile.sim.record;
 
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import turnstile.isa.Instruction;
@@ -19,6 +19,7 @@ import turnstile.kernel.SleepQueues;
 import turnstile.sim.Action;
 import turnstile.sim.Machine;
 import turnstile.sim.MachineObserver;
+import turnstile.sim.Regions;
 import turnstile.sim.Simulation;
 
 /** Watches a simulation and writes down its steps. */
@@ -30,11 +31,12 @@ public final class Recorder implements MachineObserver {
     private static final int MOST_EVENTS = 64;
 
     private final Consumer<Step> sink;
-    private final Map<Integer, Integer> pendingStores = new HashMap<>();
+
     private final BitSet guarded = new BitSet();
     private Simulation simulation;
     private @Nullable Step open;
     private boolean indivisible;
+    private boolean draining;
     private long opened;
     private long actionNumber = -1;
 
@@ -51,9 +53,6 @@ public final class Recorder implements MachineObserver {
                 .filter(in -> in.isCall(SystemCall.SLEEP_IF))
                 .forEach(in -> guarded.set(in.b.value(), in.b.value() + in.b.length()));
         machine.observeClosely(this);
-        for (int pid = 0; pid < machine.processes().size(); pid++) {
-            pendingStores.put(pid, machine.storeBuffers().size(pid));
-        }
     }
 
     public void detach() {
@@ -148,7 +147,7 @@ public final class Recorder implements MachineObserver {
                 }
             }
             case CUT -> add(Event.note(Event.Kind.NOTE, "ends the run"));
-            case FAIL -> add(Event.note(Event.Kind.NOTE, "fails"));
+            case FAIL, FAULT -> add(Event.note(Event.Kind.NOTE, "fails"));
             default -> {}
         }
     }
@@ -160,21 +159,26 @@ public final class Recorder implements MachineObserver {
 
     @Override
     public void buffered(int pid, int address, int value) {
-        pendingStores.merge(pid, 1, Integer::sum);
+
         boolean tso = simulation.machine().options().memory() == MemoryModel.TSO;
         add(new Event(Event.Kind.BUFFERED, address, 0, value, tso ? "waits in the store buffer" : "begins"));
     }
 
     @Override
+    public void draining(int pid) {
+        draining = true;
+    }
+
+    @Override
     public void wrote(int pid, int address, int before, int after) {
-        if (pendingStores.getOrDefault(pid, 0) == 0) {
+        if (!draining) {
             if (pid == Pcb.NOBODY) {
                 addAlone(pid, Step.NO_CODE, Event.Kind.NOTE, "by hand");
             }
             add(Event.of(Event.Kind.WRITE, address, before, after));
             return;
         }
-        pendingStores.merge(pid, -1, Integer::sum);
+        draining = false;
         // A step that has done nothing else yet is the one that drains the buffer, or finishes its write.
         if (open == null
                 || open.pid() != pid
@@ -195,12 +199,17 @@ public final class Recorder implements MachineObserver {
                     "by hand: " + Names.of(call) + "(" + program().objectName(object) + ")");
         }
         switch (call) {
-            case DOWN -> add(Event.of(Event.Kind.COUNT, object, machine.count(object), machine.count(object) - 1));
+            case DOWN, TIMED_DOWN ->
+                add(Event.of(Event.Kind.COUNT, object, machine.count(object), machine.count(object) - 1));
             case UP -> {
                 int count = machine.count(object);
                 boolean lost =
                         count > 0 && program().objects().get(object).kind() == KernelObject.Kind.BINARY_SEMAPHORE;
-                add(Event.of(lost ? Event.Kind.LOST_UP : Event.Kind.COUNT, object, count, count + 1));
+                if (lost) {
+                    add(Event.of(Event.Kind.LOST_UP, object, count, count));
+                } else {
+                    countUp(object, count);
+                }
             }
             case MUTEX_LOCK, MUTEX_UNLOCK -> {
                 boolean locks = call == SystemCall.MUTEX_LOCK;
@@ -210,6 +219,29 @@ public final class Recorder implements MachineObserver {
             }
             default -> {}
         }
+    }
+
+    /** An up of several permits is told as one change. */
+    private void countUp(int semaphore, int count) {
+        List<Event> events = open == null ? List.of() : open.events();
+        int earlier = Iterables.indexOf(
+                events,
+                event -> event.kind() == Event.Kind.COUNT
+                        && event.subject() == semaphore
+                        && event.after() == count
+                        && event.before() < count);
+        if (earlier < 0) {
+            add(Event.of(Event.Kind.COUNT, semaphore, count, count + 1));
+        } else {
+            events.set(
+                    earlier,
+                    Event.of(Event.Kind.COUNT, semaphore, events.get(earlier).before(), count + 1));
+        }
+    }
+
+    @Override
+    public void tryFailed(int pid, int object) {
+        add(Event.of(Event.Kind.REFUSED, object, 0, 0));
     }
 
     @Override
@@ -235,12 +267,16 @@ public final class Recorder implements MachineObserver {
         switch (to) {
             case ASLEEP, DOZING ->
                 add(Event.of(Event.Kind.SLEPT, machine.process(pid).sleepsOn(), 0, 0));
+            case JOINING ->
+                add(Event.note(
+                        Event.Kind.NOTE,
+                        "waits for " + program().taskName(machine.process(pid).joins())));
             case PAUSED -> addFor(pid, "pauses");
             case FINISHED -> addFor(pid, "finishes");
             case IDLE -> addFor(pid, "returns");
             case CRASHED -> addAlone(pid, Step.NO_CODE, Event.Kind.CRASHED, "crashes");
             case READY -> becameReady(pid, from, machine);
-            case RUNNING, NONCRITICAL, INTERRUPTED -> {}
+            case NEW, RUNNING, NONCRITICAL, INTERRUPTED -> {}
         }
     }
 
@@ -249,6 +285,11 @@ public final class Recorder implements MachineObserver {
             addAlone(pid, machine.process(pid).pc() - 1, Event.Kind.NOTE, "wants to enter");
         } else if (from == ProcessState.PAUSED) {
             addAlone(pid, Step.NO_CODE, Event.Kind.NOTE, "ends its pause");
+        } else if (from == ProcessState.NEW || from == ProcessState.JOINING) {
+            add(Event.note(
+                    Event.Kind.NOTE,
+                    (from == ProcessState.NEW ? "starts " : "wakes ")
+                            + program().taskName(pid)));
         } else if (from == ProcessState.IDLE) {
             int victim = machine.victimOf(pid);
             addAlone(
@@ -263,10 +304,18 @@ public final class Recorder implements MachineObserver {
     @Override
     public void marked(int pid, Opcode marker) {
         if (marker == Opcode.CRITICAL) {
-            add(Event.note(Event.Kind.ENTERED, simulation.machine().regions().inside() > 1 ? "enters too" : "enters"));
+            add(Event.note(Event.Kind.ENTERED, entry(simulation.machine().regions(), pid)));
         } else if (marker == Opcode.ENDCRITICAL) {
             add(Event.note(Event.Kind.NOTE, "leaves"));
         }
+    }
+
+    private static String entry(Regions regions, int pid) {
+        Regions.Stay stay = Iterables.getLast(regions.staysOf(pid));
+        return "enters"
+                + regions.declared(stay.region())
+                        .map(region -> " " + region.fullName())
+                        .orElse("") + (regions.staysIn(stay.region()).size() > 1 ? " too" : "");
     }
 
     @Override

@@ -25,7 +25,7 @@ public final class Endings {
         if (failure != null) {
             return failure.isViolation() ? Violation.FAILURE : null;
         }
-        return simulation.machine().regions().inside() > 1 ? Violation.COLLISION : null;
+        return simulation.machine().regions().overcrowded().isPresent() ? Violation.COLLISION : null;
     }
 
     /** What is wrong with a state in which nothing can run. */

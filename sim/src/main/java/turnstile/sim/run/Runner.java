@@ -10,7 +10,6 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import turnstile.isa.Opcode;
 import turnstile.isa.Program;
-import turnstile.isa.Task;
 import turnstile.isa.options.Options;
 import turnstile.isa.source.InputException;
 import turnstile.kernel.ProcessState;
@@ -50,8 +49,9 @@ public final class Runner {
         this.simulation = Simulation.start(program, options, List.of());
         this.machine = simulation.machine();
         this.kills = new ArrayList<>(kills);
-        this.unfinished =
-                (int) program.tasks().stream().filter(task -> !task.daemon()).count();
+        this.unfinished = (int) program.tasks().stream()
+                .filter(task -> !task.daemon() && !task.dormant())
+                .count();
         if (awaitsPlace()) {
             machine.observeClosely(activity);
         } else {
@@ -80,7 +80,7 @@ public final class Runner {
         attach.accept(runner.simulation);
         Outcome outcome = runner.follow(schedule);
         outcome = outcome != null ? outcome : runner.runOn();
-        Trace trace = Trace.of(program, options, List.of(), runner.actions, Trace.Finding.of(runner.violation));
+        Trace trace = Trace.of(program, options, List.of(), runner.actions, Trace.Conclusion.of(runner.violation));
         return new RunResult(outcome, runner.simulation, runner.output.lines(), runner.output.isCut(), trace);
     }
 
@@ -89,7 +89,7 @@ public final class Runner {
         Output output = new Output();
         Simulation end =
                 Replay.verified(trace, simulation -> simulation.machine().observe(output));
-        Violation violation = trace.finding().violation();
+        Violation violation = trace.conclusion().violation();
         Outcome outcome = violation != null
                 ? Outcome.of(violation)
                 : end.machine().processes().workRemains() ? Outcome.LIMIT : Outcome.FINISHED;
@@ -110,7 +110,7 @@ public final class Runner {
 
     private Outcome runOn() {
         long limit = machine.options().cycles();
-        boolean onlyDaemons = machine.program().tasks().stream().allMatch(Task::daemon);
+        boolean onlyDaemons = machine.program().tasks().stream().allMatch(task -> task.daemon() || task.dormant());
         for (long stretch = FIRST_STRETCH; ; stretch = Math.min(2 * stretch, limit)) {
             if (unfinished == 0 && !onlyDaemons) {
                 return finish(limit);
@@ -235,7 +235,9 @@ public final class Runner {
         @Override
         public void stateChanged(int pid, ProcessState from, ProcessState to) {
             events += from.isOnQueue() ? 1 : 0;
-            unfinished -= to.isTerminated() && !machine.process(pid).task().daemon() ? 1 : 0;
+            if (from.isAlive() != to.isAlive() && !machine.process(pid).task().daemon()) {
+                unfinished += to.isAlive() ? 1 : -1;
+            }
         }
 
         @Override

@@ -1,16 +1,16 @@
 package turnstile.sim.trace;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Consumer;
 import turnstile.isa.Interrupt;
 import turnstile.isa.source.InputException;
-import turnstile.kernel.Pcb;
 import turnstile.sim.Claims;
 import turnstile.sim.DeadValues;
 import turnstile.sim.Failure;
 import turnstile.sim.Machine;
 import turnstile.sim.Simulation;
-import turnstile.sim.verdict.Violation;
+import turnstile.sim.verdict.Finding;
 
 /** Re-executes a trace on the ordinary machine, and makes sure that it shows what it says it does. */
 public final class Replay {
@@ -43,10 +43,10 @@ public final class Replay {
         if (trace.hasCycle() && !Arrays.equals(atCycleStart, essence(simulation.machine()))) {
             throw new InputException("the trace is damaged: its cycle does not come back to where it began");
         }
-        Violation violation = trace.finding().violation();
-        if (violation != null && !shows(simulation, violation, trace.finding().victim())) {
+        Finding finding = trace.conclusion().finding();
+        if (finding != null && !shows(simulation, finding)) {
             throw new InputException("the trace is damaged: it does not end in a violation of "
-                    + violation.property().id());
+                    + finding.violation().property().id());
         }
         return simulation;
     }
@@ -65,18 +65,22 @@ public final class Replay {
         return copy.state().snapshot();
     }
 
-    private static boolean shows(Simulation simulation, Violation violation, int victim) {
+    private static boolean shows(Simulation simulation, Finding finding) {
+        List<Integer> victims = finding.victims();
         Machine machine = simulation.machine();
         Failure failure = simulation.failure();
-        return switch (violation) {
+        return switch (finding.violation()) {
             case FAILURE -> failure != null && failure.isViolation();
             case FINAL_FALSE -> machine.processes().allFinished() && Claims.checkFinals(machine) != null;
-            case COLLISION -> machine.regions().inside() > 1;
+            case COLLISION -> machine.regions().overcrowded().isPresent();
             case ASLEEP -> simulation.isQuiet() && machine.processes().workRemains();
+            case RACE -> failure == null;
+            case IMPOSSIBLE -> !finding.claims().isEmpty();
+            case STUCK -> !victims.isEmpty() && victims.stream().allMatch(machine::dependsOnWakeup);
             case SPINNING, ENDLESS -> machine.processes().workRemains();
             case NO_PROGRESS, STARVATION ->
-                victim != Pcb.NOBODY && machine.regions().isTrying(victim);
-            case STUCK_IN_EXIT -> victim != Pcb.NOBODY && machine.regions().isExiting(victim);
+                victims.size() == 1 && machine.regions().isTrying(victims.get(0));
+            case STUCK_IN_EXIT -> victims.size() == 1 && machine.regions().isExiting(victims.get(0));
         };
     }
 }

@@ -7,9 +7,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import turnstile.isa.Program;
 import turnstile.isa.options.Options;
-import turnstile.kernel.Pcb;
 import turnstile.sim.Action;
 import turnstile.sim.Simulation;
+import turnstile.sim.verdict.Finding;
 import turnstile.sim.verdict.Property;
 import turnstile.sim.verdict.Verdict;
 import turnstile.sim.verdict.Violation;
@@ -26,34 +26,42 @@ public record Trace(
         List<Integer> initialValues,
         List<Action> actions,
         int cycleStart,
-        Finding finding) {
+        Conclusion conclusion) {
 
     /**
      * What the command that made the trace concluded.
      *
-     * @param violation what this run shows, if it shows one
+     * @param finding what is wrong with this run, if anything is
      * @param verdicts the search's verdicts; empty if the trace is of a single run
      */
-    public record Finding(@Nullable Violation violation, int victim, Map<Property, Verdict> verdicts) {
-        public static final Finding NOTHING = new Finding(null, Pcb.NOBODY, Map.of());
+    public record Conclusion(@Nullable Finding finding, Map<Property, Verdict> verdicts) {
+        public static final Conclusion NOTHING = new Conclusion(null, Map.of());
 
-        public static Finding of(@Nullable Violation violation) {
-            return new Finding(violation, Pcb.NOBODY, Map.of());
+        public static Conclusion of(@Nullable Violation violation) {
+            return new Conclusion(violation == null ? null : Finding.of(violation), Map.of());
+        }
+
+        public @Nullable Violation violation() {
+            return finding == null ? null : finding.violation();
         }
 
         public Verdict overall() {
-            return violation != null ? Verdict.VIOLATED : Verdict.worstOf(verdicts.values());
+            return finding != null ? Verdict.VIOLATED : Verdict.worstOf(verdicts.values());
         }
     }
 
     /** A run with an end. */
     public static Trace of(
-            Program program, Options options, List<Integer> initialValues, List<Action> actions, Finding finding) {
-        return new Trace(program, options, initialValues, List.copyOf(actions), actions.size(), finding);
+            Program program,
+            Options options,
+            List<Integer> initialValues,
+            List<Action> actions,
+            Conclusion conclusion) {
+        return new Trace(program, options, initialValues, List.copyOf(actions), actions.size(), conclusion);
     }
 
     /** This run, continued by some actions and then by a cycle that repeats for ever, which may be empty. */
-    public Trace then(List<Action> more, List<Action> cycle, Finding shown) {
+    public Trace then(List<Action> more, List<Action> cycle, Conclusion shown) {
         List<Action> all = ImmutableList.copyOf(Iterables.concat(actions, more, cycle));
         return new Trace(program, options, initialValues, all, all.size() - cycle.size(), shown);
     }

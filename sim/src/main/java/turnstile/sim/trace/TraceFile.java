@@ -8,7 +8,6 @@ import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,14 +21,9 @@ import turnstile.isa.options.MachineOption;
 import turnstile.isa.options.Options;
 import turnstile.isa.source.InputException;
 import turnstile.isa.source.Limits;
-import turnstile.isa.source.Names;
 import turnstile.isa.source.SourceFile;
 import turnstile.isa.source.SourceReader;
-import turnstile.kernel.Pcb;
 import turnstile.sim.Action;
-import turnstile.sim.verdict.Property;
-import turnstile.sim.verdict.Verdict;
-import turnstile.sim.verdict.Violation;
 
 /**
  * The trace file: JSON with a format version. It holds the program as assembly with its sources, so that it replays
@@ -50,7 +44,7 @@ public final class TraceFile {
         json.addProperty("format", FORMAT);
         json.addProperty("name", trace.program().name());
         json.add("options", options(trace.options()));
-        json.add("finding", finding(trace.finding()));
+        json.add("finding", ConclusionJson.write(trace.conclusion()));
         json.add("initial", array(trace.initialValues(), JsonPrimitive::new));
         json.addProperty("cycle-start", trace.cycleStart());
         json.add("actions", array(trace.actions(), ActionJson::write));
@@ -68,19 +62,6 @@ public final class TraceFile {
         return "a trace holds at most " + Limits.TRACE_STEPS + " actions and " + (Limits.TRACE_BYTES >> 20) + " MiB";
     }
 
-    private static JsonObject finding(Trace.Finding finding) {
-        JsonObject json = new JsonObject();
-        Violation violation = finding.violation();
-        if (violation != null) {
-            json.addProperty("violation", Names.of(violation));
-        }
-        json.addProperty("victim", finding.victim());
-        Map<String, String> verdicts = new LinkedHashMap<>();
-        finding.verdicts().forEach((property, verdict) -> verdicts.put(property.id(), verdict.id()));
-        json.add("verdicts", object(verdicts));
-        return json;
-    }
-
     private static JsonObject options(Options options) {
         JsonObject json = new JsonObject();
         MachineOption.ALL.forEach(option -> json.addProperty(option.name(), options.spell(option)));
@@ -95,13 +76,7 @@ public final class TraceFile {
         return options;
     }
 
-    private static JsonObject object(Map<String, String> map) {
-        JsonObject json = new JsonObject();
-        map.forEach(json::addProperty);
-        return json;
-    }
-
-    private static <T> JsonArray array(List<T> list, Function<T, JsonElement> write) {
+    static <T> JsonArray array(List<T> list, Function<T, JsonElement> write) {
         JsonArray json = new JsonArray();
         list.forEach(item -> json.add(write.apply(item)));
         return json;
@@ -155,9 +130,7 @@ public final class TraceFile {
         List<Action> actions = listed.stream()
                 .map(action -> reader.read(action.getAsJsonArray()))
                 .toList();
-        List<Integer> initial = member(json, "initial").getAsJsonArray().asList().stream()
-                .map(JsonElement::getAsInt)
-                .toList();
+        List<Integer> initial = numbers(member(json, "initial"));
         long tasks = program.tasks().size()
                 + actions.stream().filter(Action.Spawn.class::isInstance).count();
         return new Trace(
@@ -166,32 +139,22 @@ public final class TraceFile {
                 initial,
                 actions,
                 cycleStart,
-                finding(member(json, "finding").getAsJsonObject(), tasks));
+                ConclusionJson.read(member(json, "finding").getAsJsonObject(), program, tasks));
     }
 
-    private static Trace.Finding finding(JsonObject json, long tasks) {
-        Map<Property, Verdict> verdicts = new EnumMap<>(Property.class);
-        strings(member(json, "verdicts"))
-                .forEach((name, verdict) ->
-                        verdicts.put(Property.parse(name), Names.parse(Verdict.class, "verdict", verdict)));
-        int victim = member(json, "victim").getAsInt();
-        if (victim < Pcb.NOBODY || victim >= tasks) {
-            throw new InputException("it blames a process that the program does not have");
-        }
-        Violation violation = json.has("violation")
-                ? Names.parse(
-                        Violation.class, "violation", member(json, "violation").getAsString())
-                : null;
-        return new Trace.Finding(violation, victim, verdicts);
+    static List<Integer> numbers(JsonElement json) {
+        return json.getAsJsonArray().asList().stream()
+                .map(JsonElement::getAsInt)
+                .toList();
     }
 
-    private static Map<String, String> strings(JsonElement json) {
+    static Map<String, String> strings(JsonElement json) {
         Map<String, String> map = new LinkedHashMap<>();
         json.getAsJsonObject().asMap().forEach((key, value) -> map.put(key, value.getAsString()));
         return map;
     }
 
-    private static JsonElement member(JsonObject json, String name) {
+    static JsonElement member(JsonObject json, String name) {
         JsonElement member = json.get(name);
         if (member == null) {
             throw new InputException("it has no \"" + name + "\"");

@@ -2,19 +2,21 @@ package turnstile.sim.verdict;
 
 import java.util.EnumSet;
 import java.util.Set;
+import turnstile.isa.Claim;
 import turnstile.isa.Opcode;
 import turnstile.isa.Program;
-import turnstile.isa.Task;
 import turnstile.isa.source.Names;
 
 /** What {@code check} can prove or refute. */
 public enum Property {
     ASSERTIONS,
     MUTUAL_EXCLUSION,
+    RACE_FREEDOM,
     DEADLOCK_FREEDOM,
     STARVATION_FREEDOM,
     EXIT_PROGRESS,
-    TERMINATION;
+    TERMINATION,
+    POSSIBILITY;
 
     public static Property parse(String name) {
         return Names.parse(Property.class, "property", name);
@@ -25,16 +27,17 @@ public enum Property {
         return Names.of(this);
     }
 
-    /** The properties that mean something for this program. */
-    public static Set<Property> applicableTo(Program program) {
+    /** The properties that mean something for this program. Its locks are made of races, so those are left out. */
+    public static Set<Property> checkedByDefault(Program program) {
         Set<Property> applicable = EnumSet.allOf(Property.class);
-        applicable.removeIf(property -> !property.appliesTo(program));
+        applicable.removeIf(property -> property == RACE_FREEDOM || !property.appliesTo(program));
         return applicable;
     }
 
-    private boolean appliesTo(Program program) {
+    public boolean appliesTo(Program program) {
         return switch (this) {
-            case ASSERTIONS, DEADLOCK_FREEDOM -> true;
+            case ASSERTIONS, RACE_FREEDOM, DEADLOCK_FREEDOM -> true;
+            case POSSIBILITY -> !program.claims(Claim.Kind.POSSIBLE).isEmpty();
             case MUTUAL_EXCLUSION -> program.uses(Opcode.CRITICAL);
             case STARVATION_FREEDOM, EXIT_PROGRESS -> program.uses(Opcode.CRITICAL) && program.uses(Opcode.NONCRITICAL);
             case TERMINATION -> !program.uses(Opcode.NONCRITICAL) && allCanEnd(program);
@@ -44,7 +47,8 @@ public enum Property {
     /** What a program must have for the property to apply. */
     public String precondition() {
         return switch (this) {
-            case ASSERTIONS, DEADLOCK_FREEDOM -> "nothing";
+            case ASSERTIONS, RACE_FREEDOM, DEADLOCK_FREEDOM -> "nothing";
+            case POSSIBILITY -> "a claim such as 'possible inside == 2;'";
             case MUTUAL_EXCLUSION -> "a critical region";
             case STARVATION_FREEDOM, EXIT_PROGRESS -> "both a critical and a noncritical region";
             case TERMINATION -> "no noncritical region, and processes that can reach their end";
@@ -52,11 +56,6 @@ public enum Property {
     }
 
     private static boolean allCanEnd(Program program) {
-        return program.tasks().stream()
-                .filter(task -> !task.daemon())
-                .map(Task::entry)
-                .distinct()
-                .allMatch(entry -> program.reachableFrom(entry).stream()
-                        .anyMatch(pc -> program.code().get(pc).opcode == Opcode.HALT));
+        return program.tasks().stream().allMatch(task -> task.daemon() || program.reaches(task, Opcode.HALT));
     }
 }

@@ -6,15 +6,21 @@ public enum Violation {
     FAILURE(Property.ASSERTIONS),
     FINAL_FALSE(Property.ASSERTIONS),
     COLLISION(Property.MUTUAL_EXCLUSION),
+    /** Two processes can each next access one word, and nothing orders the two. */
+    RACE(Property.RACE_FREEDOM),
     /** Nothing can move, and a process has not finished. */
     ASLEEP(Property.DEADLOCK_FREEDOM),
     /** Processes move, but nothing can change any more. */
     SPINNING(Property.DEADLOCK_FREEDOM),
+    /** A process is asleep, and whatever the others do, no run wakes it. */
+    STUCK(Property.DEADLOCK_FREEDOM),
     /** A process is trying, and nobody enters again. */
     NO_PROGRESS(Property.DEADLOCK_FREEDOM),
     STARVATION(Property.STARVATION_FREEDOM),
     STUCK_IN_EXIT(Property.EXIT_PROGRESS),
-    ENDLESS(Property.TERMINATION);
+    ENDLESS(Property.TERMINATION),
+    /** No run makes a {@code possible} claim true, so there is none to show. */
+    IMPOSSIBLE(Property.POSSIBILITY);
 
     private final Property property;
 

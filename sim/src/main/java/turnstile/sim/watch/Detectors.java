@@ -96,7 +96,7 @@ public final class Detectors implements MachineObserver {
 
     @Override
     public void calling(int pid, SystemCall call, int object) {
-        if (call == SystemCall.DOWN && machine.count(object) > 0) {
+        if ((call == SystemCall.DOWN || call == SystemCall.TIMED_DOWN) && machine.count(object) > 0) {
             lastTaker[object] = pid;
         } else if (call == SystemCall.UP) {
             lastTaker[object] = Pcb.NOBODY;
@@ -107,7 +107,9 @@ public final class Detectors implements MachineObserver {
 
     @Override
     public void woke(int sleeper, int object, SleepQueues.WakeCause cause) {
-        lastTaker[object] = sleeper;
+        if (cause == SleepQueues.WakeCause.WAKEUP) {
+            lastTaker[object] = sleeper;
+        }
         invertedSleepers.clear(sleeper);
     }
 

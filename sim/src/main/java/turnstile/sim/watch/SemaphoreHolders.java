@@ -7,6 +7,7 @@ import java.util.Map;
 import turnstile.isa.KernelObject;
 import turnstile.isa.SystemCall;
 import turnstile.kernel.Pcb;
+import turnstile.kernel.SleepQueues;
 import turnstile.sim.Machine;
 import turnstile.sim.MachineObserver;
 
@@ -23,8 +24,16 @@ public final class SemaphoreHolders implements MachineObserver {
 
     @Override
     public void calling(int pid, SystemCall call, int object) {
-        if (pid != Pcb.NOBODY && (call == SystemCall.DOWN || call == SystemCall.UP)) {
-            downed.computeIfAbsent(object, key -> new BitSet()).set(pid, call == SystemCall.DOWN);
+        boolean takes = call == SystemCall.DOWN || call == SystemCall.TIMED_DOWN;
+        if (pid != Pcb.NOBODY && (takes || call == SystemCall.UP)) {
+            downed.computeIfAbsent(object, key -> new BitSet()).set(pid, takes);
+        }
+    }
+
+    @Override
+    public void woke(int sleeper, int object, SleepQueues.WakeCause cause) {
+        if (cause == SleepQueues.WakeCause.TIMEOUT) {
+            downed.getOrDefault(object, new BitSet()).clear(sleeper);
         }
     }
 

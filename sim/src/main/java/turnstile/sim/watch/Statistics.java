@@ -105,7 +105,7 @@ public final class Statistics implements MachineObserver {
         account.inverted = state.isOnQueue() && isHeldByLower(pid);
         account.waiting = switch (state) {
             case READY, INTERRUPTED -> Statistic.READY;
-            case ASLEEP, DOZING, PAUSED -> Statistic.ASLEEP;
+            case ASLEEP, DOZING, JOINING, PAUSED -> Statistic.ASLEEP;
             default -> null;
         };
     }

@@ -52,7 +52,7 @@ class TraceFileTest {
                 new Action.Raise(Interrupt.IPI, 1),
                 new Action.Store(0, 100),
                 new Action.RunUntil(50));
-        Trace trace = Trace.of(program, Defaults.forRun(program), List.of(), actions, Trace.Finding.NOTHING);
+        Trace trace = Trace.of(program, Defaults.forRun(program), List.of(), actions, Trace.Conclusion.NOTHING);
         String text = TraceFile.write(trace);
         assertThat(TraceFile.read(new SourceFile("t.trace", text)).actions()).isEqualTo(actions);
         assertThat(replay(text).end().machine().sleepers(0)).containsExactly(1);

@@ -2,6 +2,7 @@ package turnstile.lang.turn.syntax;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import turnstile.isa.Claim;
 import turnstile.isa.KernelObject;
 import turnstile.isa.source.Position;
 
@@ -47,14 +48,24 @@ public sealed interface Decl extends Node {
         }
     }
 
-    /** A parameter of a proc or module. */
-    record Parameter(Position position, String name, boolean bool) implements Node {}
+    /** A parameter of a proc or module. Its type is int, bool, a kind of kernel object, or a module. */
+    record Parameter(Position position, String name, String type) implements Node {
+        public boolean bool() {
+            return type.equals("bool");
+        }
+
+        /** Whether it stands for the caller's kernel object or instance, and not for a copy of a number. */
+        public boolean isReference() {
+            return !bool() && !type.equals("int");
+        }
+    }
 
     /** A process, or a family of them. */
     record ProcessDef(
             Position position,
             String name,
             boolean daemon,
+            boolean dormant,
             @Nullable Family family,
             @Nullable Expr priority,
             @Nullable Expr core,
@@ -91,7 +102,7 @@ public sealed interface Decl extends Node {
         }
     }
 
-    /** An instance of a module, or an array of them. */
+    /** An instance of a module, or an array of them. A region is declared in the same way. */
     record Instance(
             Position position,
             String type,
@@ -104,8 +115,8 @@ public sealed interface Decl extends Node {
         }
     }
 
-    /** An {@code invariant} or {@code final}. */
-    record ClaimDef(Position position, boolean isFinal, Assertion assertion) implements Decl {
+    /** An {@code invariant}, {@code final} or {@code possible}. */
+    record ClaimDef(Position position, Claim.Kind kind, Assertion assertion) implements Decl {
         @Override
         public List<Node> children() {
             return Node.listOf(assertion);

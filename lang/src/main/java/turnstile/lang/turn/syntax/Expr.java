@@ -55,6 +55,14 @@ public sealed interface Expr extends Node {
         }
     }
 
+    /** {@code &operand}, as C passes a semaphore or a word. It means the same as the operand alone. */
+    record Reference(Position position, Expr operand) implements Expr {
+        @Override
+        public List<Node> children() {
+            return Node.listOf(operand);
+        }
+    }
+
     /** Operators of one level, applied from left to right. It is flat so that a long sum is not a deep tree. */
     record Chain(Position position, Expr first, List<Link> links) implements Expr {
         @Override

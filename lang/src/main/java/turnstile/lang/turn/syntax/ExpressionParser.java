@@ -10,7 +10,8 @@ import turnstile.isa.source.Token;
 
 /** Expressions, and the declarators and assertions that are made of them. */
 final class ExpressionParser {
-    private static final Set<String> ASSIGNMENTS = Set.of("=", "+=", "-=", "*=", "/=", "%=");
+    private static final Set<String> ASSIGNMENTS =
+            Set.of("=", "+=", "-=", "*=", "/=", "%=", "&=", "|=", "^=", "<<=", ">>=", ">>>=");
 
     private final Tokens in;
 
@@ -31,7 +32,8 @@ final class ExpressionParser {
             throw new InputException(
                     in.position(), "'=' assigns, but its left side is not a variable; to compare, write '=='");
         }
-        Operator operator = Operator.of(in.next().text().substring(0, 1));
+        String symbol = in.next().text();
+        Operator operator = Operator.of(symbol.substring(0, symbol.length() - 1));
         return new Expr.Assign(left.position(), left, operator, in.nested(this::expression));
     }
 
@@ -71,7 +73,8 @@ final class ExpressionParser {
 
     Declarator declarator() {
         Token name = in.name("a name");
-        Expr size = size();
+        Expr size = dimension();
+        Expr columns = size();
         Expr low = null;
         Expr high = null;
         if (in.accept("in")) {
@@ -79,21 +82,77 @@ final class ExpressionParser {
             in.expect("..");
             high = conditional();
         }
-        List<Expr> initial = List.of();
-        boolean braces = false;
+        List<Expr> initial = new ArrayList<>();
+        List<Integer> listed = new ArrayList<>();
         if (in.accept("=")) {
-            braces = in.accept("{");
-            initial = braces ? in.commaSeparated(this::expression) : List.of(expression());
+            if (in.at("{")) {
+                list(columns != null && in.peek(1).is("{"), initial, listed);
+            } else {
+                initial.add(expression());
+            }
         }
-        if (braces) {
-            in.expect("}");
-        }
-        if (braces && size == null) {
+        if (!listed.isEmpty() && size == null) {
             in.problems.add(
                     name.position(),
                     "a list of values needs an array: write " + name.text() + "[" + initial.size() + "]");
         }
-        return new Declarator(name.position(), name.text(), size, low, high, initial, braces);
+        return new Declarator(
+                name.position(), name.text(), size, columns, low, high, List.copyOf(initial), List.copyOf(listed));
+    }
+
+    /** Values in braces, or for an array of two dimensions a list of such lists. */
+    private void list(boolean ofLists, List<Expr> values, List<Integer> lengths) {
+        in.expect("{");
+        if (ofLists) {
+            do {
+                list(false, values, lengths);
+            } while (in.accept(","));
+        } else {
+            List<Expr> row = in.commaSeparated(this::expression);
+            values.addAll(row);
+            lengths.add(row.size());
+        }
+        in.expect("}");
+    }
+
+    /** The rest of {@code enum { A, B = 5, C }}, with or without a name: each constant is one more than the last. */
+    List<Declarator> enumeration() {
+        if (!in.at("{")) {
+            in.name("'{'");
+        }
+        in.expect("{");
+        List<Declarator> constants = new ArrayList<>();
+        Expr base = new Expr.Literal(in.position(), 0);
+        for (int offset = 0; !in.at("}"); offset++) {
+            Token name = in.name("the name of a constant");
+            Position at = name.position();
+            if (in.accept("=")) {
+                base = conditional();
+                offset = 0;
+            }
+            Expr value =
+                    new Expr.Chain(at, base, List.of(new Expr.Link(at, Operator.PLUS, new Expr.Literal(at, offset))));
+            constants.add(new Declarator(at, name.text(), null, null, null, null, List.of(value), List.of()));
+            if (!in.accept(",")) {
+                break;
+            }
+        }
+        in.expect("}");
+        if (in.peek().isWord()
+                && in.position().sameLine(in.previous().position())
+                && (in.peek(1).is("[") || in.peek(1).is(";"))) {
+            throw new InputException(
+                    in.position(),
+                    "an enum only names constants; declare the variable after it, as in 'shared int "
+                            + in.peek().text() + (in.peek(1).is("[") ? "[N]" : "") + ";'");
+        }
+        in.accept(";");
+        return constants;
+    }
+
+    boolean atEnumeration() {
+        return in.at("enum")
+                && (in.peek(1).is("{") || (in.peek(1).isWord() && in.peek(2).is("{")));
     }
 
     Declarator constant() {
@@ -107,16 +166,25 @@ final class ExpressionParser {
         return constant;
     }
 
+    /** A size in brackets, if one comes, which must be the last. */
     @Nullable
     Expr size() {
+        Expr size = dimension();
+        if (in.at("[")) {
+            throw new InputException(
+                    in.position(),
+                    "an array of words has one or two dimensions, and any other array has one; write a[row * COLUMNS + column]");
+        }
+        return size;
+    }
+
+    private @Nullable Expr dimension() {
         if (!in.accept("[")) {
             return null;
         }
         Expr size = expression();
         in.expect("]");
-        if (in.at("[")) {
-            throw new InputException(in.position(), "arrays have one dimension; use a[row * COLUMNS + column]");
-        }
+
         return size;
     }
 
@@ -166,6 +234,13 @@ final class ExpressionParser {
                     ? new Expr.Literal(at, in.next().intValue(true))
                     : new Expr.Negate(at, in.nested(this::unary));
         }
+        if (in.accept("~")) {
+            return new Expr.Chain(
+                    at, in.nested(this::unary), List.of(new Expr.Link(at, Operator.BIT_XOR, new Expr.Literal(at, -1))));
+        }
+        if (in.accept("&")) {
+            return new Expr.Reference(at, in.nested(this::unary));
+        }
         if (in.accept("+")) {
             return in.nested(this::unary);
         }
@@ -187,8 +262,19 @@ final class ExpressionParser {
         return in.next().is("++") ? Operator.PLUS : Operator.MINUS;
     }
 
+    /** A name with indices and members, and nothing else, so that a statement can follow it. */
+    Expr path() {
+        Token name = in.name("the name of a region");
+        return selectors(new Expr.Name(name.position(), name.text()));
+    }
+
     private Expr postfix() {
-        Expr result = primary();
+        Expr result = selectors(primary());
+        return in.at("++") || in.at("--") ? new Expr.Postfix(result.position(), result, step()) : result;
+    }
+
+    private Expr selectors(Expr first) {
+        Expr result = first;
         for (int links = 1; in.at("[") || in.at("."); links++) {
             in.checkDepth(links);
             if (in.next().is("[")) {
@@ -198,7 +284,7 @@ final class ExpressionParser {
                 result = member(result);
             }
         }
-        return in.at("++") || in.at("--") ? new Expr.Postfix(result.position(), result, step()) : result;
+        return result;
     }
 
     private Expr member(Expr owner) {

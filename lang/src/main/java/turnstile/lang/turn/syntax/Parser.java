@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Supplier;
+import turnstile.isa.Claim;
 import turnstile.isa.KernelObject;
 import turnstile.isa.source.InputException;
 import turnstile.isa.source.Names;
@@ -65,6 +66,24 @@ public final class Parser {
 
     private List<? extends Decl> declaration(boolean inModule) {
         Position at = in.position();
+        if (expressions.atEnumeration()) {
+            in.next();
+            return expressions.enumeration().stream()
+                    .map(constant -> new Decl.Const(constant.position(), constant))
+                    .toList();
+        }
+        if (in.at("possible") && !in.declares("possible")) {
+            in.next();
+            return List.of(new Decl.ClaimDef(at, Claim.Kind.POSSIBLE, expressions.assertion()));
+        }
+        if (in.at("dormant")
+                && (in.peek(1).is("process") || in.peek(1).is("daemon"))
+                && in.peek(2).isWord()) {
+            in.next();
+            boolean daemon = in.accept("daemon");
+            in.expect("process");
+            return List.of(process(daemon, true));
+        }
         String keyword = atInstanceOfTypeLikeKeyword() ? "" : in.keyword(KEYWORDS);
         if (keyword.isEmpty()) {
             return instances();
@@ -82,17 +101,21 @@ public final class Parser {
             case "const" -> constants();
             case "shared" -> shared();
             case "proc" -> List.of(proc());
-            case "process" -> List.of(process(false));
+            case "process" -> List.of(process(false, false));
             case "daemon" -> {
+                boolean dormant = in.accept("dormant");
                 in.expect("process");
-                yield List.of(process(true));
+                yield List.of(process(true, dormant));
             }
             case "handler" ->
                 List.of(new Decl.Handler(
                         in.position(), in.name("timer, printer or ipi").text(), statements.body()));
             case "module" -> List.of(in.nested(this::module));
             case "invariant", "final" ->
-                List.of(new Decl.ClaimDef(at, keyword.equals("final"), expressions.assertion()));
+                List.of(new Decl.ClaimDef(
+                        at,
+                        keyword.equals("final") ? Claim.Kind.FINAL : Claim.Kind.INVARIANT,
+                        expressions.assertion()));
             case "machine" -> list(this::setting);
             default -> primitives(keyword);
         };
@@ -181,17 +204,30 @@ public final class Parser {
     }
 
     private Decl.Parameter parameter() {
-        boolean bool = WORD_TYPES.contains(in.peek().text())
-                && in.peek(1).isWord()
-                && !in.next().is("int");
-        Token name = in.name("a parameter");
-        if (in.peek().isWord()) {
-            throw new InputException(name.position(), "a parameter is an 'int' or a 'bool', not " + name.describe());
+        String type = "int";
+        // C passes a semaphore as "semaphore *s".
+        if (in.peek(1).isWord()
+                || (in.peek(1).is("*") && !WORD_TYPES.contains(in.peek().text()))) {
+            type = in.name("a type").text();
+            in.accept("*");
         }
-        return new Decl.Parameter(name.position(), name.text(), bool);
+        Token name = in.name("a parameter");
+        return new Decl.Parameter(name.position(), name.text(), type.equals("boolean") ? "bool" : type);
     }
 
-    private Decl process(boolean daemon) {
+    /** A parameter of a module, or the index of a family. */
+    private Decl.Parameter number() {
+        Decl.Parameter parameter = parameter();
+        if (parameter.isReference()) {
+            throw new InputException(
+                    parameter.position(),
+                    "this parameter is an 'int' or a 'bool', not '" + parameter.type()
+                            + "'; only a proc takes other types");
+        }
+        return parameter;
+    }
+
+    private Decl process(boolean daemon, boolean dormant) {
         Token name = in.name("the name of the process");
         Decl.Family family = in.accept("(") && !in.accept(")") ? family() : null;
         Expr priority = null;
@@ -204,15 +240,15 @@ public final class Parser {
                 core = expressions.conditional();
             } else {
                 return new Decl.ProcessDef(
-                        name.position(), name.text(), daemon, family, priority, core, statements.body());
+                        name.position(), name.text(), daemon, dormant, family, priority, core, statements.body());
             }
         }
     }
 
     private Decl.Family family() {
         Decl.Parameter index = in.peek(1).is("in")
-                ? new Decl.Parameter(in.position(), in.name("an index").text(), false)
-                : parameter();
+                ? new Decl.Parameter(in.position(), in.name("an index").text(), "int")
+                : number();
         if (!in.accept("in")) {
             throw in.expected("a range, as in (i in 0..N-1),");
         }
@@ -225,7 +261,7 @@ public final class Parser {
 
     private Decl module() {
         Token name = in.name("the name of the module");
-        List<Decl.Parameter> parameters = in.at("(") ? in.parenthesised(this::parameter) : List.of();
+        List<Decl.Parameter> parameters = in.at("(") ? in.parenthesised(this::number) : List.of();
         Token open = in.expect("{");
         List<Decl> declarations = declarations(true);
         in.close(open);

@@ -92,6 +92,14 @@ final class StatementParser {
             in.next();
             return new Stmt.Labelled(at, label, in.at("}") ? nothing(at) : statement());
         }
+        if (in.at("switch") && in.peek(1).is("(") && in.afterParentheses(1).is("{")) {
+            in.next();
+            return switchStatement(at);
+        }
+        if (expressions.atEnumeration()) {
+            in.next();
+            return new Stmt.Constants(at, expressions.enumeration());
+        }
         String keyword = keyword();
         if (keyword.isEmpty()) {
             refuseNearMiss();
@@ -200,6 +208,40 @@ final class StatementParser {
         }
     }
 
+    private Stmt switchStatement(Position at) {
+        Expr subject = test();
+        Token open = in.expect("{");
+        List<Stmt.Case> cases = new ArrayList<>();
+        while (!in.at("}") && !in.atEnd()) {
+            cases.add(switchCase());
+        }
+        in.close(open);
+        return new Stmt.Switch(at, subject, List.copyOf(cases));
+    }
+
+    private Stmt.Case switchCase() {
+        Position at = in.position();
+        if (!atCase()) {
+            throw in.expected("'case' or 'default'");
+        }
+        List<Expr> values = in.next().is("default") ? List.of() : in.commaSeparated(expressions::conditional);
+        if (in.accept("->")) {
+            return new Stmt.Case(at, values, List.of(statement(), new Stmt.Break(at, null)));
+        }
+        in.expect(":");
+        List<Stmt> statements = new ArrayList<>();
+        while (!in.at("}") && !in.atEnd() && !atCase()) {
+            in.recovering(() -> statements.add(statement()));
+        }
+        return new Stmt.Case(at, values, List.copyOf(statements));
+    }
+
+    private boolean atCase() {
+        return in.at("default")
+                ? in.peek(1).is(":") || in.peek(1).is("->")
+                : in.at("case") && !ExpressionParser.isAssignment(in.peek(1));
+    }
+
     private Stmt forStatement(Position at) {
         in.expect("(");
         List<Stmt> start;
@@ -223,8 +265,14 @@ final class StatementParser {
     }
 
     private Stmt region(Position at, Stmt.RegionKind kind) {
+        // In "critical in = 1;" it is a variable that is called in.
+        boolean named = kind == Stmt.RegionKind.CRITICAL && in.peek(1).isWord() && in.accept("in");
+        Expr name = named ? expressions.path() : null;
+        Expr role = named && !ExpressionParser.isAssignment(in.peek(1)) && in.accept("as")
+                ? expressions.conditional()
+                : null;
         Stmt body = in.at("}") ? ended(nothing(at)) : statement();
-        return new Stmt.Region(at, kind, body, body instanceof Stmt.Block block ? block.end() : at);
+        return new Stmt.Region(at, kind, name, role, body, body instanceof Stmt.Block block ? block.end() : at);
     }
 
     private Expr test() {

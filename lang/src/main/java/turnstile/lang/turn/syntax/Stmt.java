@@ -75,6 +75,22 @@ public sealed interface Stmt extends Node {
         }
     }
 
+    /** A {@code switch}, whose cases fall through as in Java. */
+    record Switch(Position position, Expr subject, List<Case> cases) implements Stmt {
+        @Override
+        public List<Node> children() {
+            return Node.listOf(subject, cases);
+        }
+    }
+
+    /** One case and the statements up to the next. The default has no values. */
+    record Case(Position position, List<Expr> values, List<Stmt> statements) implements Node {
+        @Override
+        public List<Node> children() {
+            return Node.listOf(values, statements);
+        }
+    }
+
     /** A busy wait. */
     record Await(Position position, Expr condition) implements Stmt {
         @Override
@@ -108,11 +124,17 @@ public sealed interface Stmt extends Node {
     /** A jump to a label of the same proc or process. */
     record Goto(Position position, String label) implements Stmt {}
 
-    /** An atomic block, critical region or doorway, which closes at {@code end}. */
-    record Region(Position position, RegionKind kind, Stmt body, Position end) implements Stmt {
+    /** An atomic block, critical region or doorway, which closes at {@code end}: {@code critical in name as role}. */
+    record Region(
+            Position position,
+            RegionKind kind,
+            @Nullable Expr name,
+            @Nullable Expr role,
+            Stmt body,
+            Position end) implements Stmt {
         @Override
         public List<Node> children() {
-            return Node.listOf(body);
+            return Node.listOf(name, role, body);
         }
     }
 

@@ -98,8 +98,8 @@ final class Tokens {
 
     InputException expected(String what) {
         String hint = switch (peek().kind() == Token.Kind.STRING ? "" : peek().text()) {
-            case "&", "AND", "And" -> "; write '&&' or 'and'";
-            case "|", "OR", "Or" -> "; write '||' or 'or'";
+            case "AND", "And" -> "; write '&&' or 'and'";
+            case "OR", "Or" -> "; write '||' or 'or'";
             case "mod" -> "; write '%'";
             case "#" -> "; a comment begins with //, and a constant with 'const'";
             default -> "";
@@ -223,6 +223,21 @@ final class Tokens {
     private static boolean isIndentedBeyond(Token token, int column) {
         String line = token.position().lineText();
         return line.length() >= column && line.substring(0, column).isBlank();
+    }
+
+    /** Whether this file has a proc or module of that name. */
+    boolean declares(String name) {
+        return declared.contains(name);
+    }
+
+    /** The token after the parentheses that open so many tokens ahead. */
+    Token afterParentheses(int ahead) {
+        int open = 0;
+        int i = ahead;
+        do {
+            open += peek(i).is("(") ? 1 : peek(i).is(")") ? -1 : 0;
+        } while (peek(++i).kind() != Token.Kind.END && open > 0);
+        return peek(i);
     }
 
     int mark() {

@@ -1,0 +1,186 @@
+package turnstile.check;
+
+import com.google.common.collect.MultimapBuilder;
+import com.google.common.collect.SetMultimap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import turnstile.check.search.Label;
+import turnstile.check.search.StateGraph;
+import turnstile.isa.Defaults;
+import turnstile.isa.Opcode;
+import turnstile.isa.Program;
+import turnstile.isa.Task;
+import turnstile.isa.Variable;
+import turnstile.isa.options.MachineOption;
+import turnstile.isa.options.Options;
+import turnstile.isa.options.Scheduling;
+import turnstile.isa.source.Words;
+import turnstile.sim.Machine;
+import turnstile.sim.Moves;
+import turnstile.sim.run.Runner;
+import turnstile.sim.verdict.Property;
+import turnstile.sim.verdict.Verdict;
+
+/** Says what a reader could wrongly take as checked. */
+final class Unchecked {
+    private static final int MOST_ENDINGS = 20_000;
+    private static final int MOST_WORDS = 256;
+    private static final int MOST_NAMED = 3;
+    private static final long SERIAL_CYCLES = 200_000;
+
+    private final Machine machine;
+    private final Program program;
+    private final StateGraph graph;
+    private final Map<Property, Verdict> verdicts;
+    private final List<String> notes = new ArrayList<>();
+
+    private Unchecked(Machine machine, StateGraph graph, Map<Property, Verdict> verdicts) {
+        this.machine = machine;
+        this.program = machine.program();
+        this.graph = graph;
+        this.verdicts = verdicts;
+    }
+
+    /** The machine is the one that the graph looks at. */
+    static List<String> notes(Machine machine, StateGraph graph, Map<Property, Verdict> verdicts) {
+        Unchecked unchecked = new Unchecked(machine, graph, verdicts);
+        unchecked.cutRuns();
+        unchecked.racesOnThisMachine();
+        // Nobody takes a program for sound beside a violation.
+        if (Verdict.worstOf(verdicts.values()) == Verdict.HOLDS) {
+            unchecked.missingClaims();
+            unchecked.missingLiveness();
+        }
+        return unchecked.notes;
+    }
+
+    private void cutRuns() {
+        List<String> others = verdicts.entrySet().stream()
+                .filter(each -> each.getKey() != Property.ASSERTIONS)
+                .filter(each ->
+                        each.getValue() == (each.getKey() == Property.POSSIBILITY ? Verdict.VIOLATED : Verdict.HOLDS))
+                .map(each -> each.getKey().id())
+                .toList();
+        if (graph.hasSeen(Label.FAILED | Label.BROKEN) && !others.isEmpty()) {
+            notes.add("Some runs end early, at a false assertion or a fault, so the "
+                    + Words.verb(others, "verdict", "verdicts")
+                    + " on " + Words.list(others) + Words.verb(others, " says", " say")
+                    + " nothing of what would come after that."
+                    + (verdicts.containsKey(Property.ASSERTIONS)
+                            ? ""
+                            : " Check the property 'assertions' to see such a run."));
+        }
+    }
+
+    private void racesOnThisMachine() {
+        if (verdicts.get(Property.RACE_FREEDOM) == Verdict.HOLDS
+                && (program.hasHandlers() || machine.options().scheduler() == Scheduling.PRIORITY)) {
+            notes.add(
+                    "A race is two accesses that can both come next. An access by a handler or a more urgent process"
+                            + " makes none with that of the process whose core it has taken, though it can still spoil an update.");
+        }
+    }
+
+    private void missingClaims() {
+        boolean claims = !program.claims().isEmpty() || program.uses(Opcode.FAIL) || program.uses(Opcode.CRITICAL);
+        if (claims || !verdicts.containsKey(Property.ASSERTIONS)) {
+            return;
+        }
+        notes.add("The program claims nothing: it has no assert, invariant, final, possible or critical. So 'assertions"
+                + " holds' only means that no run has a fault, such as an index out of range.");
+        SetMultimap<Integer, Integer> endings = finalValues();
+        List<Integer> varying = endings.keySet().stream()
+                .filter(word -> endings.get(word).size() > 1)
+                .toList();
+        if (!varying.isEmpty()) {
+            notes.add("Its result differs from run to run: "
+                    + varying.stream()
+                            .limit(MOST_NAMED)
+                            .map(word -> describe(word, endings.get(word)))
+                            .collect(Collectors.joining("; "))
+                    + ".");
+        }
+        Stream.concat(varying.stream(), endings.keySet().stream())
+                .findFirst()
+                .ifPresent(word -> suggest(word, endings.get(word)));
+    }
+
+    /** For each word, the values that it has where a run is over. */
+    private SetMultimap<Integer, Integer> finalValues() {
+        int[] words = IntStream.range(0, program.sharedWords())
+                .filter(word -> !program.variableAt(word).isBookkeeping())
+                .limit(MOST_WORDS)
+                .toArray();
+        SetMultimap<Integer, Integer> values =
+                MultimapBuilder.treeKeys().treeSetValues().build();
+        if (words.length > 0 && Property.TERMINATION.appliesTo(program)) {
+            Moves moves = new Moves(machine);
+            BitSet over = graph.where(() -> machine.processes().allFinished() && !moves.anyIsOwed());
+            over.stream()
+                    .limit(MOST_ENDINGS)
+                    .forEach(state -> graph.look(state, () -> {
+                        Arrays.stream(words).forEach(word -> values.put(word, machine.word(word)));
+                        return values;
+                    }));
+        }
+        return values;
+    }
+
+    private String describe(int word, Set<Integer> values) {
+        Variable variable = program.variableAt(word);
+        return variable.nameAt(word) + " can end as "
+                + Words.list(values.stream().map(variable::show).toList());
+    }
+
+    /** The value of a run without preemption is most likely the one that was meant. */
+    private void suggest(int word, Set<Integer> values) {
+        Options serial = Defaults.forRun(
+                program,
+                Options.NONE.with(MachineOption.SCHEDULER, Scheduling.FCFS).with(MachineOption.CYCLES, SERIAL_CYCLES));
+        int unhurried = Runner.run(program, serial, SpinCheck::isHopeless)
+                .end()
+                .machine()
+                .word(word);
+        String value = program.variableAt(word)
+                .show(values.contains(unhurried) ? unhurried : values.iterator().next());
+        notes.add("If " + value + " is the right result, claim it with this line: final " + program.wordName(word)
+                + " == " + value + ";");
+    }
+
+    private void missingLiveness() {
+        Set<Property> applicable = Property.checkedByDefault(program);
+        List<String> left = Stream.of(Property.DEADLOCK_FREEDOM, Property.STARVATION_FREEDOM, Property.TERMINATION)
+                .filter(property -> applicable.contains(property) && !verdicts.containsKey(property))
+                .map(Property::id)
+                .toList();
+        if (!left.isEmpty()) {
+            notes.add(Words.capitalised(Words.list(left)) + Words.verb(left, " was", " were")
+                    + " not asked for, so a process may still wait for ever.");
+        } else if (verdicts.containsKey(Property.STARVATION_FREEDOM)) {
+            neverTrying();
+        } else if (!verdicts.containsKey(Property.TERMINATION)) {
+            notes.add(
+                    "Liveness is not checked, so a process may still wait for ever while others go on. To check it, mark"
+                            + " with 'noncritical;' where a process begins to want something, and with 'critical;' where it has it.");
+        }
+    }
+
+    private void neverTrying() {
+        List<String> unmarked = program.tasks().stream()
+                .filter(task -> !task.daemon() && !program.reaches(task, Opcode.NONCRITICAL))
+                .map(Task::name)
+                .toList();
+        if (!unmarked.isEmpty()) {
+            notes.add(Words.list(unmarked) + Words.verb(unmarked, " has", " have")
+                    + " no 'noncritical', so starvation-freedom says nothing of "
+                    + Words.verb(unmarked, "it.", "them."));
+        }
+    }
+}

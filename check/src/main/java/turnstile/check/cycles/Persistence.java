@@ -1,0 +1,62 @@
+package turnstile.check.cycles;
+
+import java.util.stream.IntStream;
+import turnstile.check.search.Label;
+import turnstile.check.search.StateGraph;
+
+/** Finds the conditions that are true in a state and stay true in every run from there. */
+public final class Persistence {
+    /** Most conditions end within a few steps, and two quick passes over the edges leave little to analyse. */
+    private static final int QUICK_PASSES = 2;
+
+    private final StateGraph graph;
+    private final int[] conditions;
+
+    private Persistence(StateGraph graph, int[] conditions) {
+        this.graph = graph;
+        this.conditions = conditions;
+    }
+
+    /**
+     * Takes a set of conditions for each expanded state, one to a bit, and clears those that some run from there ends.
+     * A mishap ends none. A run that fails, is cut off or leaves the expanded states ends them all.
+     */
+    public static void keepLasting(StateGraph graph, int[] conditions) {
+        Persistence persistence = new Persistence(graph, conditions);
+        for (int pass = 0; pass < QUICK_PASSES; pass++) {
+            for (int state = conditions.length - 1; state >= 0; state--) {
+                if (conditions[state] != 0) {
+                    conditions[state] = persistence.afterOneStep(state);
+                }
+            }
+        }
+        int[] open = IntStream.range(0, conditions.length)
+                .filter(state -> conditions[state] != 0)
+                .toArray();
+        if (open.length > 0) {
+            new Components(graph).forEach(open, label -> !Label.has(label, Label.MISHAP), persistence::settle);
+        }
+    }
+
+    /** All that the component can reach is settled already, and its members reach each other. */
+    private void settle(int[] states, int from, int to) {
+        int lasting = -1;
+        for (int i = from; i < to; i++) {
+            lasting &= afterOneStep(states[i]);
+        }
+        for (int i = from; i < to; i++) {
+            conditions[states[i]] = lasting;
+        }
+    }
+
+    private int afterOneStep(int state) {
+        int lasting = conditions[state];
+        for (long edge = graph.firstEdge(state), end = graph.firstEdge(state + 1); edge < end && lasting != 0; edge++) {
+            int target = graph.target(edge);
+            if (!Label.has(graph.label(edge), Label.MISHAP)) {
+                lasting &= target == StateGraph.NOWHERE || target >= conditions.length ? 0 : conditions[target];
+            }
+        }
+        return lasting;
+    }
+}
