@@ -1,10 +1,11 @@
 package turnstile.apps;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import turnstile.isa.source.SourceFile;
+import turnstile.lang.turn.syntax.Decl;
+import turnstile.lang.turn.syntax.Parser;
 
 /** The bundled programs, and the modules of the library that they import. */
 public final class Catalogue {
@@ -36,11 +37,25 @@ public final class Catalogue {
         return Bundle.read("library/" + path, path);
     }
 
-    /** The program's text with the library's files in place of its imports, so that it can be read and changed whole. */
+    /**
+     * The program's text with the library's files after it, so that it can be read and changed whole. Its own lines keep
+     * their numbers, which are those that stories give.
+     */
     public static String withImports(SourceFile program) {
-        return Pattern.compile("(?m)^import \"(.*)\";\n")
-                .matcher(program.text())
-                .replaceAll(line -> Matcher.quoteReplacement(
-                        module(line.group(1)).map(SourceFile::text).orElse(line.group())));
+        if (program.language() != SourceFile.Language.TURN) {
+            return program.text();
+        }
+        List<String> lines = new ArrayList<>(program.lines());
+        for (Decl declaration : Parser.parse(program).declarations()) {
+            if (declaration instanceof Decl.Import imported) {
+                lines.set(
+                        imported.position().line() - 1,
+                        "// " + imported.path() + " follows at the end, in place of its import.");
+                lines.add("\n// ---- " + imported.path() + ", whose own line numbers 'turnstile show " + imported.path()
+                        + "' gives");
+                lines.addAll(module(imported.path()).orElseThrow().lines());
+            }
+        }
+        return String.join("\n", lines) + "\n";
     }
 }

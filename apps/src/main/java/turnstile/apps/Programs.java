@@ -3,6 +3,7 @@ package turnstile.apps;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
 import turnstile.isa.Program;
 import turnstile.isa.source.InputException;
@@ -10,6 +11,7 @@ import turnstile.isa.source.Names;
 import turnstile.isa.source.SourceFile;
 import turnstile.lang.LoadOptions;
 import turnstile.lang.Loader;
+import turnstile.lang.outline.Editable;
 
 /** Finds the program that a user means: a file, or else a bundled one. */
 public final class Programs {
@@ -17,16 +19,20 @@ public final class Programs {
 
     /** A relative path starts from {@code folder}. */
     public static Program load(String fileOrName, Path folder, LoadOptions options) {
+        return open(fileOrName, folder, options).compile(Map.of());
+    }
+
+    public static Editable open(String fileOrName, Path folder, LoadOptions options) {
         Path file = resolve(folder, fileOrName);
         if (Files.isRegularFile(file)) {
-            return Loader.load(file, options);
+            return Loader.open(file, options);
         }
         Optional<SourceFile> bundled = Catalogue.find(fileOrName);
         if (bundled.isPresent()) {
-            return Loader.load(bundled.get(), null, options);
+            return Loader.open(bundled.get(), null, options);
         }
         if (Files.exists(file) || fileOrName.matches(".*[./\\\\].*")) {
-            return Loader.load(file, options);
+            return Loader.open(file, options);
         }
         String hint = Files.isRegularFile(resolve(folder, fileOrName + ".turn"))
                 ? "; did you mean '" + fileOrName + ".turn'?"

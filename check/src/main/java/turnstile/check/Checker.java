@@ -32,7 +32,11 @@ public final class Checker {
 
     private final boolean fresh;
 
-    private Checker(Machine origin, boolean fresh) {
+    /** False if only the verdicts are wanted, and neither notes nor whether a deadlock is inevitable. */
+    private final boolean thorough;
+
+    private Checker(Machine origin, boolean fresh, boolean thorough) {
+        this.thorough = thorough;
         this.origin = origin;
         this.fresh = fresh;
     }
@@ -40,7 +44,13 @@ public final class Checker {
     /** Checks the program from its start. With no properties given, it checks the usual ones that apply. */
     public static CheckResult check(
             Program program, Options options, Set<Property> properties, SearchSettings settings) {
-        return new Checker(Machine.untimed(program, options), true).check(select(program, properties), settings);
+        return new Checker(Machine.untimed(program, options), true, true).check(select(program, properties), settings);
+    }
+
+    /** As {@link #check}, for an experiment: it stops as soon as the verdicts are known. */
+    public static CheckResult verdictsOnly(
+            Program program, Options options, Set<Property> properties, SearchSettings settings) {
+        return new Checker(Machine.untimed(program, options), true, false).check(select(program, properties), settings);
     }
 
     /** Checks every way in which a run can go on. Its counterexamples continue from the simulation's present state. */
@@ -51,7 +61,7 @@ public final class Checker {
         Set<Property> selected = select(settled.program(), properties);
         // What is possible from the start need not be possible any more.
         selected.removeIf(property -> property == Property.POSSIBILITY && properties.isEmpty());
-        return new Checker(settled.machine().untimedCopy(options), false).check(selected, settings);
+        return new Checker(settled.machine().untimedCopy(options), false, true).check(selected, settings);
     }
 
     private static Set<Property> select(Program program, Set<Property> asked) {
@@ -105,14 +115,17 @@ public final class Checker {
                 limit = Limit.of(Limit.Kind.MEMORY);
             }
         }
-        found.computeIfPresent(
-                Property.DEADLOCK_FREEDOM, (property, deadlock) -> withInevitability(deadlock, model, graph));
+
         List<String> notes = new ArrayList<>(Notes.onBounds(graph, origin));
         boolean bounded = !notes.isEmpty();
         if (limit != null && verdicts.containsValue(Verdict.UNKNOWN)) {
             notes.add(Notes.onLimit(limit, graph.size(), origin));
         }
-        notes.addAll(Unchecked.notes(model.machine(), graph, verdicts));
+        if (thorough) {
+            found.computeIfPresent(
+                    Property.DEADLOCK_FREEDOM, (property, deadlock) -> withInevitability(deadlock, model, graph));
+            notes.addAll(Unchecked.notes(model.machine(), graph, verdicts));
+        }
         return new CheckResult(origin.program(), origin.options(), verdicts, found, graph.size(), bounded, notes);
     }
 
@@ -131,10 +144,10 @@ public final class Checker {
         }
     }
 
-    private static Explorer.Goal goal(Set<Property> properties) {
+    private Explorer.Goal goal(Set<Property> properties) {
         return new Explorer.Goal(
-                properties.stream().anyMatch(Violations::needsEdges),
+                properties.stream().anyMatch(Property::isLiveness),
                 properties.stream().map(Violations::flagsOf).toList(),
-                properties.contains(Property.DEADLOCK_FREEDOM) ? STATES_FOR_INEVITABILITY : 0);
+                thorough && properties.contains(Property.DEADLOCK_FREEDOM) ? STATES_FOR_INEVITABILITY : 0);
     }
 }

@@ -68,7 +68,7 @@ final class Inevitability {
 
     private boolean progressesWithin(BitSet states) {
         // In a graph that is not complete, any sleeper may be stuck for all that we know.
-        Sleepers stuck = graph.isComplete() ? Sleepers.stuck(machine, graph) : Sleepers.asleep(machine, graph);
+        SleeperSets stuck = graph.isComplete() ? SleeperSets.stuck(machine, graph) : SleeperSets.asleep(machine, graph);
         List<BitSet> trying = !machine.program().uses(Opcode.NONCRITICAL)
                 ? List.of()
                 : machine.processes().all().stream()

@@ -78,7 +78,7 @@ public final class MachineModel implements Model {
     }
 
     /** Lets the search see races. */
-    void noteFootprints() {
+    public void noteFootprints() {
         footprints = new Footprints(machine);
     }
 

@@ -59,13 +59,6 @@ public final class Violations {
         };
     }
 
-    static boolean needsEdges(Property property) {
-        return switch (property) {
-            case ASSERTIONS, MUTUAL_EXCLUSION, RACE_FREEDOM, POSSIBILITY -> false;
-            case DEADLOCK_FREEDOM, STARVATION_FREEDOM, EXIT_PROGRESS, TERMINATION -> true;
-        };
-    }
-
     public @Nullable Counterexample of(Property property) {
         return switch (property) {
             case ASSERTIONS ->
@@ -111,7 +104,7 @@ public final class Violations {
         if (spinning != null) {
             return leadingTo(Finding.of(Violation.SPINNING), spinning);
         }
-        Sleepers stuck = Sleepers.stuck(machine, graph);
+        SleeperSets stuck = SleeperSets.stuck(machine, graph);
         int state = stuck.fullestState();
         if (state >= 0) {
             return counterexample(Finding.of(Violation.STUCK, stuck.in(state)), graph.routeTo(state), List.of());

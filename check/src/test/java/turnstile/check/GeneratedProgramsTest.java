@@ -106,7 +106,7 @@ class GeneratedProgramsTest {
             trace.actions().get(i).applyTo(simulation);
         }
         Violation violation = trace.conclusion().violation();
-        if (Violations.needsEdges(violation.property()) && violation != Violation.STUCK) {
+        if (violation.property().isLiveness() && violation != Violation.STUCK) {
             owed.addAll(owedNow(simulation.moves()));
         }
         assertThat(owed).as(source).allMatch(made::contains);
@@ -153,7 +153,7 @@ class GeneratedProgramsTest {
     void noReductionChangesAVerdict(int seed) {
         String source = RandomPrograms.source(seed);
         Set<Property> safety = Property.checkedByDefault(Snippets.compile(source));
-        safety.removeIf(Violations::needsEdges);
+        safety.removeIf(Property::isLiveness);
         Reduction one = Reduction.values()[seed % Reduction.values().length];
         CheckResult plain = Snippets.check(source, SETTINGS.without(EnumSet.allOf(Reduction.class)));
         for (CheckResult reduced : List.of(

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -64,7 +63,7 @@ record Subject(
         List<SourceFile> sources =
                 files.stream().map(file -> read(file, submission.folder())).toList();
         List<SourceFile> java = sources.stream()
-                .filter(file -> file.name().toLowerCase(Locale.ROOT).endsWith(".java"))
+                .filter(file -> file.language() == SourceFile.Language.JAVA)
                 .toList();
         return java.isEmpty()
                 ? List.of(ofTurn(submission, sources, assignment))

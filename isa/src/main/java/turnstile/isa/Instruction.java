@@ -42,6 +42,19 @@ public final class Instruction {
                 || operands.stream().anyMatch(operand -> operand.isShared() || operand.kind() == Operand.Kind.OBJECT);
     }
 
+    public boolean writesShared() {
+        return switch (opcode) {
+            case MOVE -> a.isShared();
+            case TSL, XCHG, CAS, FAA -> true;
+            default -> false;
+        };
+    }
+
+    /** Whether it is a system call that may give up the core. */
+    public boolean maySleep() {
+        return opcode == Opcode.TRAP && SystemCall.of(a).effect() == SystemCall.Effect.SLEEPS;
+    }
+
     public boolean isCall(SystemCall call) {
         return opcode == Opcode.TRAP && SystemCall.of(a) == call;
     }

@@ -1,10 +1,14 @@
 package turnstile.isa;
 
-import java.util.Locale;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import turnstile.isa.source.Position;
 import turnstile.isa.source.SourceFile;
+import turnstile.isa.source.Words;
 
-/** Cuts the statement that an instruction came from out of its source line. */
+/** Names the place of a statement as a reader of the program would. */
 public final class Statements {
 
     /** What the reader is told in place of a line of a harness. */
@@ -12,57 +16,39 @@ public final class Statements {
 
     private Statements() {}
 
-    /** The statement at the position, without comments or its neighbours on the line. */
-    public static String at(Position position) {
-        String line = position.lineText();
-        if (position.file().name().toLowerCase(Locale.ROOT).endsWith(".java")) {
-            // Bytecode knows lines only.
-            return line.strip();
-        }
-        boolean assembly = !position.file().name().toLowerCase(Locale.ROOT).endsWith(".turn");
-        int column = Math.min(position.column() - 1, line.length());
-        int start = 0;
-        int depth = 0;
-        boolean quoted = false;
-        int end = 0;
-        for (; end < line.length(); end++) {
-            char c = line.charAt(end);
-            if (c == '"' || quoted) {
-                quoted ^= c == '"';
-            } else if (line.startsWith("//", end) || (assembly && (c == ';' || line.startsWith("# ", end)))) {
-                break;
-            } else if (c == '(' || c == ')') {
-                depth += c == '(' ? 1 : -1;
-            } else if (depth <= 0 && (c == ';' || c == '{' || c == '}') && !isAtomicBlock(line, start)) {
-                if (end >= column) {
-                    end += c == '}' && end == column ? 1 : 0;
-                    break;
-                }
-                start = end + 1;
-            } else if (c == '}' && end >= column) {
-                end++;
-                break;
-            }
-        }
-        String statement = line.substring(start, end).strip().replaceAll("\\s+", " ");
-        return statement.isEmpty() ? line.strip() : statement;
-    }
-
-    /** An atomic block is one step, so it is shown whole. */
-    private static boolean isAtomicBlock(String line, int start) {
-        return line.substring(start).matches("\\s*(doorway\\s+)?atomic\\s*\\{[^{}]*}\\s*(//.*)?");
-    }
-
     /** As in {@code line 12}, or {@code tsl.turn:12} if that is not the program's main file. */
     public static String place(Program program, Position position) {
         SourceFile file = position.file();
         if (isHidden(position)) {
             return HIDDEN_TITLE;
         }
-        return isMain(program, file)
-                ? "line " + position.line()
-                : (file.origin() == SourceFile.Origin.LIBRARY ? file.name() : fileName(file.name())) + ":"
-                        + position.line();
+        return isMain(program, file) ? "line " + position.line() : nameOf(file) + ":" + position.line();
+    }
+
+    /** As in {@code line 12}, {@code lines 8 and 10} or {@code lines 8 and 10 of tsl.turn}. */
+    public static String places(Program program, List<Position> positions) {
+        Map<SourceFile, List<Position>> byFile = positions.stream()
+                .collect(Collectors.groupingBy(Position::file, LinkedHashMap::new, Collectors.toList()));
+        return Words.list(byFile.entrySet().stream()
+                .map(each -> {
+                    List<String> lines = each.getValue().stream()
+                            .map(Position::line)
+                            .distinct()
+                            .sorted()
+                            .map(String::valueOf)
+                            .toList();
+                    Position first = each.getValue().get(0);
+                    return lines.size() == 1 || isHidden(first)
+                            ? place(program, first)
+                            : "lines " + Words.list(lines)
+                                    + (isMain(program, each.getKey()) ? "" : " of " + nameOf(each.getKey()));
+                })
+                .toList());
+    }
+
+    /** A file of the library by the path that imports it, and any other without its folder. */
+    public static String nameOf(SourceFile file) {
+        return file.origin() == SourceFile.Origin.LIBRARY ? file.name() : fileName(file.name());
     }
 
     /** As {@link #place}, but just the number for the main file. */

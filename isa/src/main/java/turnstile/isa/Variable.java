@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param columns the length of a row, if the array has two dimensions; else 0
  * @param bool whether the memory stores 1 in place of any value but 0
+ * @param ghost whether it was declared to keep the books only
  * @param range the declared values; a store outside them is a fault
  * @param initial the possible initial values: one range for all elements, or one for each
  */
@@ -18,6 +19,7 @@ public record Variable(
         boolean array,
         int columns,
         boolean bool,
+        boolean ghost,
         @Nullable Range range,
         List<Range> initial) {
 
@@ -34,9 +36,9 @@ public record Variable(
         return array ? name + "[" + element + "]" : name;
     }
 
-    /** Words whose names begin with an underscore only keep the books, and stories leave them out. */
+    /** Ghosts, and words whose names begin with an underscore, only keep the books, and stories leave them out. */
     public boolean isBookkeeping() {
-        return name.startsWith("_") || name.contains("._");
+        return ghost || name.startsWith("_") || name.contains("._");
     }
 
     public String show(int value) {

@@ -31,6 +31,9 @@ public interface KernelObserver {
     /** A try_down or try_lock found the object taken. One that succeeds is told as a down or a lock. */
     default void tryFailed(int pid, int object) {}
 
+    /** A call that only reads a kernel object returns this value. */
+    default void inspected(int pid, SystemCall call, int object, int value) {}
+
     default void yielded(int pid) {}
 
     default void printerStarted(int pid, int job) {}

@@ -122,4 +122,11 @@ final class KernelObservers implements KernelObserver {
             observer.tryFailed(pid, object);
         }
     }
+
+    @Override
+    public void inspected(int pid, SystemCall call, int object, int value) {
+        for (KernelObserver observer : all) {
+            observer.inspected(pid, call, object, value);
+        }
+    }
 }

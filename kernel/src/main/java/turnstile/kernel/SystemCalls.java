@@ -3,6 +3,7 @@ package turnstile.kernel;
 import java.util.ArrayList;
 import java.util.List;
 import turnstile.hw.Alarms;
+import turnstile.hw.Contexts;
 import turnstile.hw.Cpu;
 import turnstile.hw.Fault;
 import turnstile.hw.Hardware;
@@ -74,8 +75,7 @@ public final class SystemCalls {
                     callOn(queue, SystemCall.SLEEP, pid);
                 }
             }
-            case WAITING -> cpu.assign(in.b, queues.sleepers(cpu.locate(in.c)).size());
-            case PERMITS -> cpu.assign(in.b, semaphores.count(cpu.locate(in.c)));
+            case WAITING, PERMITS -> cpu.assign(in.b, inspect(pid, cpu.locate(in.c), call));
             case PAUSE -> pause(processes.get(pid), cpu.value(in.b));
             case YIELD -> scheduler.yieldCore(processes.get(pid));
             case GET_PRIORITY -> cpu.assign(in.b, processes.get(pid).priority());
@@ -102,6 +102,14 @@ public final class SystemCalls {
             case WAKEUP, WAKEUP_ALL -> wakeup(pid, object, call == SystemCall.WAKEUP_ALL);
             default -> throw new IllegalArgumentException(call + " takes no kernel object");
         }
+    }
+
+    private int inspect(int pid, int object, SystemCall call) {
+        int value = call == SystemCall.WAITING ? queues.sleepers(object).size() : semaphores.count(object);
+        if (pid != Contexts.MONITOR) {
+            observers.inspected(pid, call, object, value);
+        }
+        return value;
     }
 
     private void up(int pid, int semaphore, int permits) {

@@ -15,7 +15,6 @@ import turnstile.isa.source.Limits;
 import turnstile.isa.source.SourceFile;
 import turnstile.isa.source.SourceReader;
 import turnstile.lang.turn.syntax.Decl;
-import turnstile.lang.turn.syntax.Parser;
 import turnstile.lang.turn.syntax.Unit;
 
 /** Puts the declarations of imported files in place of the imports. Each file comes in once. */
@@ -30,18 +29,20 @@ final class Imports {
         }
     }
 
+    private final LoadOptions options;
     private final @Nullable Path root;
     private final Set<String> seen = new HashSet<>();
     private final List<Importer> chain = new ArrayList<>();
     private final List<Decl> declarations = new ArrayList<>();
     private long bytes;
 
-    private Imports(@Nullable Path root) {
-        this.root = root;
+    private Imports(LoadOptions options) {
+        this.options = options;
+        this.root = options.importRoot();
     }
 
-    static List<Decl> expand(ParsedFile file, boolean bundled, @Nullable Path root) {
-        Imports imports = new Imports(root);
+    static List<Decl> expand(ParsedFile file, boolean bundled, LoadOptions options) {
+        Imports imports = new Imports(options);
         String name = file.unit().position().file().name();
         String identity = bundled ? "library:" + name : identityOf(name, file.folder());
         imports.include(new Importer(identity, file.unit(), file.folder(), bundled));
@@ -169,6 +170,6 @@ final class Imports {
                     request.position(),
                     "the imported files are too large; the limit is " + (MOST_BYTES >> 20) + " MiB in all");
         }
-        return Parser.parse(source);
+        return options.parse(source);
     }
 }

@@ -3,6 +3,9 @@ package turnstile.lang;
 import java.nio.file.Path;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import turnstile.isa.source.SourceFile;
+import turnstile.lang.turn.syntax.Parser;
+import turnstile.lang.turn.syntax.Unit;
 
 /**
  * What the command line changes in a program as it is loaded.
@@ -10,10 +13,24 @@ import org.jspecify.annotations.Nullable;
  * @param defines new values for top-level constants ({@code -D})
  * @param uses for a type, the path or bundled name of the file to build it from ({@code --use})
  * @param importRoot a folder that imports may not leave, not even by a symbolic link
+ * @param edited changed versions to read in the place of some files, for an experiment
  */
 public record LoadOptions(
         Map<String, Integer> defines,
         Map<String, String> uses,
-        @Nullable Path importRoot) {
+        @Nullable Path importRoot,
+        Map<SourceFile, SourceFile> edited) {
     public static final LoadOptions NONE = new LoadOptions(Map.of(), Map.of(), null);
+
+    public LoadOptions(Map<String, Integer> defines, Map<String, String> uses, @Nullable Path importRoot) {
+        this(defines, uses, importRoot, Map.of());
+    }
+
+    public LoadOptions withEdits(Map<SourceFile, SourceFile> changed) {
+        return new LoadOptions(defines, uses, importRoot, changed);
+    }
+
+    Unit parse(SourceFile file) {
+        return Parser.parse(edited.getOrDefault(file, file));
+    }
 }

@@ -15,10 +15,10 @@ import turnstile.isa.source.InputException;
 import turnstile.isa.source.SourceFile;
 import turnstile.isa.source.SourceReader;
 import turnstile.isa.source.Typography;
+import turnstile.lang.outline.Editable;
 import turnstile.lang.turn.Replacement;
 import turnstile.lang.turn.TurnCompiler;
 import turnstile.lang.turn.syntax.Decl;
-import turnstile.lang.turn.syntax.Parser;
 import turnstile.lang.turn.syntax.Unit;
 
 /** Loads a .turn or .asm program. Whatever is wrong with it comes back as an {@link InputException}. */
@@ -26,7 +26,16 @@ public final class Loader {
     private Loader() {}
 
     public static Program load(Path file, LoadOptions options) {
-        return load(SourceReader.read(file), folderOf(file), options);
+        return open(file, options).compile(Map.of());
+    }
+
+    /** Reads the file once, to be compiled as it is and with changes. */
+    public static Editable open(Path file, LoadOptions options) {
+        return open(SourceReader.read(file), folderOf(file), options);
+    }
+
+    public static Editable open(SourceFile source, @Nullable Path folder, LoadOptions options) {
+        return edited -> load(source, folder, options.withEdits(edited));
     }
 
     /** Loads a text in memory. Its imports are looked for in the folder, if there is one, and then in the library. */
@@ -43,22 +52,12 @@ public final class Loader {
             }
             return Assembler.assemble(source, options.defines());
         }
-        List<Decl> declarations = declarations(new ParsedFile(Parser.parse(source), folder), options.importRoot());
+        List<Decl> declarations = Imports.expand(new ParsedFile(options.parse(source), folder), false, options);
         Map<String, Replacement> uses = new HashMap<>();
-        new TreeMap<>(options.uses())
-                .forEach((type, file) -> uses.put(type, replacement(type, file, folder, options.importRoot())));
-        parsedUses.forEach((type, file) -> uses.put(
-                type, new Replacement(moduleFor(type, file.unit()), declarations(file, options.importRoot()))));
+        new TreeMap<>(options.uses()).forEach((type, file) -> uses.put(type, replacement(type, file, folder, options)));
+        parsedUses.forEach((type, file) ->
+                uses.put(type, new Replacement(moduleFor(type, file.unit()), Imports.expand(file, false, options))));
         return TurnCompiler.compile(source, declarations, options.defines(), uses);
-    }
-
-    public static ParsedFile parse(Path file) {
-        return new ParsedFile(Parser.parse(SourceReader.read(file)), folderOf(file));
-    }
-
-    /** The file's declarations, with those of the files that it imports in place of the imports. */
-    public static List<Decl> declarations(ParsedFile file, @Nullable Path importRoot) {
-        return Imports.expand(file, false, importRoot);
     }
 
     /** The module that {@code --use} takes from a file: the one named as the type, or else the last. */
@@ -105,7 +104,7 @@ public final class Loader {
     }
 
     private static Replacement replacement(
-            String type, String name, @Nullable Path programFolder, @Nullable Path importRoot) {
+            String type, String name, @Nullable Path programFolder, LoadOptions options) {
         Path path = existing(Path.of(""), name);
         SourceFile bundled = path == null || Files.isDirectory(path) ? Library.find(name) : null;
         if (path == null && bundled == null && programFolder != null) {
@@ -113,15 +112,15 @@ public final class Loader {
         }
         ParsedFile file;
         if (bundled != null) {
-            file = new ParsedFile(Parser.parse(bundled), null);
+            file = new ParsedFile(options.parse(bundled), null);
         } else if (path != null) {
-            file = parse(path);
+            file = new ParsedFile(options.parse(SourceReader.read(path)), folderOf(path));
         } else {
             throw new InputException("--use " + type + "=" + name
                     + ": there is no such file, and no bundled module of that name ('turnstile list' shows the "
                     + "locks and semaphores)");
         }
-        return new Replacement(moduleFor(type, file.unit()), Imports.expand(file, bundled != null, importRoot));
+        return new Replacement(moduleFor(type, file.unit()), Imports.expand(file, bundled != null, options));
     }
 
     private static @Nullable Path existing(Path folder, String name) {

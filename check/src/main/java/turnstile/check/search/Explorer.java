@@ -1,5 +1,6 @@
 package turnstile.check.search;
 
+import com.google.common.base.Throwables;
 import com.google.common.util.concurrent.Uninterruptibles;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,7 +49,7 @@ public final class Explorer {
     private volatile int published;
 
     private volatile boolean over;
-    private volatile @Nullable RuntimeException crash;
+    private volatile @Nullable Throwable crash;
     private long nextCheck;
 
     private Explorer(Model model, Goal goal, SearchSettings settings) {
@@ -68,7 +69,8 @@ public final class Explorer {
         explorer.awaitHelpers();
         explorer.limits.searchIsOver();
         if (explorer.crash != null) {
-            throw explorer.crash;
+            Throwables.throwIfUnchecked(explorer.crash);
+            throw new IllegalStateException(explorer.crash);
         }
         return explorer.graph;
     }
@@ -87,7 +89,8 @@ public final class Explorer {
         } catch (OutOfMemoryError e) {
             graph.releaseReserve();
             stop(Limit.of(Limit.Kind.MEMORY));
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | Error e) {
+            // Whatever ends a thread ends the search, or a part of the graph would pass for the whole.
             crash = e;
         } finally {
             over = true;

@@ -1,23 +1,28 @@
 package turnstile.check.story;
 
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import turnstile.isa.Program;
 import turnstile.isa.Statements;
 import turnstile.isa.source.Position;
 import turnstile.kernel.Pcb;
-import turnstile.sim.record.Event;
+import turnstile.lang.outline.Excerpts;
+import turnstile.sim.record.Recording;
 import turnstile.sim.record.Step;
 
-/** Condenses recorded steps into the rows of a {@link Story}: one for each statement, with idle spinning folded. */
+/** Condenses recorded steps into the rows of a {@link Story}: one for each statement, with idle repeats folded. */
 final class Rows {
+    private static final int MOST_EFFECTS = 4;
+
     private final Recording recording;
     private final Program program;
     private final List<Integer> pids;
     private final List<Story.Row> rows = new ArrayList<>();
+
     /** The idle steps since anything last changed, each with the row that shows it. */
     private final Map<List<Object>, Integer> idleRows = new HashMap<>();
 
@@ -31,8 +36,7 @@ final class Rows {
                 .distinct()
                 .sorted(Integer::compareUnsigned)
                 .toList();
-        List<Step> steps = recording.steps();
-        addAll(steps.subList(0, recording.cycleStart()));
+        addAll(recording.steps().subList(0, recording.cycleStart()));
         cycleStart = rows.size();
         addAll(recording.cycle());
     }
@@ -55,80 +59,66 @@ final class Rows {
         idleRows.clear();
         int firstRow = rows.size();
         for (Step step : steps) {
-            if (step.events().isEmpty()) {
-                // It touched only words that keep the books.
-                continue;
-            }
             List<Object> key = List.of(step.pid(), step.pc(), step.events());
             Integer shown = idleRows.get(key);
-            if (shown != null) {
-                rows.set(shown, spun(rows.get(shown)));
-                continue;
-            }
-            add(row(step), firstRow);
-            if (step.isIdle()) {
-                idleRows.put(key, rows.size() - 1);
-            } else {
-                idleRows.clear();
+            // Numbered steps fold only into the row before, so that none goes missing. Cycles have gaps anyway.
+            if (shown != null && (recording.isTimed() || shown == rows.size() - 1)) {
+                rows.set(
+                        shown,
+                        rows.get(shown)
+                                .repeatedUntil(
+                                        recording.isTimed() ? rows.get(shown).last() : step.number()));
+            } else if (!step.events().isEmpty() || !recording.isTimed()) {
+                add(row(step), firstRow, step.isIdle() ? key : null);
             }
         }
     }
 
-    private static Story.Row spun(Story.Row row) {
-        return new Story.Row(
-                row.first(), row.last(), row.actor(), row.place(), row.statement(), row.effects(), row.spins() + 1);
-    }
-
-    private void add(Story.Row row, int firstRow) {
-        Story.Row last = rows.size() > firstRow ? rows.get(rows.size() - 1) : null;
-        if (last == null || !continues(last, row)) {
+    private void add(Story.Row row, int firstRow, @Nullable List<Object> idle) {
+        Story.Row last = rows.size() > firstRow ? Iterables.getLast(rows) : null;
+        if (last != null && continues(last, row)) {
+            rows.set(rows.size() - 1, last.joinedWith(row));
+        } else {
             rows.add(row);
-            return;
         }
-        List<String> effects =
-                Stream.concat(last.effects().stream(), row.effects().stream()).toList();
-        rows.set(
-                rows.size() - 1,
-                new Story.Row(
-                        last.first(), row.last(), row.actor(), row.place(), row.statement(), effects, last.spins()));
+        if (idle == null) {
+            idleRows.clear();
+        } else {
+            idleRows.put(idle, rows.size() - 1);
+        }
     }
 
+    /** A step that only keeps the books goes into the row of its process's step before or after it. */
     private static boolean continues(Story.Row last, Story.Row row) {
-        return last.actor() == row.actor()
-                && !row.place().isEmpty()
-                && last.place().equals(row.place())
+        boolean sameStatement = row.position() != null
+                && last.position() != null
+                && last.position().sameLine(row.position())
                 && last.statement().equals(row.statement())
-                && last.effects().size() + row.effects().size() <= 4;
+                && last.repeats() == 0
+                && last.effects().size() + row.effects().size() <= MOST_EFFECTS;
+        return last.actor() == row.actor() && (sameStatement || last.isBookkeeping() || row.isBookkeeping());
     }
 
     private Story.Row row(Step step) {
         List<String> effects = step.events().stream()
-                .filter(event -> !isImplied(step, event))
+                .filter(event -> !step.implies(event))
                 .map(event -> event.describe(program))
                 .distinct()
                 .toList();
-        int actor = pids.indexOf(step.pid());
-        if (step.pc() == Step.NO_CODE
-                || Statements.isHidden(program.code().get(step.pc()).position())) {
-            return new Story.Row(step.number(), step.number(), actor, "", "", effects, 0);
+        Position position = step.pc() == Step.NO_CODE || effects.isEmpty()
+                ? null
+                : program.code().get(step.pc()).position();
+        if (position == null || Statements.isHidden(position)) {
+            return new Story.Row(step.number(), step.number(), pids.indexOf(step.pid()), null, "", "", effects, 0);
         }
-        Position position = program.code().get(step.pc()).position();
         return new Story.Row(
                 step.number(),
                 step.number(),
-                actor,
+                pids.indexOf(step.pid()),
+                position,
                 Statements.shortPlace(program, position),
-                Statements.at(position),
+                Excerpts.at(position),
                 effects,
                 0);
-    }
-
-    /** The write of a read-modify-write already shows the value that was read. */
-    private static boolean isImplied(Step step, Event event) {
-        return event.kind() == Event.Kind.READ
-                && step.events().stream()
-                        .anyMatch(other -> other.kind() == Event.Kind.WRITE
-                                && other.subject() == event.subject()
-                                && other.before() == event.after());
     }
 }

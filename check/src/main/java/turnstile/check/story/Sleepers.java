@@ -84,6 +84,10 @@ public final class Sleepers {
                 : ", and only " + program.taskNames(wakers) + " could wake " + them;
     }
 
+    boolean holdsUpOthers(int pid) {
+        return !awaitedFrom(pid).isEmpty();
+    }
+
     /** The objects that the process holds and others sleep on. */
     private List<Integer> awaitedFrom(int pid) {
         return heldAndAwaited.get(pid);

@@ -1,6 +1,10 @@
 package turnstile.check.story;
 
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import turnstile.isa.source.Position;
+import turnstile.sim.record.Recording;
 import turnstile.sim.trace.Trace;
 
 /**
@@ -8,7 +12,7 @@ import turnstile.sim.trace.Trace;
  *
  * @param actors the names of the columns
  * @param start the open initial values, as in {@code turn = 1}
- * @param unit what the rows' numbers count: "step" or "cycle"
+ * @param timed whether the rows' numbers count cycles, and not steps
  * @param cycleStart the first row of the part that repeats for ever, or the number of rows if none does
  * @param whole false if the run was long and its beginning is left out
  * @param requirements which of the four requirements for a critical region the run breaks
@@ -16,7 +20,7 @@ import turnstile.sim.trace.Trace;
 public record Story(
         List<String> actors,
         List<String> start,
-        String unit,
+        boolean timed,
         List<Row> rows,
         int cycleStart,
         boolean whole,
@@ -27,10 +31,56 @@ public record Story(
      * Consecutive steps of one actor in one statement.
      *
      * @param place the line's number, with its file unless that is the main one; empty if there is no code
-     * @param spins how many more steps like this one are folded into it
+     * @param repeats how many more steps like this one are folded into it
      */
     public record Row(
-            long first, long last, int actor, String place, String statement, List<String> effects, int spins) {}
+            long first,
+            long last,
+            int actor,
+            @Nullable Position position,
+            String place,
+            String statement,
+            List<String> effects,
+            int repeats) {
+        /** Whether its steps touch only words that stories leave out. */
+        public boolean isBookkeeping() {
+            return effects.isEmpty();
+        }
+
+        Row repeatedUntil(long number) {
+            return new Row(first, number, actor, position, place, statement, effects, repeats + 1);
+        }
+
+        Row joinedWith(Row next) {
+            Row shown = isBookkeeping() ? next : this;
+            return new Row(
+                    first,
+                    next.last,
+                    actor,
+                    shown.position,
+                    shown.place,
+                    shown.statement,
+                    Stream.concat(effects.stream(), next.effects.stream()).toList(),
+                    repeats);
+        }
+    }
+
+    public String unit() {
+        return timed ? "cycle" : "step";
+    }
+
+    /** With only the sentence that says what went wrong. */
+    public Story withoutFacts() {
+        return new Story(
+                actors,
+                start,
+                timed,
+                rows,
+                cycleStart,
+                whole,
+                diagnosis.stream().limit(1).toList(),
+                List.of());
+    }
 
     public static Story of(Trace trace) {
         Recording recording = Recording.of(trace);
@@ -39,7 +89,7 @@ public record Story(
         return new Story(
                 rows.actors(),
                 recording.start(),
-                recording.unit(),
+                recording.isTimed(),
                 rows.rows(),
                 rows.cycleStart(),
                 recording.whole(),

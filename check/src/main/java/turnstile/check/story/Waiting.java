@@ -14,6 +14,7 @@ import turnstile.sim.Move;
 import turnstile.sim.Simulation;
 import turnstile.sim.record.Event;
 import turnstile.sim.record.Recorder;
+import turnstile.sim.record.Recording;
 import turnstile.sim.record.Step;
 import turnstile.sim.trace.Trace;
 
@@ -28,14 +29,14 @@ public final class Waiting {
         Recording recording = Recording.of(trace);
         Machine machine = recording.machine();
         String name = recording.name(pid);
-        Races races = new Races(recording);
+        Facts facts = new Facts(recording);
         return switch (machine.stateOf(pid)) {
             case ASLEEP, DOZING ->
                 Stream.concat(
                                 new Sleepers(machine, recording.holders()).describe(List.of(pid)).stream(),
-                                races.lostWakeup(pid).stream())
+                                facts.lostWakeup(pid).stream())
                         .toList();
-            case RUNNING, READY -> List.of(ready(recording, races, pid));
+            case RUNNING, READY -> List.of(ready(recording, facts, pid));
             case NEW -> List.of(name + " is dormant, and waits to be spawned.");
             case JOINING ->
                 List.of(name + " waits for "
@@ -48,7 +49,7 @@ public final class Waiting {
         };
     }
 
-    private static String ready(Recording recording, Races races, int pid) {
+    private static String ready(Recording recording, Facts facts, int pid) {
         Machine machine = recording.machine();
         String name = recording.name(pid);
         if (!recording.end().moves().isPossible(Move.step(pid))) {
@@ -57,7 +58,7 @@ public final class Waiting {
         List<Event> reads = spinsOn(recording.end().copy(), pid);
         if (!reads.isEmpty()) {
             return name + " spins at " + Statements.place(machine.program(), machine.position(pid)) + " for as long as "
-                    + Words.list(reads.stream().map(races::withOrigin).toList()) + ".";
+                    + Words.list(reads.stream().map(facts::withOrigin).toList()) + ".";
         }
         List<Integer> running = IntStream.range(0, machine.options().cores())
                 .map(recording.end()::running)

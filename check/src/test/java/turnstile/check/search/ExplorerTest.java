@@ -68,9 +68,9 @@ class ExplorerTest {
     @Test
     void aStateIsQuietWhenNoMoveIsOwed() {
         Searched search = Searched.of(new WordsModel(1, words -> words.get(0) < 4 ? count(words, 0, 9) : Label.MISHAP)
-                .whenQuiet(words -> Label.STUCK));
-        assertThat(search.graph().hasSeen(Label.STUCK)).isTrue();
-        assertThat(search.graph().firstWith(Label.STUCK)).isEqualTo(4);
+                .whenQuiet(words -> Label.ALL_ASLEEP));
+        assertThat(search.graph().hasSeen(Label.ALL_ASLEEP)).isTrue();
+        assertThat(search.graph().firstWith(Label.ALL_ASLEEP)).isEqualTo(4);
         assertThat(search.graph().hasSeen(Label.FAILED | Label.BROKEN)).isFalse();
     }
 

@@ -83,7 +83,7 @@ class LimitsTest {
         Map<Integer, Integer> flags = Map.of(5, Label.COLLIDED, 9, Label.ENTERED);
         WordsModel model =
                 new WordsModel(1, words -> words.set(0, words.get(0) + 1) | flags.getOrDefault(words.get(0), 0));
-        Explorer.Goal goal = new Explorer.Goal(false, List.of(Label.COLLIDED, Label.ENTERED | Label.FAILED));
+        Explorer.Goal goal = new Explorer.Goal(false, List.of(Label.COLLIDED, Label.ENTERED | Label.FAILED), 0);
         StateGraph graph = Searched.of(model, goal, Searched.SETTINGS).graph();
         assertThat(graph.limit()).isEqualTo(Limit.of(Limit.Kind.SATISFIED));
         assertThat(List.of(graph.firstWith(Label.COLLIDED), graph.firstWith(Label.ENTERED), graph.expanded()))

@@ -117,7 +117,7 @@ class RandomModelsTest {
     @Property(seed = "2", tries = 30)
     void aRouteIsShortestAndLeadsToItsState(@ForAll long seed, @ForAll boolean keepEdges) {
         Tables tables = Tables.random(seed);
-        Searched search = Searched.of(tables.model(), new Explorer.Goal(keepEdges, List.of()), Searched.SETTINGS);
+        Searched search = Searched.of(tables.model(), new Explorer.Goal(keepEdges, List.of(), 0), Searched.SETTINGS);
         Map<List<Integer>, Integer> distances = tables.distances();
         assertThat(search.graph().size()).isEqualTo(distances.size());
         for (int state = 0; state < distances.size(); state++) {

@@ -51,6 +51,6 @@ class StoryTest {
         Program program = Snippets.compile("shared int x, y; process A { await x == 1 || y == 1; }");
         RunResult result = Runner.run(program, Defaults.forRun(program), SpinCheck::isHopeless);
         assertThat(result.outcome().id()).isEqualTo("deadlock");
-        assertThat(Story.of(result.trace()).rows()).singleElement().matches(row -> row.spins() > 50);
+        assertThat(Story.of(result.trace()).rows()).singleElement().matches(row -> row.repeats() > 50);
     }
 }

@@ -2,7 +2,6 @@ package turnstile.isa.asm;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
 import turnstile.isa.KernelObject;
@@ -39,8 +38,9 @@ final class DataDirectives {
         switch (directive) {
             case "machine" -> line.commaSeparated(() -> setting(line));
             case "shared" -> {
+                boolean ghost = line.acceptModifier("ghost");
                 boolean bool = !line.acceptModifier("int") && line.acceptModifier("bool");
-                line.commaSeparated(() -> shared(line, bool));
+                line.commaSeparated(() -> shared(line, bool, ghost));
             }
             case "region" -> line.commaSeparated(() -> region(line));
             default -> objects(directive, line);
@@ -50,14 +50,22 @@ final class DataDirectives {
 
     private void setting(Line line) {
         Position at = line.position();
-        String key = line.word("a machine option").toLowerCase(Locale.ROOT);
+        String key = line.word("a machine option");
+        while (line.at("-") && line.peek(1).isWord() && line.accept("-")) {
+            key += "-" + line.word("a machine option");
+        }
         line.accept("=");
         Position valueAt = line.position();
-        boolean computed = List.of("cores", "crashes", "quantum").contains(key);
+        // Anything else is kept as text: a name, or a number that may exceed a word.
+        boolean computed = line.at("(")
+                || globals.isConstant(line.peek(0))
+                || (line.peek(0).kind() == Token.Kind.NUMBER
+                        && line.peek(1).kind() == Token.Kind.SYMBOL
+                        && !line.peek(1).is(","));
         builder.setting(at, key, valueAt, computed ? String.valueOf(globals.constant(line)) : line.textToComma());
     }
 
-    private void shared(Line line, boolean bool) {
+    private void shared(Line line, boolean bool, boolean ghost) {
         Position at = line.position();
         String name = Symbols.newName(line);
         Integer size = globals.size(line);
@@ -69,7 +77,7 @@ final class DataDirectives {
             range = new Range(low, globals.constant(line));
         }
         Variable variable = builder.variable(
-                at, name, size, columns, bool, range, initial(line, () -> initialRange(line), Range.of(0)));
+                at, name, size, columns, bool, ghost, range, initial(line, () -> initialRange(line), Range.of(0)));
         globals.define(at, name, Operand.shared(variable.address()), variable.array() ? variable.length() : null);
     }
 

@@ -77,9 +77,7 @@ public final class Disassembler {
         }
         line(".name " + Spelling.quote(program.name()));
         Options defaults = program.defaults();
-        defaults.given()
-                .forEach(
-                        option -> line(".machine " + option.name().replace('-', '_') + " = " + defaults.spell(option)));
+        defaults.given().forEach(option -> line(".machine " + option.name() + " = " + defaults.spell(option)));
         program.variables().forEach(this::variable);
         objects();
         regions();
@@ -97,7 +95,8 @@ public final class Disassembler {
         List<String> values = variable.initial().stream()
                 .map(r -> r.low() == r.high() ? String.valueOf(r.low()) : "any(" + r.low() + ", " + r.high() + ")")
                 .toList();
-        line(".shared " + (variable.bool() ? "bool " : "int ") + spelling.declare(variable)
+        line(".shared " + (variable.ghost() ? "ghost " : "") + (variable.bool() ? "bool " : "int ")
+                + spelling.declare(variable)
                 + (variable.range() == null ? "" : " in " + variable.range())
                 + (values.equals(List.of("0")) ? "" : initial(values)));
     }

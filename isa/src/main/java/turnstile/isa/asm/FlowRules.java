@@ -96,17 +96,16 @@ final class FlowRules {
             return "an invariant, final or possible condition can only read, so it cannot use " + describe(instruction);
         }
         if (visit.owner() == Owner.HANDLER && needsProcess(instruction)) {
-            boolean sleeps = instruction.opcode == Opcode.TRAP
-                    && SystemCall.of(instruction.a).effect() == SystemCall.Effect.SLEEPS;
-            return (sleeps ? "an interrupt handler must never sleep" : "an interrupt handler is not a process")
+            return (instruction.maySleep()
+                            ? "an interrupt handler must never sleep"
+                            : "an interrupt handler is not a process")
                     + ", so it cannot use " + describe(instruction);
         }
         if (visit.block() != Block.NONE && splitsStep(instruction)) {
             return (visit.block() == Block.ATOMIC ? "an atomic block" : "an assertion")
                     + " is one indivisible step, so it cannot contain " + describe(instruction);
         }
-        if (visit.block() == Block.OBSERVE
-                && (Validator.writesShared(instruction) || instruction.opcode == Opcode.FENCE)) {
+        if (visit.block() == Block.OBSERVE && (instruction.writesShared() || instruction.opcode == Opcode.FENCE)) {
             return "an OBSERVE block can only read; use ATOMIC";
         }
         return pairing(visit, instruction.opcode);
@@ -132,7 +131,7 @@ final class FlowRules {
         return switch (instruction.opcode) {
             case TRAP -> SystemCall.of(instruction.a).effect() == SystemCall.Effect.READS;
             case FENCE, ATOMIC, OBSERVE, ANY, PID, WORK, PRINT, CUT -> false;
-            default -> !Validator.writesShared(instruction) && !needsProcess(instruction);
+            default -> !instruction.writesShared() && !needsProcess(instruction);
         };
     }
 
@@ -161,9 +160,7 @@ final class FlowRules {
             case DOORWAY, ENDDOORWAY -> "a doorway";
             case CUT -> "'assume'";
             default ->
-                Validator.writesShared(instruction)
-                        ? "a write to a shared word"
-                        : "'" + Names.of(instruction.opcode) + "'";
+                instruction.writesShared() ? "a write to a shared word" : "'" + Names.of(instruction.opcode) + "'";
         };
     }
 }

@@ -137,7 +137,10 @@ final class Outline {
                 if (format < 1 || format > FORMAT) {
                     throw problems.fatal(
                             at,
-                            "this assembly was written by a newer Turnstile; this one reads up to format " + FORMAT);
+                            format < 1
+                                    ? "there is no format " + format
+                                    : "this assembly was written by a newer Turnstile; this one reads up to format "
+                                            + FORMAT);
                 }
             }
             case "at" -> {

@@ -56,6 +56,7 @@ public final class ProgramBuilder {
             @Nullable Integer size,
             @Nullable Integer columns,
             boolean bool,
+            boolean ghost,
             @Nullable Range range,
             List<Range> initial) {
         require(at, words + (long) length(at, size) * length(at, columns), Limits.SHARED_WORDS, "shared words");
@@ -70,8 +71,8 @@ public final class ProgramBuilder {
         List<Range> values = initial.stream()
                 .map(value -> initialValue(at, value, bool, range))
                 .toList();
-        Variable variable =
-                new Variable(name, words, length, size != null, columns == null ? 0 : columns, bool, range, values);
+        Variable variable = new Variable(
+                name, words, length, size != null, columns == null ? 0 : columns, bool, ghost, range, values);
         variables.add(variable);
         words += length;
         return variable;

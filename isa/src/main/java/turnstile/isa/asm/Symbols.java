@@ -170,8 +170,11 @@ final class Symbols {
         if (!line.peek(0).isWord()) {
             return line.peek(0).kind() == Token.Kind.NUMBER || line.at("-") || line.at("(");
         }
-        Symbol symbol =
-                isRegister(line.peek(0).text()) ? null : find(line.peek(0).text());
+        return isConstant(line.peek(0));
+    }
+
+    boolean isConstant(Token name) {
+        Symbol symbol = !name.isWord() || isRegister(name.text()) ? null : find(name.text());
         return symbol != null && symbol.first().kind() == Operand.Kind.IMMEDIATE;
     }
 

@@ -27,13 +27,4 @@ public final class Validator {
         new FlowRules(program, problems).check();
         problems.throwIfAny();
     }
-
-    /** Whether the instruction changes a shared word. */
-    public static boolean writesShared(Instruction instruction) {
-        return switch (instruction.opcode) {
-            case MOVE -> instruction.a.isShared();
-            case TSL, XCHG, CAS, FAA -> true;
-            default -> false;
-        };
-    }
 }

@@ -65,6 +65,11 @@ public final class MachineOption<T> {
         return name;
     }
 
+    /** Whether its value is one of a few names, as opposed to a number or a truth value. */
+    public boolean takesName() {
+        return type.isEnum();
+    }
+
     T parse(String text) {
         return parser.apply(text);
     }

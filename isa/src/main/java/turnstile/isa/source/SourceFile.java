@@ -1,6 +1,10 @@
 package turnstile.isa.source;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A named text with {@code \n} line ends. */
@@ -14,6 +18,14 @@ public final class SourceFile {
         HARNESS
     }
 
+    /** What a file is written in, going by its extension. */
+    public enum Language {
+        TURN,
+        JAVA,
+        ASSEMBLY
+    }
+
+    private final Map<Class<?>, Object> derived = new ConcurrentHashMap<>();
     private final String name;
     private final Origin origin;
     private final String text;
@@ -32,6 +44,18 @@ public final class SourceFile {
 
     public String name() {
         return name;
+    }
+
+    public Language language() {
+        String lower = name.toLowerCase(Locale.ROOT);
+        return lower.endsWith(".java")
+                ? Language.JAVA
+                : lower.endsWith(".asm") || lower.endsWith(".s") ? Language.ASSEMBLY : Language.TURN;
+    }
+
+    /** Something that follows from the text, such as its syntax tree. It is made once, when it is first needed. */
+    public <T> T remembered(Class<T> type, Supplier<T> make) {
+        return type.cast(derived.computeIfAbsent(type, key -> make.get()));
     }
 
     public Origin origin() {
@@ -74,7 +98,7 @@ public final class SourceFile {
 
     @Override
     public int hashCode() {
-        return name.hashCode();
+        return 31 * name.hashCode() + text.hashCode();
     }
 
     @Override

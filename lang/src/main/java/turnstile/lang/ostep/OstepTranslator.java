@@ -66,7 +66,8 @@ public final class OstepTranslator {
         }
         translator.translateLines();
         List<Instruction> code = translator.code;
-        Variable memory = new Variable("memory", 0, translator.words, true, 0, false, null, List.of(Range.of(0)));
+        Variable memory =
+                new Variable("memory", 0, translator.words, true, 0, false, false, null, List.of(Range.of(0)));
         Section section = new Section("main", 0, code.size(), List.of());
         Program program = new Program(
                 ProgramBuilder.nameOf(source.file()),

@@ -157,6 +157,7 @@ final class Elaborator {
                 shape.rows(),
                 shape.columns(),
                 shared.bool(),
+                shared.ghost(),
                 low == null || high == null ? null : new Range(low, high),
                 initial.isEmpty() ? List.of(Range.of(0)) : initial);
         return shape.symbol(declarator.name(), new Symbol.Word(Operand.shared(variable.address()), shared.bool()));

@@ -8,7 +8,6 @@ import turnstile.isa.Instruction;
 import turnstile.isa.Opcode;
 import turnstile.isa.Operand;
 import turnstile.isa.Statements;
-import turnstile.isa.asm.Validator;
 import turnstile.isa.source.InputException;
 import turnstile.lang.turn.syntax.Assertion;
 import turnstile.lang.turn.syntax.Expr;
@@ -112,7 +111,7 @@ final class RegionCompiler {
         test(check.assertion(), check.assume() ? null : "assertion failed");
         List<Instruction> test = out.code().subList(start, out.code().size());
         if (!already && test.stream().anyMatch(RegionCompiler::touchesSharedState)) {
-            boolean writes = test.stream().anyMatch(i -> Validator.writesShared(i) || i.opcode == Opcode.FENCE);
+            boolean writes = test.stream().anyMatch(i -> i.writesShared() || i.opcode == Opcode.FENCE);
             out.code()
                     .set(start, new Instruction(writes ? Opcode.ATOMIC : Opcode.OBSERVE, List.of(), check.position()));
             out.emit(Opcode.END);

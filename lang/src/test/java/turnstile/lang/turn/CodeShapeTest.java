@@ -105,7 +105,8 @@ class CodeShapeTest {
         Program program = Programs.compile(
                 "process P { f(l); } machine cores = N, scheduler = round-robin, spurious = true; L l(N); const N = K + 1, K = 1; module L(n) { shared int a[n] in 0..n = any(0, 1); proc f() { } }");
         assertThat(program.variables())
-                .containsExactly(new Variable("l.a", 0, 2, true, 0, false, new Range(0, 2), List.of(new Range(0, 1))));
+                .containsExactly(
+                        new Variable("l.a", 0, 2, true, 0, false, false, new Range(0, 2), List.of(new Range(0, 1))));
         assertThat(program.defaults())
                 .isEqualTo(Options.NONE
                         .with(MachineOption.CORES, 2)

@@ -2,6 +2,7 @@ package turnstile.shell.command;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
@@ -11,9 +12,12 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import turnstile.check.CheckResult;
 import turnstile.check.Checker;
+import turnstile.check.repair.CheckRepairs;
+import turnstile.check.repair.Hints;
 import turnstile.check.search.SearchSettings;
 import turnstile.isa.Defaults;
 import turnstile.isa.Program;
+import turnstile.lang.outline.Editable;
 import turnstile.shell.io.Console;
 import turnstile.shell.report.CheckReport;
 import turnstile.shell.report.Exit;
@@ -47,6 +51,12 @@ public final class CheckCommand implements Callable<Integer> {
     @Mixin
     private TraceOptions files = new TraceOptions();
 
+    @Option(
+            names = "--hints",
+            paramLabel = "LEVEL",
+            description = "How much to tell of each bug: none, cause or repair (the default).")
+    private String hints = "repair";
+
     @Option(names = "--json", description = "Print one JSON object.")
     private boolean json;
 
@@ -59,12 +69,15 @@ public final class CheckCommand implements Callable<Integer> {
         Set<Property> asked = properties.stream().map(Property::parse).collect(Collectors.toSet());
         SearchSettings settings = search.settings(console, () -> false);
         files.validate(console);
-        Program program = source.load(console, name);
+        Hints level = Hints.parse(hints);
+        Editable editable = source.open(console, name);
+        Program program = editable.compile(Map.of());
         CheckResult result = Checker.check(program, Defaults.forCheck(program, search.machine()), asked, settings);
+        CheckReport report = new CheckReport(result, new CheckRepairs(editable, result, settings), level);
         if (json) {
-            Json.print(console, new CheckReport(result).json());
+            Json.print(console, report.json());
         } else {
-            new CheckReport(result).print(console);
+            report.print(console);
         }
         files.write(console, result);
         return Exit.of(result.overall());

@@ -11,6 +11,7 @@ import turnstile.isa.Program;
 import turnstile.isa.source.InputException;
 import turnstile.lang.LoadOptions;
 import turnstile.lang.Loader;
+import turnstile.lang.outline.Editable;
 import turnstile.shell.io.Console;
 
 /** The options that decide what is compiled. */
@@ -34,6 +35,10 @@ public final class ProgramOptions {
 
     public Program load(Console console, String fileOrName) {
         return Programs.load(fileOrName, console.folder(), loadOptions(console));
+    }
+
+    public Editable open(Console console, String fileOrName) {
+        return Programs.open(fileOrName, console.folder(), loadOptions(console));
     }
 
     /** With some more constants replaced. */

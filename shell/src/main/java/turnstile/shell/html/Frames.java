@@ -16,11 +16,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import turnstile.isa.KernelObject;
 import turnstile.isa.Program;
-import turnstile.isa.Statements;
 import turnstile.isa.Task;
 import turnstile.isa.source.Names;
 import turnstile.isa.source.SourceFile;
 import turnstile.kernel.Pcb;
+import turnstile.lang.outline.Excerpts;
 import turnstile.shell.report.Json;
 import turnstile.sim.Action;
 import turnstile.sim.Machine;
@@ -146,8 +146,7 @@ final class Frames {
                         .distinct()
                         .collect(Collectors.joining(", ")));
         if (step.pc() != Step.NO_CODE) {
-            json.addProperty(
-                    "code", Statements.at(program().code().get(step.pc()).position()));
+            json.addProperty("code", Excerpts.at(program().code().get(step.pc()).position()));
         }
         json.addProperty("look", step.isIdle());
         json.addProperty("spin", step.pid() != Pcb.NOBODY && spun.get(step.pid()));

@@ -3,6 +3,7 @@ package turnstile.shell.io;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import turnstile.isa.source.Words;
 
 /** Measuring, cutting and wrapping text for a terminal. */
 public final class Text {
@@ -81,13 +82,8 @@ public final class Text {
         return grouped(number) + " " + noun + (number == 1 ? "" : "s");
     }
 
-    /** By hand, because loading a formatter's locale data takes longer than a small check. */
     public static String grouped(long number) {
-        StringBuilder digits = new StringBuilder(Long.toString(number));
-        for (int at = digits.length() - 3; at > (number < 0 ? 1 : 0); at -= 3) {
-            digits.insert(at, ',');
-        }
-        return digits.toString();
+        return Words.grouped(number);
     }
 
     /** Makes the text harmless: control characters become visible, and style marks become colours or vanish. */

@@ -1,12 +1,15 @@
 package turnstile.shell.report;
 
 import com.google.gson.JsonObject;
-import java.util.HashMap;
-import java.util.List;
+import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import turnstile.check.CheckResult;
 import turnstile.check.Counterexample;
+import turnstile.check.repair.CheckRepairs;
+import turnstile.check.repair.Hints;
+import turnstile.check.repair.Repairs;
 import turnstile.check.story.Story;
 import turnstile.isa.options.Options;
 import turnstile.isa.source.Names;
@@ -14,7 +17,6 @@ import turnstile.shell.io.Console;
 import turnstile.shell.io.Style;
 import turnstile.shell.io.Text;
 import turnstile.shell.io.TextTable;
-import turnstile.sim.Action;
 import turnstile.sim.trace.Trace;
 import turnstile.sim.verdict.Property;
 import turnstile.sim.verdict.Verdict;
@@ -23,13 +25,25 @@ import turnstile.sim.verdict.Verdict;
 public final class CheckReport {
     private final CheckResult result;
     private final Function<Counterexample, Trace> traceOf;
+    private final Function<Counterexample, Repairs> repairsOf;
+    private final Hints hints;
 
-    public CheckReport(CheckResult result) {
-        this(result, found -> result.traceOf(found));
+    public CheckReport(CheckResult result, CheckRepairs repairs, Hints hints) {
+        this(result, result::traceOf, hints == Hints.NONE ? found -> Repairs.NOT_SOUGHT : repairs::of, hints);
     }
 
     /** For a search that did not begin at the program's start: {@code traceOf} supplies the run up to there. */
     public CheckReport(CheckResult result, Function<Counterexample, Trace> traceOf) {
+        this(result, traceOf, found -> Repairs.NOT_SOUGHT, Hints.REPAIR);
+    }
+
+    private CheckReport(
+            CheckResult result,
+            Function<Counterexample, Trace> traceOf,
+            Function<Counterexample, Repairs> repairsOf,
+            Hints hints) {
+        this.repairsOf = repairsOf;
+        this.hints = hints;
         this.result = result;
         this.traceOf = traceOf;
     }
@@ -39,18 +53,51 @@ public final class CheckReport {
                 + machine(result.options()) + ")");
         printVerdicts(console, result.verdicts());
         result.notes().forEach(note -> console.paragraph("", note));
-        Map<List<List<Action>>, Property> told = new HashMap<>();
+        // The verdicts are shown before the search for repairs begins.
+        console.flush();
+        Map<Counterexample, Explanation> told = new LinkedHashMap<>();
         result.counterexamples().forEach((property, found) -> {
             console.blank();
-            Property same = told.putIfAbsent(List.of(found.leadIn(), found.cycle()), property);
-            if (same != null) {
-                console.line(Style.BAD.on(property.id()) + " is violated by the same run as " + same.id() + ".");
-            } else {
-                console.line(Style.BAD.on(property.id()) + " is violated:");
-                console.blank();
-                StoryView.print(console, Story.of(traceOf.apply(found)));
+            Optional<String> brief = told.entrySet().stream()
+                    .flatMap(earlier -> inBrief(found, earlier.getKey(), earlier.getValue()).stream())
+                    .findFirst();
+            if (brief.isPresent()) {
+                console.paragraph("", Style.BAD.on(property.id()) + brief.get());
+                return;
             }
+            Explanation explanation = explain(found);
+            told.put(found, explanation);
+            console.line(Style.BAD.on(property.id()) + " is violated:");
+            console.blank();
+            explanation.print(console);
         });
+    }
+
+    /** One bug is told once: what to say of a violation that goes with one that was told already. */
+    private Optional<String> inBrief(Counterexample found, Counterexample earlier, Explanation told) {
+        Property property = found.violation().property();
+        String first = earlier.violation().property().id();
+        if (property != Property.POSSIBILITY
+                && found.leadIn().equals(earlier.leadIn())
+                && found.cycle().equals(earlier.cycle())) {
+            return Optional.of(" is violated by the same run as " + first + ".");
+        }
+        boolean sameRepair = told.repairs().found().stream()
+                .limit(1)
+                .anyMatch(best -> best.mends().contains(property.id()));
+        if (!sameRepair
+                && !(property.isLiveness() && earlier.violation().property().isLiveness())) {
+            return Optional.empty();
+        }
+        return Optional.of(" is violated too"
+                + (sameRepair
+                        ? ", and the same change repairs it. "
+                        : ". " + Story.of(traceOf.apply(found)).diagnosis().get(0) + " ")
+                + "To see its run, add --property " + property.id() + ".");
+    }
+
+    private Explanation explain(Counterexample found) {
+        return Explanation.of(traceOf.apply(found), repairsOf.apply(found), hints);
     }
 
     public static void printVerdicts(Console console, Map<Property, Verdict> verdicts) {
@@ -82,9 +129,17 @@ public final class CheckReport {
         json.addProperty("bounded", result.bounded());
         json.add("notes", Json.strings(result.notes()));
         JsonObject stories = new JsonObject();
-        result.counterexamples()
-                .forEach((property, found) -> stories.add(property.id(), Json.story(Story.of(traceOf.apply(found)))));
+        result.counterexamples().forEach((property, found) -> stories.add(property.id(), json(found)));
         json.add("counterexamples", stories);
+        return json;
+    }
+
+    private JsonObject json(Counterexample found) {
+        JsonObject json = explain(found).json();
+        json.addProperty("violation", Names.of(found.violation()));
+        if (found.finding().inevitable() != null) {
+            json.addProperty("inevitable", found.finding().inevitable());
+        }
         return json;
     }
 }

@@ -7,12 +7,12 @@ import java.util.function.Supplier;
 import turnstile.isa.Instruction;
 import turnstile.isa.Interrupt;
 import turnstile.isa.Program;
-import turnstile.isa.Statements;
 import turnstile.isa.source.Limits;
 import turnstile.isa.source.Names;
 import turnstile.kernel.Pcb;
 import turnstile.kernel.ProcessState;
 import turnstile.kernel.SwitchIn;
+import turnstile.lang.outline.Excerpts;
 import turnstile.shell.io.Text;
 import turnstile.sim.MachineObserver;
 import turnstile.sim.Simulation;
@@ -68,7 +68,7 @@ public final class InstructionTrace implements MachineObserver {
         begin(
                 simulation.coreOf(pid),
                 pid,
-                () -> Text.padRight(in.opcode.name(), 14) + in.position().line() + " " + Statements.at(in.position()));
+                () -> Text.padRight(in.opcode.name(), 14) + in.position().line() + " " + Excerpts.at(in.position()));
     }
 
     @Override

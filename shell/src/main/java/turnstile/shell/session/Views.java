@@ -27,6 +27,7 @@ import turnstile.isa.source.Position;
 import turnstile.isa.source.SourceFile;
 import turnstile.kernel.Pcb;
 import turnstile.kernel.ProcessState;
+import turnstile.lang.outline.Excerpts;
 import turnstile.shell.io.Style;
 import turnstile.shell.io.Text;
 import turnstile.shell.io.TextTable;
@@ -60,7 +61,7 @@ record Views(Session session) {
     }
 
     static String code(Program program, Position position) {
-        return Style.DIM.on(Statements.shortPlace(program, position)) + " " + Statements.at(position);
+        return Style.DIM.on(Statements.shortPlace(program, position)) + " " + Excerpts.at(position);
     }
 
     static String region(Machine machine, int pid) {

@@ -23,6 +23,8 @@ public record Event(Kind kind, int subject, int before, int after, String text) 
         UNLOCKED,
         /** Of an object: a try_down or try_lock finds it taken. */
         REFUSED,
+        /** Of an object: a call that only reads it gives {@code after}. The text names the call. */
+        INSPECTED,
         SLEPT,
         /** Of an object: the process {@code after} wakes. */
         WOKE,
@@ -32,6 +34,8 @@ public record Event(Kind kind, int subject, int before, int after, String text) 
         LOST_UP,
         /** Of a process. */
         PRIORITY,
+        /** It leaves {@code noncritical}. */
+        WANTS,
         ENTERED,
         SPURIOUS,
         CRASHED,
@@ -54,13 +58,43 @@ public record Event(Kind kind, int subject, int before, int after, String text) 
         return kind == Kind.WRITE || kind == Kind.ARRIVED;
     }
 
+    boolean isOnWord() {
+        return kind == Kind.READ || kind == Kind.BUFFERED || isWrite();
+    }
+
+    boolean isOnObject() {
+        return switch (kind) {
+            case COUNT, LOCKED, UNLOCKED, REFUSED, INSPECTED, SLEPT, WOKE, NO_SLEEPER, LOST_UP -> true;
+            default -> false;
+        };
+    }
+
+    /** Whether it only finds out how shared state stands. */
+    public boolean isLook() {
+        return kind == Kind.READ || kind == Kind.REFUSED || kind == Kind.INSPECTED;
+    }
+
+    public boolean changesSharedState() {
+        return (isOnWord() || isOnObject()) && !changesNothing() && kind != Kind.NO_SLEEPER && kind != Kind.LOST_UP;
+    }
+
+    /** As {@link #describe}, but fit to follow the name of the process. */
+    String asDeed(Program program) {
+        return switch (kind) {
+            case WRITE, BUFFERED, ARRIVED -> "writes " + assignment(program);
+            case COUNT, LOST_UP -> (after < before ? "downs " : "ups ") + program.objectName(subject);
+            case LOCKED -> "locks " + program.objectName(subject);
+            case NO_SLEEPER -> "finds nobody to wake on " + program.objectName(subject);
+            default -> describe(program);
+        };
+    }
+
     boolean isBookkeeping(Program program) {
-        boolean onWord = kind == Kind.READ || kind == Kind.BUFFERED || isWrite();
-        return onWord && program.variableAt(subject).isBookkeeping();
+        return isOnWord() && program.variableAt(subject).isBookkeeping();
     }
 
     public boolean changesNothing() {
-        return kind == Kind.READ || kind == Kind.REFUSED || (kind == Kind.WRITE && before == after);
+        return isLook() || (kind == Kind.WRITE && before == after);
     }
 
     public String describe(Program program) {
@@ -74,12 +108,13 @@ public record Event(Kind kind, int subject, int before, int after, String text) 
             case LOCKED -> "holds " + program.objectName(subject);
             case UNLOCKED -> "frees " + program.objectName(subject);
             case REFUSED -> "does not get " + program.objectName(subject);
+            case INSPECTED -> "reads " + text + "(" + program.objectName(subject) + ") = " + after;
             case SLEPT -> "sleeps on " + program.objectName(subject);
             case WOKE -> "wakes " + program.taskName(after);
             case NO_SLEEPER -> "nobody sleeps on " + program.objectName(subject);
             case LOST_UP -> program.objectName(subject) + " stays 1";
             case PRIORITY -> program.taskName(subject) + "'s priority: " + before + " -> " + after;
-            case ENTERED, SPURIOUS, CRASHED, BY_HAND, NOTE -> text;
+            case WANTS, ENTERED, SPURIOUS, CRASHED, BY_HAND, NOTE -> text;
         };
     }
 

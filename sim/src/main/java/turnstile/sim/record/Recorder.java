@@ -16,6 +16,7 @@ import turnstile.isa.source.Names;
 import turnstile.kernel.Pcb;
 import turnstile.kernel.ProcessState;
 import turnstile.kernel.SleepQueues;
+import turnstile.kernel.SwitchOut;
 import turnstile.sim.Action;
 import turnstile.sim.Machine;
 import turnstile.sim.MachineObserver;
@@ -37,6 +38,9 @@ public final class Recorder implements MachineObserver {
     private @Nullable Step open;
     private boolean indivisible;
     private boolean draining;
+    /** Who has lost a core to the move in progress, if anyone. */
+    private int displaced = Pcb.NOBODY;
+
     private long opened;
     private long actionNumber = -1;
 
@@ -64,6 +68,7 @@ public final class Recorder implements MachineObserver {
     public Simulation apply(Action action, long number) {
         flush();
         actionNumber = action instanceof Action.RunUntil ? -1 : number;
+        displaced = Pcb.NOBODY;
         long openedBefore = opened;
 
         Simulation after = action.applyTo(simulation);
@@ -138,6 +143,7 @@ public final class Recorder implements MachineObserver {
         switch (instruction.opcode) {
             case ATOMIC, OBSERVE -> indivisible = true;
             case END -> indivisible = false;
+            case TRAP -> noteQuietCall(instruction);
             case CLI -> add(Event.note(Event.Kind.NOTE, "interrupts off"));
             case STI -> add(Event.note(Event.Kind.NOTE, "interrupts on"));
             case FENCE -> add(Event.note(Event.Kind.NOTE, "waits for its stores"));
@@ -148,6 +154,18 @@ public final class Recorder implements MachineObserver {
             }
             case CUT -> add(Event.note(Event.Kind.NOTE, "ends the run"));
             case FAIL, FAULT -> add(Event.note(Event.Kind.NOTE, "fails"));
+            default -> {}
+        }
+    }
+
+    /** These calls tell no observer, and a story would leave their step unexplained. */
+    private void noteQuietCall(Instruction trap) {
+        switch (SystemCall.of(trap.a)) {
+            case MASK_INTERRUPT, UNMASK_INTERRUPT, SEND_IPI, SET_PRIORITY, GET_PRIORITY, PRINTER_BUSY, JOIN -> {
+                if (!indivisible) {
+                    add(Event.note(Event.Kind.NOTE, "calls the kernel"));
+                }
+            }
             default -> {}
         }
     }
@@ -240,6 +258,16 @@ public final class Recorder implements MachineObserver {
     }
 
     @Override
+    public void inspected(int pid, SystemCall call, int object, int value) {
+        add(new Event(Event.Kind.INSPECTED, object, 0, value, call.spelling()));
+    }
+
+    @Override
+    public void switchedOut(int core, int pid, SwitchOut why) {
+        displaced = why == SwitchOut.BY_HAND ? pid : displaced;
+    }
+
+    @Override
     public void tryFailed(int pid, int object) {
         add(Event.of(Event.Kind.REFUSED, object, 0, 0));
     }
@@ -256,9 +284,10 @@ public final class Recorder implements MachineObserver {
     @Override
     public void wakeupFoundNobody(int pid, int queue) {
         // Where sleepers test and sleep in one step, a wakeup that finds nobody means nothing.
-        if (!guarded.get(queue)) {
-            add(Event.of(Event.Kind.NO_SLEEPER, queue, 0, 0));
-        }
+        add(
+                guarded.get(queue)
+                        ? Event.note(Event.Kind.NOTE, "nobody to wake")
+                        : Event.of(Event.Kind.NO_SLEEPER, queue, 0, 0));
     }
 
     @Override
@@ -282,7 +311,7 @@ public final class Recorder implements MachineObserver {
 
     private void becameReady(int pid, ProcessState from, Machine machine) {
         if (from == ProcessState.NONCRITICAL) {
-            addAlone(pid, machine.process(pid).pc() - 1, Event.Kind.NOTE, "wants to enter");
+            addAlone(pid, machine.process(pid).pc() - 1, Event.Kind.WANTS, "wants to enter");
         } else if (from == ProcessState.PAUSED) {
             addAlone(pid, Step.NO_CODE, Event.Kind.NOTE, "ends its pause");
         } else if (from == ProcessState.NEW || from == ProcessState.JOINING) {
@@ -296,8 +325,11 @@ public final class Recorder implements MachineObserver {
                     pid,
                     Step.NO_CODE,
                     Event.Kind.NOTE,
-                    "interrupts "
-                            + (victim == Pcb.NOBODY ? "an idle core" : program().taskName(victim)));
+                    victim != Pcb.NOBODY
+                            ? "interrupts " + program().taskName(victim)
+                            : displaced != Pcb.NOBODY
+                                    ? "takes the core from " + program().taskName(displaced)
+                                    : "starts on a free core");
         }
     }
 
@@ -338,7 +370,7 @@ public final class Recorder implements MachineObserver {
         addFor(
                 pid,
                 pid == Pcb.NOBODY
-                        ? line
+                        ? "the printer is done, and raises its interrupt"
                         : line.startsWith(NARRATION) ? line.substring(NARRATION.length()) : "prints \"" + line + "\"");
     }
 }

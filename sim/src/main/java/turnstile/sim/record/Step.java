@@ -21,4 +21,22 @@ public record Step(long number, int pid, int pc, List<Event> events) {
     public boolean isIdle() {
         return !events.isEmpty() && events.stream().allMatch(Event::changesNothing);
     }
+
+    /** The write of a read-modify-write already shows the value that was read. */
+    public boolean implies(Event event) {
+        return event.kind() == Event.Kind.READ
+                && events.stream()
+                        .anyMatch(other -> other.kind() == Event.Kind.WRITE
+                                && other.subject() == event.subject()
+                                && other.before() == event.after());
+    }
+
+    /** Whether both steps concern one word, or one kernel object. */
+    public boolean sharesSubjectWith(Step other) {
+        return events.stream()
+                .anyMatch(mine -> other.events.stream()
+                        .anyMatch(theirs -> mine.subject() == theirs.subject()
+                                && ((mine.isOnWord() && theirs.isOnWord())
+                                        || (mine.isOnObject() && theirs.isOnObject()))));
+    }
 }

@@ -22,6 +22,11 @@ public enum Property {
         return Names.parse(Property.class, "property", name);
     }
 
+    /** Whether it says that something good happens in the end, which no single state can refute. */
+    public boolean isLiveness() {
+        return this == DEADLOCK_FREEDOM || this == STARVATION_FREEDOM || this == EXIT_PROGRESS || this == TERMINATION;
+    }
+
     /** The name that users type, such as {@code mutual-exclusion}. */
     public String id() {
         return Names.of(this);

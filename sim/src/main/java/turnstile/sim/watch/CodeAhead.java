@@ -18,24 +18,44 @@ public final class CodeAhead {
         return canReach(machine, pid, in -> wakes(in, object));
     }
 
-    public static boolean wakes(Instruction in, int object) {
-        return (in.isCall(SystemCall.UP)
-                        || in.isCall(SystemCall.WAKEUP)
-                        || in.isCall(SystemCall.WAKEUP_ALL)
-                        || in.isCall(SystemCall.MUTEX_UNLOCK))
-                && covers(in.b, object);
+    private static boolean wakes(Instruction in, int object) {
+        boolean wakes = in.isCall(SystemCall.UP)
+                || in.isCall(SystemCall.WAKEUP)
+                || in.isCall(SystemCall.WAKEUP_ALL)
+                || in.isCall(SystemCall.MUTEX_UNLOCK);
+        // A sleep may unlock a mutex as it falls asleep.
+        Operand target =
+                wakes ? in.b : in.isCall(SystemCall.SLEEP) || in.isCall(SystemCall.TIMED_SLEEP) ? in.c : Operand.NONE;
+        return target.kind() == Operand.Kind.OBJECT && covers(target, object);
     }
 
     /** Whether it has a write to the shared word ahead of it. */
     public static boolean canWrite(Machine machine, int pid, int address) {
-        return canReach(machine, pid, in -> {
-            Operand target = switch (in.opcode) {
-                case MOVE -> in.a;
-                case TSL, XCHG, CAS, FAA -> in.b;
-                default -> in.isCall(SystemCall.SLEEP) || in.isCall(SystemCall.TIMED_SLEEP) ? in.c : Operand.NONE;
-            };
-            return target.isShared() && covers(target, address);
-        });
+        return canReach(machine, pid, in -> writes(in, address));
+    }
+
+    /** Whether its code has a write to the shared word anywhere. */
+    public static boolean everWrites(Program program, int pid, int address) {
+        return everHas(program, pid, in -> writes(in, address));
+    }
+
+    public static boolean everWakes(Program program, int pid, int object) {
+        return everHas(program, pid, in -> wakes(in, object));
+    }
+
+    private static boolean everHas(Program program, int pid, Predicate<Instruction> wanted) {
+        return program.reachableFrom(program.tasks().get(pid).entry()).stream()
+                .mapToObj(program.code()::get)
+                .anyMatch(wanted);
+    }
+
+    private static boolean writes(Instruction in, int address) {
+        Operand target = switch (in.opcode) {
+            case MOVE -> in.a;
+            case TSL, XCHG, CAS, FAA -> in.b;
+            default -> in.isCall(SystemCall.SLEEP) || in.isCall(SystemCall.TIMED_SLEEP) ? in.c : Operand.NONE;
+        };
+        return target.isShared() && covers(target, address);
     }
 
     private static boolean canReach(Machine machine, int pid, Predicate<Instruction> wanted) {

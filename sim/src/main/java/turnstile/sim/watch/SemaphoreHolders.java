@@ -26,7 +26,12 @@ public final class SemaphoreHolders implements MachineObserver {
     public void calling(int pid, SystemCall call, int object) {
         boolean takes = call == SystemCall.DOWN || call == SystemCall.TIMED_DOWN;
         if (pid != Pcb.NOBODY && (takes || call == SystemCall.UP)) {
-            downed.computeIfAbsent(object, key -> new BitSet()).set(pid, takes);
+            BitSet takers = downed.computeIfAbsent(object, key -> new BitSet());
+            if (!takes && !takers.get(pid)) {
+                // One process gives back what another took, so nobody can be said to hold it.
+                takers.clear();
+            }
+            takers.set(pid, takes);
         }
     }
 
@@ -37,8 +42,8 @@ public final class SemaphoreHolders implements MachineObserver {
         }
     }
 
-    /** The holders of a mutex or semaphore in the kernel's present state; none for a queue. */
-    public List<Integer> of(Machine machine, int object) {
+    /** Those that took the mutex or semaphore and have not given it back, although their code does so somewhere. */
+    public List<Integer> takers(Machine machine, int object) {
         KernelObject declared = machine.program().objects().get(object);
         if (declared.kind().isMutex()) {
             int owner = machine.owner(object);
@@ -46,8 +51,16 @@ public final class SemaphoreHolders implements MachineObserver {
         }
         return downed.getOrDefault(object, new BitSet()).stream()
                 .filter(pid -> declared.value() > 0 && machine.process(pid).sleepsOn() != object)
-                .filter(pid -> CodeAhead.canWake(machine, pid, object))
+                .filter(pid -> CodeAhead.everWakes(machine.program(), pid, object))
                 .boxed()
+                .toList();
+    }
+
+    /** The holders of a mutex or semaphore in the kernel's present state; none for a queue. */
+    public List<Integer> of(Machine machine, int object) {
+        boolean mutex = machine.program().objects().get(object).kind().isMutex();
+        return takers(machine, object).stream()
+                .filter(pid -> mutex || CodeAhead.canWake(machine, pid, object))
                 .toList();
     }
 }

@@ -20,7 +20,7 @@ public sealed interface Decl extends Node {
     }
 
     /** A shared word or array. */
-    record Shared(Position position, boolean bool, Declarator declarator) implements Decl {
+    record Shared(Position position, boolean bool, boolean ghost, Declarator declarator) implements Decl {
         @Override
         public List<Node> children() {
             return Node.listOf(declarator);

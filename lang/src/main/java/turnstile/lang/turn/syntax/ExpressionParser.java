@@ -24,6 +24,10 @@ final class ExpressionParser {
     }
 
     Expr expression() {
+        return in.noting(in.position(), assignment());
+    }
+
+    private Expr assignment() {
         Expr left = conditional();
         if (!isAssignment(in.peek())) {
             return left;
@@ -38,7 +42,7 @@ final class ExpressionParser {
     }
 
     Expr condition() {
-        Expr condition = conditional();
+        Expr condition = in.noting(in.position(), conditional());
         while (in.at("=")) {
             in.problems.add(in.next().position(), "'=' assigns; to compare in a condition, write '=='");
             conditional();
@@ -96,8 +100,17 @@ final class ExpressionParser {
                     name.position(),
                     "a list of values needs an array: write " + name.text() + "[" + initial.size() + "]");
         }
-        return new Declarator(
-                name.position(), name.text(), size, columns, low, high, List.copyOf(initial), List.copyOf(listed));
+        return in.noting(
+                name.position(),
+                new Declarator(
+                        name.position(),
+                        name.text(),
+                        size,
+                        columns,
+                        low,
+                        high,
+                        List.copyOf(initial),
+                        List.copyOf(listed)));
     }
 
     /** Values in braces, or for an array of two dimensions a list of such lists. */
@@ -288,6 +301,7 @@ final class ExpressionParser {
     }
 
     private Expr member(Expr owner) {
+        in.extents.put(owner, new Unit.Extent(owner.position(), in.previous().position()));
         if (owner instanceof Expr.Literal) {
             throw new InputException(owner.position(), "there are only whole numbers");
         }

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import turnstile.isa.Claim;
 import turnstile.isa.KernelObject;
+import turnstile.isa.options.MachineOption;
 import turnstile.isa.source.InputException;
 import turnstile.isa.source.Names;
 import turnstile.isa.source.Position;
@@ -51,14 +52,15 @@ public final class Parser {
         Parser parser = new Parser(file);
         List<Decl> declarations = parser.declarations(false);
         parser.in.problems.throwIfAny();
-        return new Unit(new Position(file, 1, 1), declarations);
+        return new Unit(new Position(file, 1, 1), declarations, parser.in.extents);
     }
 
     private List<Decl> declarations(boolean inModule) {
         List<Decl> declarations = new ArrayList<>();
         while (!in.atEnd() && !(inModule && in.at("}"))) {
             if (!in.accept(";")) {
-                in.recovering(() -> declarations.addAll(declaration(inModule)));
+                Position start = in.position();
+                in.recovering(() -> declaration(inModule).forEach(each -> declarations.add(in.noting(start, each))));
             }
         }
         return List.copyOf(declarations);
@@ -149,12 +151,13 @@ public final class Parser {
         if (OBJECT_TYPES.contains(in.peek().text()) && in.peek(1).isWord()) {
             throw new InputException(in.position(), "kernel objects are always shared: leave out 'shared'");
         }
+        boolean ghost = in.accept("ghost");
         String type = in.keyword(WORD_TYPES);
         if (type.isEmpty()) {
             throw in.expected("'int' or 'bool'");
         }
         in.next();
-        return list(() -> new Decl.Shared(in.position(), !type.equals("int"), expressions.declarator()));
+        return list(() -> new Decl.Shared(in.position(), !type.equals("int"), ghost, expressions.declarator()));
     }
 
     private List<Decl> primitives(String first) {
@@ -269,21 +272,30 @@ public final class Parser {
     }
 
     private Decl setting() {
-        Token key = in.name("a machine option");
+        Position position = in.position();
+        String key = hyphenated("a machine option");
         in.expect("=");
         Position at = in.position();
-        int start = in.mark();
-        if (key.is("scheduler") || key.is("memory")) {
-            do {
-                in.name("a name");
-            } while (in.accept("-"));
-        } else if (in.peek().kind() == Token.Kind.NUMBER
-                && (in.peek(1).is(",") || in.peek(1).is(";"))) {
-            in.next(); // kept as text, since a seed or a number of cycles may exceed a word
-        } else {
-            return new Decl.Setting(key.position(), key.text(), expressions.conditional());
+        boolean alone = in.peek(1).is(",") || in.peek(1).is(";");
+        if (MachineOption.find(key).filter(MachineOption::takesName).isPresent()
+                || (alone && (in.at("on") || in.at("off")))) {
+            return new Decl.Setting(position, key, new Expr.Text(at, hyphenated("a name")));
         }
-        return new Decl.Setting(key.position(), key.text(), new Expr.Text(at, in.textSince(start)));
+        // A number is kept as text, since a seed or a number of cycles may exceed a word.
+        return new Decl.Setting(
+                position,
+                key,
+                alone && in.peek().kind() == Token.Kind.NUMBER
+                        ? new Expr.Text(at, in.next().text())
+                        : expressions.conditional());
+    }
+
+    private String hyphenated(String what) {
+        int start = in.mark();
+        do {
+            in.name(what);
+        } while (in.accept("-"));
+        return in.textSince(start);
     }
 
     private List<Decl> instances() {

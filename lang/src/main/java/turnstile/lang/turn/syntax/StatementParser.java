@@ -49,15 +49,18 @@ final class StatementParser {
 
     /** The body of a proc, process or handler. Like any other, it may be a single statement. */
     Stmt.Block body() {
+        Position start = in.position();
         if (in.at("{")) {
-            return block();
+            return in.noting(start, block());
         }
         if (in.atEnd() || atDeclaration()) {
             throw in.expected("'{'");
         }
         Stmt statement = statement();
-        return new Stmt.Block(
-                statement.position(), List.of(statement), in.previous().position());
+        return in.noting(
+                start,
+                new Stmt.Block(
+                        statement.position(), List.of(statement), in.previous().position()));
     }
 
     private Stmt.Block block() {
@@ -76,7 +79,7 @@ final class StatementParser {
     }
 
     Stmt statement() {
-        return in.nested(this::anyStatement);
+        return in.noting(in.position(), in.nested(this::anyStatement));
     }
 
     private Stmt anyStatement() {

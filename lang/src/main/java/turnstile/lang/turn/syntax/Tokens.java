@@ -2,6 +2,7 @@ package turnstile.lang.turn.syntax;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -18,6 +19,7 @@ import turnstile.isa.source.Token;
 /** The parsers' cursor in a file's tokens, with the errors and the recovery that they share. */
 final class Tokens {
     final Problems problems = new Problems();
+    final IdentityHashMap<Node, Unit.Extent> extents = new IdentityHashMap<>();
     private final List<Token> tokens = new ArrayList<>();
     private final Set<String> declared = new HashSet<>();
     private int at;
@@ -238,6 +240,12 @@ final class Tokens {
             open += peek(i).is("(") ? 1 : peek(i).is(")") ? -1 : 0;
         } while (peek(++i).kind() != Token.Kind.END && open > 0);
         return peek(i);
+    }
+
+    /** Notes that the node, which has just been read, began there. */
+    <T extends Node> T noting(Position start, T node) {
+        extents.put(node, new Unit.Extent(start, previous().end()));
+        return node;
     }
 
     int mark() {

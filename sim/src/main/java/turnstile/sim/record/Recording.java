@@ -1,4 +1,4 @@
-package turnstile.check.story;
+package turnstile.sim.record;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -6,13 +6,11 @@ import java.util.Deque;
 import java.util.List;
 import turnstile.isa.Program;
 import turnstile.isa.Variable;
+import turnstile.isa.source.Words;
 import turnstile.kernel.Pcb;
 import turnstile.sim.Action;
 import turnstile.sim.Machine;
 import turnstile.sim.Simulation;
-import turnstile.sim.record.Event;
-import turnstile.sim.record.Recorder;
-import turnstile.sim.record.Step;
 import turnstile.sim.trace.Trace;
 import turnstile.sim.watch.SemaphoreHolders;
 
@@ -23,7 +21,7 @@ import turnstile.sim.watch.SemaphoreHolders;
  * @param whole false if the run was long and its beginning is left out
  * @param start the values of the words whose initial value was open, as in {@code turn = 1}
  */
-record Recording(
+public record Recording(
         Trace trace,
         Simulation end,
         List<Step> steps,
@@ -33,7 +31,7 @@ record Recording(
         SemaphoreHolders holders) {
     private static final int MOST_STEPS = 20_000;
 
-    static Recording of(Trace trace) {
+    public static Recording of(Trace trace) {
         Simulation simulation = trace.start();
         List<String> start = openValues(simulation.machine());
         SemaphoreHolders holders = new SemaphoreHolders();
@@ -73,34 +71,43 @@ record Recording(
         return values;
     }
 
-    Machine machine() {
+    public Machine machine() {
         return end.machine();
     }
 
-    Program program() {
+    public Program program() {
         return end.machine().program();
     }
 
-    String name(int pid) {
+    public String name(int pid) {
         return pid == Pcb.NOBODY ? "the user" : program().taskName(pid);
     }
 
-    /** What the numbers of the steps count. */
-    String unit() {
-        return trace.actions().stream().anyMatch(Action.RunUntil.class::isInstance) ? "cycle" : "step";
+    public boolean isTimed() {
+        return trace.actions().stream().anyMatch(Action.RunUntil.class::isInstance);
+    }
+
+    /** What the step did, as in "P0 reads count = 0 at step 3". */
+    public String tell(Step step) {
+        List<String> deeds = step.events().stream()
+                .filter(event -> !step.implies(event) && event.kind() != Event.Kind.NOTE)
+                .map(event -> event.asDeed(program()))
+                .distinct()
+                .toList();
+        return name(step.pid()) + " " + (deeds.isEmpty() ? "goes on" : Words.list(deeds)) + " at " + when(step);
     }
 
     /** As in {@code step 4}. */
-    String when(Step step) {
-        return unit() + " " + step.number();
+    public String when(Step step) {
+        return (isTimed() ? "cycle " : "step ") + step.number();
     }
 
-    List<Step> cycle() {
+    public List<Step> cycle() {
         return steps.subList(cycleStart, steps.size());
     }
 
     /** Every event with its step, in order. */
-    List<Occurrence> occurrences() {
+    public List<Occurrence> occurrences() {
         List<Occurrence> all = new ArrayList<>();
         for (Step step : steps) {
             step.events().forEach(event -> all.add(new Occurrence(all.size(), step, event)));
@@ -109,16 +116,16 @@ record Recording(
     }
 
     /** An event and its place in the run. */
-    record Occurrence(int index, Step step, Event event) {
-        int pid() {
+    public record Occurrence(int index, Step step, Event event) {
+        public int pid() {
             return step.pid();
         }
 
-        boolean is(Event.Kind kind) {
+        public boolean is(Event.Kind kind) {
             return event.kind() == kind;
         }
 
-        int subject() {
+        public int subject() {
             return event.subject();
         }
     }

@@ -12,25 +12,25 @@ import turnstile.isa.SystemCall;
 import turnstile.sim.Machine;
 
 /** For each state of a graph, the processes that are asleep there, or asleep for good. Daemons do not count. */
-final class Sleepers {
+final class SleeperSets {
     /** The processes are taken in batches, one to a bit of an int. */
     private static final int BATCH = Integer.SIZE - 1;
 
     private final List<List<Integer>> batches;
     private final List<int[]> bits = new ArrayList<>();
 
-    private Sleepers(List<List<Integer>> batches) {
+    private SleeperSets(List<List<Integer>> batches) {
         this.batches = batches;
     }
 
-    static Sleepers asleep(Machine machine, StateGraph graph) {
+    static SleeperSets asleep(Machine machine, StateGraph graph) {
         Program program = machine.program();
         boolean anyoneSleeps = !program.objects().isEmpty() || program.uses(SystemCall.JOIN);
         List<Integer> pids = IntStream.range(0, anyoneSleeps ? program.tasks().size() : 0)
                 .filter(pid -> !program.tasks().get(pid).daemon())
                 .boxed()
                 .toList();
-        Sleepers sleepers = new Sleepers(Lists.partition(pids, BATCH));
+        SleeperSets sleepers = new SleeperSets(Lists.partition(pids, BATCH));
         for (List<Integer> batch : sleepers.batches) {
             sleepers.bits.add(graph.valuesOf(() -> {
                 int asleep = 0;
@@ -44,8 +44,8 @@ final class Sleepers {
     }
 
     /** Those that no run from the state wakes. */
-    static Sleepers stuck(Machine machine, StateGraph graph) {
-        Sleepers sleepers = asleep(machine, graph);
+    static SleeperSets stuck(Machine machine, StateGraph graph) {
+        SleeperSets sleepers = asleep(machine, graph);
         sleepers.bits.forEach(batch -> Persistence.keepLasting(graph, batch));
         return sleepers;
     }

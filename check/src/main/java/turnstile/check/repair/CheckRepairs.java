@@ -1,0 +1,162 @@
+package turnstile.check.repair;
+
+import com.google.common.base.Suppliers;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import turnstile.check.CheckResult;
+import turnstile.check.Checker;
+import turnstile.check.Counterexample;
+import turnstile.check.search.SearchSettings;
+import turnstile.isa.Program;
+import turnstile.isa.source.SourceFile;
+import turnstile.isa.source.Words;
+import turnstile.lang.outline.Editable;
+import turnstile.sim.verdict.Property;
+import turnstile.sim.verdict.Verdict;
+
+/** Seeks repairs for the violations that a check has found, by checking changed programs in the same way. */
+public final class CheckRepairs {
+    /** The states that the experiments on one violation may visit together, and that one of them may. */
+    private static final long BUDGET = 1_500_000;
+
+    private static final long ONE_SEARCH = 500_000;
+
+    /** Compiling and setting up a search cost about as much as so many states, and this many for each instruction. */
+    private static final long COST_OF_COMPILING = 4_000;
+
+    private static final long COST_OF_INSTRUCTION = 4;
+    private static final Repairer.Reach REACH = new Repairer.Reach(4, true);
+
+    private final Editable source;
+    private final CheckResult result;
+    private final SearchSettings settings;
+    private final Supplier<Map<Property, Verdict>> before = Suppliers.memoize(this::allVerdicts);
+    private final Supplier<Activity> activityBefore;
+    private final Map<Map<SourceFile, SourceFile>, CheckResult> fullChecks = new HashMap<>();
+    private long spent;
+
+    /** The result is of a search of the source's program from its start. */
+    public CheckRepairs(Editable source, CheckResult result, SearchSettings settings) {
+        this.source = source;
+        this.result = result;
+        this.settings = settings.withTimeout(null).withMaxStates(ONE_SEARCH);
+        this.activityBefore = Suppliers.memoize(() -> activityOf(result.program()));
+    }
+
+    public Repairs of(Counterexample found) {
+        Property property = found.violation().property();
+        if (property == Property.POSSIBILITY) {
+            // There is no run to stay near.
+            return Repairs.NOT_SOUGHT;
+        }
+        spent = 0;
+        // If the violation lies deeper than a search may go, not finding it would show nothing.
+        boolean withinReach = result.states() <= ONE_SEARCH
+                || check(result.program(), Set.of(property)).overall() == Verdict.VIOLATED;
+        return Repairer.seek(
+                source,
+                result.traceOf(found),
+                new Experiment() {
+                    @Override
+                    public Optional<Success> run(Map<SourceFile, SourceFile> edited) {
+                        return judge(edited, property);
+                    }
+
+                    @Override
+                    public boolean canAffordMore() {
+                        return withinReach
+                                && spent < BUDGET
+                                && !settings.monitor().isCancelled();
+                    }
+                },
+                REACH);
+    }
+
+    /** A repair must not break what the user did not ask about either. */
+    private Map<Property, Verdict> allVerdicts() {
+        Set<Property> others = Property.checkedByDefault(result.program());
+        others.removeAll(result.verdicts().keySet());
+        Map<Property, Verdict> all = new EnumMap<>(result.verdicts());
+        if (!others.isEmpty()) {
+            all.putAll(check(result.program(), others).verdicts());
+        }
+        return all;
+    }
+
+    private CheckResult check(Program program, Set<Property> properties) {
+        CheckResult checked = Checker.verdictsOnly(program, result.options(), properties, settings);
+        spent += checked.states();
+        return checked;
+    }
+
+    private Activity activityOf(Program program) {
+        Activity activity = Activity.of(program, result.options(), settings);
+        spent += activity.states();
+        return activity;
+    }
+
+    private Optional<Experiment.Success> judge(Map<SourceFile, SourceFile> edited, Property target) {
+        spent += COST_OF_COMPILING
+                + COST_OF_INSTRUCTION * result.program().code().size();
+        Program changed = source.compile(edited);
+        Set<Property> all = before.get().keySet();
+        // Most changes do not help, and a search for the one violation ends as soon as it is found again.
+        if (!all.stream().allMatch(property -> property.appliesTo(changed))
+                || (!fullChecks.containsKey(edited)
+                        && check(changed, Set.of(target)).overall() == Verdict.VIOLATED)) {
+            return Optional.empty();
+        }
+        CheckResult after = fullChecks.computeIfAbsent(edited, key -> check(changed, all));
+        List<Property> violated = with(after, Verdict.VIOLATED);
+        if (violated.contains(target)
+                || violated.stream().anyMatch(property -> before.get().get(property) != Verdict.VIOLATED)
+                || (after.bounded() && !result.bounded())) {
+            return Optional.empty();
+        }
+        Activity activity = activityOf(changed);
+        if (!activity.doesAllOf(activityBefore.get())) {
+            return Optional.empty();
+        }
+        boolean newRace = activity.races() && !activityBefore.get().races();
+        Set<String> mends = with(after, Verdict.HOLDS).stream()
+                .filter(property -> before.get().get(property) == Verdict.VIOLATED)
+                .map(Property::id)
+                .collect(Collectors.toSet());
+        return Optional.of(new Experiment.Success(
+                finding(after, target)
+                        + (newRace
+                                ? " But two processes can then access a word at the same time, which they could not before."
+                                : ""),
+                with(after, Verdict.UNKNOWN).isEmpty(),
+                violated.size() + (newRace ? Property.values().length : 0),
+                mends));
+    }
+
+    private static List<Property> with(CheckResult checked, Verdict verdict) {
+        return checked.verdicts().keySet().stream()
+                .filter(property -> checked.verdicts().get(property) == verdict)
+                .toList();
+    }
+
+    private static String finding(CheckResult after, Property target) {
+        List<String> left =
+                with(after, Verdict.VIOLATED).stream().map(Property::id).toList();
+        String still = left.isEmpty()
+                ? ""
+                : " " + Words.capitalised(Words.list(left)) + Words.verb(left, " is", " are") + " still violated.";
+        if (!with(after, Verdict.UNKNOWN).isEmpty()) {
+            return "a search of the first " + Words.grouped(after.states()) + " states finds no violation of "
+                    + target.id() + " and nothing new, but it could not finish." + still;
+        }
+        String bounds = after.bounded() ? " within the same bounds" : "";
+        return left.isEmpty()
+                ? "all properties hold" + bounds + "."
+                : target.id() + " holds" + bounds + ", and nothing that held is lost." + still;
+    }
+}
