@@ -85,6 +85,11 @@ public final class Recorder implements MachineObserver {
         return after;
     }
 
+    /** Whether a step has begun that the sink does not have yet. */
+    boolean hasOpenStep() {
+        return open != null;
+    }
+
     public void flush() {
         if (open != null) {
             sink.accept(open);

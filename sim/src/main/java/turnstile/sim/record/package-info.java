@@ -1,5 +1,5 @@
 /**
- * Writes down what each step of a run did.
+ * Writes down what each step of a run did, and what the kernel did meanwhile.
  *
  * <p>Internal: may change in any release.
  */
