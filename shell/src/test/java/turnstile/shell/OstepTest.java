@@ -6,6 +6,7 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.io.IOException;
+import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -85,6 +86,28 @@ class OstepTest {
     }
 
     @Test
+    void verboseShowsWhereEverythingIsLoaded() throws IOException {
+        assertThat(ostep(COUNTER, "-v").out())
+                .startsWith(
+                        "ASSIGN VAR .var --> total 100\nASSIGN LABEL .main --> 1000\nASSIGN LABEL .again --> 1000\n\n")
+                .contains("opcode add\npc:1001 LOADING          add $1, %ax\n");
+    }
+
+    @Test
+    void aSeedMayBeAnyWholeNumber() throws IOException {
+        String options = "-a bx=20 -i 9 -r -s ";
+        Terminal large = ostep(COUNTER, options + "4294967297");
+        assertThat(large.exit()).isZero();
+        assertThat(large).isNotEqualTo(ostep(COUNTER, options + "1"));
+        assertThat(ostep(COUNTER, options + "1.5").err()).contains("-s takes a whole number");
+    }
+
+    @Test
+    void aYieldEndsTheTurn() throws IOException {
+        assertThat(ostep("nop\nyield\nhalt\n", "").out()).contains("1000 nop\n1001 yield\n------ Interrupt");
+    }
+
+    @Test
     void aBadRegisterIsNamedWithItsLine() throws IOException {
         assertThat(ostep("nop\nmov $1, %zx\n", "").err()).contains("a.s:2:1: there is no register 'zx'");
     }
@@ -104,7 +127,7 @@ class OstepTest {
             OstepRun run = new OstepRun(
                     OstepTranslator.translate(
                             OstepSource.parse(new SourceFile("a.s", text)), List.of(Map.of()), 2, 1000),
-                    new OstepRun.Switching(3, true, 1, List.of()));
+                    new OstepRun.Switching(3, true, BigInteger.ONE, List.of()));
             run.run(100, OstepRun.Listener.NONE);
             assertThat(run.instructions()).isPositive();
         } catch (InputException e) {

@@ -3,6 +3,7 @@ package turnstile.lang.ostep;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import turnstile.isa.Program;
 import turnstile.isa.source.InputException;
@@ -14,8 +15,10 @@ import turnstile.isa.source.Position;
  * several of ours, of which at most one touches memory.
  *
  * @param starts for each line of the source, and then for its end, the address at which its translation begins
+ * @param yields the lines after which a thread gives up its turn
  */
-public record OstepProgram(OstepSource source, Program program, List<Integer> starts, int loadAddress) {
+public record OstepProgram(
+        OstepSource source, Program program, List<Integer> starts, Set<Integer> yields, int loadAddress) {
     public static final List<String> REGISTERS = List.of("ax", "bx", "cx", "dx", "ex", "fx", "sp", "bp");
 
     /** The register that holds the condition codes: one of these bits, or none before the first test. */

@@ -1,7 +1,7 @@
 package turnstile.lang.ostep;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -25,7 +25,7 @@ public record OstepSource(
     public record Line(Position position, String text, String mnemonic, List<String> operands) {}
 
     public static OstepSource parse(SourceFile file) {
-        OstepSource source = new OstepSource(file, new ArrayList<>(), new HashMap<>(), new HashMap<>());
+        OstepSource source = new OstepSource(file, new ArrayList<>(), new LinkedHashMap<>(), new LinkedHashMap<>());
         Problems problems = new Problems();
         int nextVariable = FIRST_VARIABLE;
         for (int number = 1; number <= file.lines().size(); number++) {

@@ -3,9 +3,11 @@ package turnstile.lang.ostep;
 import static turnstile.isa.Operand.immediate;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +40,7 @@ public final class OstepTranslator {
     private final int loadAddress;
     private final List<Instruction> code = new ArrayList<>();
     private final List<Integer> starts = new ArrayList<>();
+    private final Set<Integer> yields = new HashSet<>();
     /** The jumps whose operand is still the index of a line. */
     private final List<Integer> jumps = new ArrayList<>();
 
@@ -78,7 +81,7 @@ public final class OstepTranslator {
                 tasks,
                 List.of(),
                 Options.NONE);
-        return new OstepProgram(source, program, translator.starts, loadAddress);
+        return new OstepProgram(source, program, translator.starts, translator.yields, loadAddress);
     }
 
     private void translateLines() {
@@ -139,7 +142,8 @@ public final class OstepTranslator {
             }
             case "ret" -> returnToCaller();
             case "halt" -> emit(Opcode.HALT);
-            case "nop", "yield" -> {}
+            case "nop" -> {}
+            case "yield" -> yields.add(starts.size() - 1);
             case "j" -> jump(Opcode.JMP, label(first));
             default -> branch(mnemonic, label(first));
         }

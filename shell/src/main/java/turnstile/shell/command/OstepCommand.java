@@ -2,6 +2,7 @@ package turnstile.shell.command;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,7 @@ import turnstile.shell.io.TextTable;
 import turnstile.shell.report.Exit;
 import turnstile.shell.report.Json;
 import turnstile.shell.report.OstepColumns;
+import turnstile.shell.report.OstepLoading;
 import turnstile.sim.ostep.OstepRun;
 
 @Command(
@@ -66,7 +68,7 @@ public final class OstepCommand implements Callable<Integer> {
             names = {"-s", "--seed"},
             paramLabel = "N",
             description = "The seed for -r (0).")
-    private int seed;
+    private String seed = "0";
 
     @Option(
             names = {"-a", "--argv"},
@@ -110,6 +112,11 @@ public final class OstepCommand implements Callable<Integer> {
     private boolean count;
 
     @Option(
+            names = {"-v", "--verbose"},
+            description = "First show where each variable, label and instruction is loaded.")
+    private boolean verbose;
+
+    @Option(
             names = {"-H", "--headercount"},
             paramLabel = "N",
             description = "Repeat the header every N instructions.")
@@ -147,6 +154,7 @@ public final class OstepCommand implements Callable<Integer> {
         InputException.require(
                 threads >= 1 && threads <= (check ? 10 : MOST_THREADS),
                 "-t must be from 1 to " + MOST_THREADS + ", and at most 10 with --check");
+        InputException.require(seed.matches("[-+]?[0-9]+"), "-s takes a whole number, not '" + seed + "'");
         InputException.require(interval >= 1, "-i must be at least 1");
         InputException.require(
                 kilobytes >= 1 && kilobytes <= Limits.SHARED_WORDS / 1024,
@@ -154,6 +162,9 @@ public final class OstepCommand implements Callable<Integer> {
         OstepProgram program = OstepTranslator.translate(
                 OstepSource.parse(SourceReader.read(console.path(file))), initialRegisters(), kilobytes, loadAddress);
         List<Integer> addresses = cells.stream().map(program::address).toList();
+        if (verbose && !json) {
+            OstepLoading.print(console, program);
+        }
         return check ? check(program, addresses) : run(program, addresses);
     }
 
@@ -185,7 +196,7 @@ public final class OstepCommand implements Callable<Integer> {
                         || Set.copyOf(turns)
                                 .equals(IntStream.range(0, threads).boxed().collect(Collectors.toSet())),
                 "-P must name each of the threads 0 to " + (threads - 1) + ", and no other");
-        OstepRun run = new OstepRun(program, new OstepRun.Switching(interval, random, seed, turns));
+        OstepRun run = new OstepRun(program, new OstepRun.Switching(interval, random, new BigInteger(seed), turns));
         OstepColumns columns = new OstepColumns(
                 console, program, run, new OstepColumns.Shown(cells, registers, codes, count, answers, headerEvery));
         if (!json) {

@@ -1,5 +1,6 @@
 package turnstile.sim.ostep;
 
+import java.math.BigInteger;
 import java.util.List;
 import turnstile.isa.Defaults;
 import turnstile.isa.source.InputException;
@@ -14,7 +15,7 @@ public final class OstepRun {
      *
      * @param order the threads to run one instruction each, over and over; if empty, the interval decides
      */
-    public record Switching(int interval, boolean random, int seed, List<Integer> order) {}
+    public record Switching(int interval, boolean random, BigInteger seed, List<Integer> order) {}
 
     /** Follows the run. At each call, {@link #thread} is the one whose registers a trace shows. */
     public interface Listener {
@@ -77,8 +78,7 @@ public final class OstepRun {
                 passTurn();
                 listener.halted();
             }
-            if (--untilInterrupt == 0
-                    || program.source().lines().get(line).mnemonic().equals("yield")) {
+            if (--untilInterrupt == 0 || program.yields().contains(line)) {
                 untilInterrupt = nextInterval();
                 interrupt(listener);
             }

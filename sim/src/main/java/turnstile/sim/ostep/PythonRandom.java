@@ -1,5 +1,7 @@
 package turnstile.sim.ostep;
 
+import java.math.BigInteger;
+
 /** Python's {@code random.seed(n)} and {@code random.random()}, a Mersenne Twister, so that {@code -s} means the same. */
 final class PythonRandom {
     private static final int N = 624;
@@ -8,22 +10,36 @@ final class PythonRandom {
     private final int[] state = new int[N];
     private int index;
 
-    PythonRandom(int seed) {
+    /** Python takes the seed without its sign, in words of 32 bits from the lowest up. */
+    PythonRandom(BigInteger seed) {
+        BigInteger key = seed.abs();
+        int words = Math.max(1, (key.bitLength() + Integer.SIZE - 1) / Integer.SIZE);
         state[0] = 19650218;
         for (int i = 1; i < N; i++) {
             state[i] = 1812433253 * folded(i - 1) + i;
         }
         int i = 1;
-        for (int round = 0; round < 2 * N - 1; round++) {
-            state[i] = round < N
-                    ? (state[i] ^ folded(i - 1) * 1664525) + Math.abs(seed)
-                    : (state[i] ^ folded(i - 1) * 1566083941) - i;
-            if (++i == N) {
-                state[0] = state[N - 1];
-                i = 1;
-            }
+        for (int round = 0; round < Math.max(N, words); round++) {
+            int word = round % words;
+            state[i] = (state[i] ^ folded(i - 1) * 1664525)
+                    + key.shiftRight(word * Integer.SIZE).intValue()
+                    + word;
+            i = after(i);
+        }
+        for (int round = 1; round < N; round++) {
+            state[i] = (state[i] ^ folded(i - 1) * 1566083941) - i;
+            i = after(i);
         }
         state[0] = Integer.MIN_VALUE;
+    }
+
+    /** The next word to mix. At the end, the last word is carried round to the front. */
+    private int after(int i) {
+        if (i + 1 < N) {
+            return i + 1;
+        }
+        state[0] = state[N - 1];
+        return 1;
     }
 
     private int folded(int i) {
