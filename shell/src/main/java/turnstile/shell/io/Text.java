@@ -3,9 +3,12 @@ package turnstile.shell.io;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jline.utils.WCWidth;
 
 /** Measuring, cutting and wrapping text for a terminal. */
 public final class Text {
+    private static final int FIRST_COMBINING = 0x300;
+
     private Text() {}
 
     /** The columns that the text takes. */
@@ -18,14 +21,11 @@ public final class Text {
     }
 
     private static int width(int c) {
-        if (c < 0x300) {
+        if (c < FIRST_COMBINING) {
+            // Most text ends here, so the table is not even loaded.
             return 1;
         }
-        if (Style.ofMark(c) != null || Character.getType(c) == Character.NON_SPACING_MARK) {
-            return 0;
-        }
-        boolean wide = (c >= 0x2E80 && c <= 0xD7A3) || (c >= 0xFF01 && c <= 0xFF60) || (c >= 0x1F300 && c <= 0x3FFFD);
-        return wide ? 2 : 1;
+        return Style.ofMark(c) != null ? 0 : Math.max(0, WCWidth.wcwidth(c));
     }
 
     public static String padRight(String text, int columns) {
@@ -50,7 +50,7 @@ public final class Text {
 
     /** Breaks the text at spaces. A word longer than a line stays whole. */
     public static List<String> wrap(String text, int columns) {
-        return fill(List.of(text.split(" ", -1)), columns);
+        return fill(List.of(text.split(" ", -1)), " ", columns);
     }
 
     /** Breaks a list between its items, and within an item only if that is longer than a line. */
@@ -59,18 +59,20 @@ public final class Text {
                 Arrays.stream(text.split("(?<=,) ", -1))
                         .flatMap(item -> wrap(item, columns).stream())
                         .toList(),
+                " ",
                 columns);
     }
 
-    private static List<String> fill(List<String> words, int columns) {
+    /** Puts as many words on each line as fit, with the gap between them. */
+    public static List<String> fill(List<String> words, String gap, int columns) {
         List<String> lines = new ArrayList<>();
         StringBuilder line = new StringBuilder();
         for (String word : words) {
-            if (line.length() > 0 && width(line.toString()) + 1 + width(word) > columns) {
+            if (line.length() > 0 && width(line.toString()) + gap.length() + width(word) > columns) {
                 lines.add(line.toString());
                 line.setLength(0);
             }
-            line.append(line.length() > 0 ? " " : "").append(word);
+            line.append(line.length() > 0 ? gap : "").append(word);
         }
         lines.add(line.toString());
         return lines;

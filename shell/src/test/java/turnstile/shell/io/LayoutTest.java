@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.StringWriter;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class LayoutTest {
@@ -29,5 +30,12 @@ class LayoutTest {
     @Test
     void aListBreaksBetweenItsItems() {
         assertThat(Text.wrapAtCommas("reads x = 0, x: 0 -> 1", 18)).containsExactly("reads x = 0,", "x: 0 -> 1");
+    }
+
+    @Test
+    void widthsAreThoseOfATerminal() {
+        assertThat(Stream.of("plain", "\u6f22\u5b57", "e\u0301", "\u1100", "a\u200bb", Style.BAD.on("x"))
+                        .map(Text::width))
+                .containsExactly(5, 4, 1, 2, 2, 1);
     }
 }
