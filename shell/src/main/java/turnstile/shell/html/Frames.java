@@ -8,16 +8,17 @@ import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import turnstile.isa.KernelObject;
 import turnstile.isa.Program;
 import turnstile.isa.Statements;
 import turnstile.isa.Task;
+import turnstile.isa.Variable;
 import turnstile.isa.source.Names;
 import turnstile.isa.source.SourceFile;
 import turnstile.kernel.Pcb;
@@ -40,9 +41,6 @@ final class Frames {
     private static final int MOST_WORDS = 400;
 
     private static final int SHORT_LIST = 30;
-    /** A word that is 0, or a kernel object with no count, sleeper or holder. */
-    private static final String EMPTY = "\"0\"|[\\[\\]\",]*";
-
     private final List<SourceFile> files;
     private final SemaphoreHolders holders = new SemaphoreHolders();
     private final Deque<JsonObject> steps = new ArrayDeque<>();
@@ -50,6 +48,11 @@ final class Frames {
     private final Map<String, JsonElement> latest = new HashMap<>();
 
     private final JsonObject first = new JsonObject();
+    /** For each view of an element, the name of its array; and the arrays in which something has ever been. */
+    private final Map<String, String> arrays = new HashMap<>();
+
+    private final Set<String> usedArrays = new HashSet<>();
+
     private final BitSet spun = new BitSet();
     private Simulation simulation;
     private long count;
@@ -96,18 +99,15 @@ final class Frames {
     /** Where the list is long, arrays that are empty throughout would push out of sight what matters. */
     private void dropUnusedArrays() {
         if (first.size() > SHORT_LIST) {
-            Set<String> used = Stream.concat(
-                            steps.stream().flatMap(step -> step.getAsJsonObject("set").keySet().stream()),
-                            first.keySet().stream()
-                                    .filter(key -> !first.get(key).toString().matches(EMPTY)))
-                    .map(Frames::arrayOf)
-                    .collect(Collectors.toSet());
-            first.keySet().removeIf(key -> !key.equals(arrayOf(key)) && !used.contains(arrayOf(key)));
+            first.keySet().removeIf(key -> arrays.containsKey(key) && !usedArrays.contains(arrays.get(key)));
         }
     }
 
-    private static String arrayOf(String key) {
-        return key.endsWith("]") ? key.substring(0, key.lastIndexOf('[')) : key;
+    private void noteElement(String key, String array, boolean empty) {
+        arrays.put(key, array);
+        if (!empty) {
+            usedArrays.add(array);
+        }
     }
 
     /** Taking the views after each of millions of steps would be slow, and only the last ones are kept. */
@@ -178,19 +178,34 @@ final class Frames {
             note.accept("p:" + pid, process(machine, pid));
         }
         for (int address = 0; address < Math.min(program().sharedWords(), MOST_WORDS); address++) {
-            if (!program().variableAt(address).isBookkeeping()) {
-                note.accept(
-                        "v:" + program().wordName(address),
-                        new JsonPrimitive(program().variableAt(address).show(machine.word(address))));
+            Variable variable = program().variableAt(address);
+            if (!variable.isBookkeeping()) {
+                String key = "v:" + variable.nameAt(address);
+                note.accept(key, new JsonPrimitive(variable.show(machine.word(address))));
+                if (variable.array()) {
+                    noteElement(key, variable.name(), machine.word(address) == 0);
+                }
             }
         }
         for (int object = 0; object < Math.min(program().objects().size(), MOST_WORDS); object++) {
-            note.accept("o:" + program().objectName(object), object(machine, object));
+            KernelObject declared = program().objects().get(object);
+            String key = "o:" + declared.fullName();
+            note.accept(key, object(machine, object));
+            if (declared.element() != KernelObject.SINGLE) {
+                noteElement(key, declared.name(), isEmpty(machine, object));
+            }
         }
         return changed;
     }
 
-    /** ProcessState, file, line, and whether it is inside the critical region. */
+    /** Whether a kernel object has no count, holder or sleeper to show. */
+    private boolean isEmpty(Machine machine, int object) {
+        return !program().objects().get(object).kind().isSemaphore()
+                && machine.owner(object) == Pcb.NOBODY
+                && machine.sleepers(object).isEmpty();
+    }
+
+    /** The state, file, line, and whether it is inside the critical region. */
     private JsonArray process(Machine machine, int pid) {
         JsonArray json = new JsonArray();
         json.add(Names.of(machine.stateOf(pid)));

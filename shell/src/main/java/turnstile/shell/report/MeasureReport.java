@@ -38,11 +38,12 @@ public final class MeasureReport {
         String meaning = switch (measure) {
             case BYPASS -> "entries by one other process while one is trying";
             case BOUNDED_WAITING ->
-                "entries by one that came later to the doorway" + (bound.show().equals("0") ? ": FIFO" : "");
+                "entries by one that came later to the doorway" + (bound.exact() && bound.value() == 0 ? ": FIFO" : "");
             case TOTAL_BYPASS -> "entries by all others together";
             case SOLO_ACCESSES -> "shared accesses to enter and leave alone";
         };
-        return bound.show().equals("unknown") ? meaning + " (at least " + bound.value() + ")" : meaning;
+        boolean known = bound.exact() || bound.value() == Bound.UNBOUNDED;
+        return known ? meaning : meaning + " (at least " + bound.value() + ")";
     }
 
     public static void printWitness(Console console, Measure measure, Bound bound) {

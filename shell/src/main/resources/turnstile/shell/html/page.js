@@ -97,7 +97,7 @@ function drawCell(svg, x, y, pid, index, [status, , , inside] = []) {
   const spins = step.spin || (repeating && step.look);
   const kind = step.p === pid ? (spins ? 'spinning' : 'running')
     : ['asleep', 'dozing', 'paused'].includes(status) ? 'asleep'
-    : ['ready', 'interrupted'].includes(status) ? 'ready' : '';
+    : ['running', 'ready', 'interrupted'].includes(status) ? 'ready' : '';
   const height = kind === 'ready' ? 3 : 18;
   if (kind) add(svg, 'rect', {class: kind, x: x + 1, y: y - height / 2, width: CELL - 2, height, rx: 3});
   const sign = {spinning: '~', asleep: 'z'}[kind] ?? (status === 'crashed' ? '\u00d7' : '');
