@@ -30,7 +30,8 @@ import turnstile.shell.report.Exit;
 public final class Cli {
     /** In the order of the help. */
     public static final List<String> COMMANDS = List.of(
-            "run", "check", "measure", "compare", "replay", "compile", "list", "show", "lab", "init", "grade", "ostep");
+            "run", "check", "measure", "compare", "replay", "compile", "list", "show", "lab", "init", "grade", "ostep",
+            "help");
 
     /** What a shell reports for a process that a closed pipe has killed. */
     private static final int PIPE_CLOSED = 141;
@@ -51,6 +52,7 @@ public final class Cli {
             case "lab" -> new LabCommand(console, Cli::execute);
             case "init" -> new InitCommand(console);
             case "ostep" -> new OstepCommand(console);
+            case "help" -> new HelpCommand(console);
             default -> throw new IllegalArgumentException(name);
         };
     }

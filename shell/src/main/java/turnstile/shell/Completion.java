@@ -46,6 +46,7 @@ final class Completion {
             case "run", "check", "measure", "compile", "compare", "show" -> Catalogue.names().stream();
             case "grade" -> Assignments.names().stream();
             case "lab", "init" -> Labs.names().stream();
+            case "help" -> Cli.COMMANDS.stream();
             default -> Stream.of();
         };
     }

@@ -28,6 +28,7 @@ class CliTest {
     @ParameterizedTest
     @CsvSource(delimiter = '#', quoteCharacter = '"', textBlock = """
         check petersen # did you mean 'peterson'?
+        help chek # did you mean 'check'?
         chek peterson # did you mean 'check'?
         check peterson --memroy tso # did you mean '--memory'?
         check peterson --cores 0 # cores must be from 1 to 64
@@ -121,5 +122,52 @@ class CliTest {
         assertThat(type("--complete check --spu").out()).isEqualTo("--spurious\n");
         assertThat(type("--complete check x --memory t").out()).isEqualTo("tso\n");
         assertThat(type("--complete run buffer-swapped-d").out()).isEqualTo("buffer-swapped-downs\n");
+    }
+
+    @Test
+    void helpExplainsTheCommandsOfTheCommandLineAndOfTheShell() {
+        assertThat(type("help")).isEqualTo(type("--help"));
+        assertThat(type("help check")).isEqualTo(type("check --help"));
+        assertThat(type("help pcb").out()).contains("Example: pcb P0");
+    }
+
+    @Test
+    void aRunThatIsCutShortSaysWhatIsKnown() {
+        Terminal stuck = type("run inversion-spin --cycles 500");
+        assertThat(stuck.out())
+                .contains("The machine is stuck", "High spins at")
+                .doesNotContain("nothing wrong");
+        assertThat(stuck.exit()).isZero();
+        assertThat(type("run inversion-spin --cycles 500 --json")
+                        .json()
+                        .get("outcome")
+                        .getAsString())
+                .isEqualTo("limit");
+        assertThat(type("run peterson --cycles 500").out())
+                .contains("Stopped by --cycles after 500")
+                .doesNotContain("stuck", "fault");
+    }
+
+    @Test
+    void aRunThatIsCutShortRecallsItsFindings() throws IOException {
+        Files.writeString(folder.resolve("a.turn"), """
+                mutex m;
+                process L { lock(m); work(90); unlock(m); }
+                process M priority 1 { pause(20); work(90); }
+                process H priority 2 { pause(9); lock(m); }
+                """);
+        assertThat(type("run a.turn --cycles 50").out()).contains("priority-inversion", "It met 1 fault on the way");
+    }
+
+    @Test
+    void aTraceShowsLevelsDemotionsAndBoosts() throws IOException {
+        Files.writeString(folder.resolve("a.turn"), "process P(i in 0..1) { work(300); yield(); }");
+        assertThat(type("run a.turn --scheduler mlfq --quantum 2 --trace").out().replaceAll(" +", " "))
+                .containsSubsequence(
+                        "2 0 P0 -- is demoted to level 1",
+                        "2 0 P1 -- gets the core at level 0: P0 is lower, at level 1",
+                        "-- boost: every process goes back to level 0",
+                        "system call yield",
+                        "-- leaves the core: it yields");
     }
 }

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import turnstile.apps.labs.Labs;
 import turnstile.isa.source.SourceFile;
 
@@ -87,22 +88,33 @@ class LabTest {
         "save x.trace, cannot write",
         "measure peterson --html x.html, cannot write",
         "!ls, unknown command",
+        "edit a.lab, not in a lab",
+        "INIT spooler work, not in a lab",
+        "lab spooler, not in a lab",
         "format 2, newer Turnstile"
     })
     void aLabStaysInsideTheSimulator(String line, String message) throws IOException {
         assertThat(lab(line, "").err()).contains("a.lab:1:1", message);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"schedule P0 count=1", "schedule KILL:P0", "set count 1"})
+    void anAnswerMayOnlySchedule(String move) throws IOException {
+        Files.writeString(folder.resolve("answer.lab"), move);
+        assertThat(lab("load counter-race\nmoves answer.lab\n", "").err())
+                .contains("answer.lab:1:1: only moves are allowed");
+    }
+
     @Test
     void anyLinesGiveAResultOrADiagnostic() throws IOException {
         String[] words =
-                ("step stepi next back goto last run until expect set spawn kill renice raise new down up why hint ps asm mem regs stats gantt schedule break watch moves"
+                ("step stepi next back goto last run until expect set spawn kill renice raise new down up why hint ps asm mem regs stats gantt schedule break watch moves pcb print"
                                 + " P0 P1 s count 0 1 3 -1 99999999999 == is asleep semaphore cores memory tso timer critical \" * drain:P0")
                         .split(" ", -1);
         Random random = new Random(6);
         for (int i = 0; i < 300; i++) {
-            String line = words[random.nextInt(29)]
-                    + random.ints(random.nextInt(4), 29, words.length)
+            String line = words[random.nextInt(31)]
+                    + random.ints(random.nextInt(4), 31, words.length)
                             .mapToObj(word -> " " + words[word])
                             .collect(Collectors.joining());
             assertThat(lab("load counter-race\nstep P0\n" + line + "\nps\n", "").err())

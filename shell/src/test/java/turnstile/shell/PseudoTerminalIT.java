@@ -40,11 +40,13 @@ class PseudoTerminalIT {
         tmux(
                 "new-session",
                 "-d",
+                "-c",
+                folder.toString(),
                 "-x",
-                "100",
+                "80",
                 "-y",
-                "40",
-                "HOME='" + folder + "' '" + java + "' -jar '"
+                "24",
+                "VISUAL='sed -i s/30/77/' HOME='" + folder + "' '" + java + "' -jar '"
                         + Path.of("target/turnstile.jar").toAbsolutePath() + "'; echo left with $?; sleep 100");
         try {
             expect("turnstile>");
@@ -57,6 +59,7 @@ class PseudoTerminalIT {
             expect("Step 2,", "0", "1");
             expect("Step 1 of 2", "Left");
             expect("Loaded peterson", "q");
+            expect("Reloaded peterson.turn", "edit", "Enter");
             expect("left with 0", "C-d");
         } finally {
             tmux("kill-server");

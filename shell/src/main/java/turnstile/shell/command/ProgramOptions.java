@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import picocli.CommandLine.Option;
 import turnstile.apps.Programs;
 import turnstile.isa.Program;
@@ -30,6 +31,14 @@ public final class ProgramOptions {
         copy.defines.addAll(defines);
         copy.uses.addAll(uses);
         return copy;
+    }
+
+    /** These options as they are typed. */
+    public List<String> words() {
+        return Stream.concat(
+                        defines.stream().flatMap(define -> Stream.of("-D", define)),
+                        uses.stream().flatMap(use -> Stream.of("--use", use)))
+                .toList();
     }
 
     public Program load(Console console, String fileOrName) {

@@ -6,13 +6,14 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntSupplier;
+import org.jspecify.annotations.Nullable;
 import turnstile.apps.Programs;
 
 /**
@@ -23,13 +24,14 @@ public final class Console {
     private static final int DEFAULT_WIDTH = 110;
     private static final int NARROWEST = 40;
 
-    private Writer out;
-    private Writer err;
+    private final Writer out;
+    private final Writer err;
     private final Path folder;
     private final IntSupplier width;
     private final boolean terminal;
     private final boolean colours;
     private boolean statusShown;
+    private @Nullable List<String> captured;
 
     /** {@code terminal} says whether a person watches on a screen that understands escape codes. */
     public Console(Writer out, Writer err, Path folder, IntSupplier width, boolean terminal) {
@@ -83,20 +85,16 @@ public final class Console {
         return new Console(Writer.nullWriter(), err, folder, width, false);
     }
 
-    /** The lines that the printing would have shown, without colours. */
+    /** Keeps the lines and errors that the printing would have shown, for the caller to show where it likes. */
     public List<String> capture(Runnable printing) {
-        Writer realOut = out;
-        Writer realErr = err;
-        StringWriter caught = new StringWriter();
-        out = caught;
-        err = caught;
+        List<String> lines = new ArrayList<>();
+        captured = lines;
         try {
             printing.run();
         } finally {
-            out = realOut;
-            err = realErr;
+            captured = null;
         }
-        return caught.toString().replaceAll("\033\\[[0-9;]*m", "").lines().toList();
+        return lines;
     }
 
     public boolean hasColours() {
@@ -121,6 +119,10 @@ public final class Console {
     }
 
     public void line(String text) {
+        if (captured != null) {
+            captured.addAll(List.of(text.split("\n", -1)));
+            return;
+        }
         clearStatus();
         write(out, Text.forTerminal(text, colours) + "\n", terminal);
     }
@@ -144,6 +146,10 @@ public final class Console {
     }
 
     public void error(String text) {
+        if (captured != null) {
+            captured.addAll(List.of(text.split("\n", -1)));
+            return;
+        }
         clearStatus();
         flush();
         write(err, Text.forTerminal(text, colours) + "\n", true);

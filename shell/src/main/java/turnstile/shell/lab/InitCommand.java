@@ -37,7 +37,8 @@ public final class InitCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        List<SourceFile> files = Labs.script(name).isPresent()
+        boolean isLab = Labs.script(name).isPresent();
+        List<SourceFile> files = isLab
                 ? Labs.files(name)
                 : Assignments.file(name, "starter.turn").stream().toList();
         List<String> known = Stream.concat(Labs.names().stream(), Assignments.names().stream())
@@ -45,7 +46,7 @@ public final class InitCommand implements Callable<Integer> {
         InputException.require(
                 !files.isEmpty(), "there is no bundled lab or assignment '" + name + "'" + Names.hint(name, known));
         copy(files, console.path(folder));
-        String next = files.get(0).name().endsWith(".lab") ? "lab " : "grade " + name + " ";
+        String next = isLab ? "lab " : "grade " + name + " ";
         console.line("Copied " + Words.list(files.stream().map(SourceFile::name).toList()) + ". Next: turnstile " + next
                 + Path.of(folder, files.get(0).name()));
         return Exit.OK;

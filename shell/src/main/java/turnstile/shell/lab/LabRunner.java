@@ -2,7 +2,6 @@ package turnstile.shell.lab;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
 import turnstile.isa.source.InputException;
@@ -22,6 +21,7 @@ final class LabRunner {
     }
 
     private static final String WRITES = "--(save|html|csv|junit|gradescope|feedback)(=.*)?";
+    private static final Set<String> FOR_PEOPLE = Set.of("lab", "init", "edit", "top", "history");
     private static final Set<String> MOVES = Set.of("step", "stepi", "next", "schedule", "back", "goto");
 
     private final Console console;
@@ -61,13 +61,19 @@ final class LabRunner {
 
     /** A student's answer may schedule, but not change the machine. */
     private void move(LabScript.Line line) {
-        if (!MOVES.contains(line.keyword())
-                || line.rest().contains("=")
-                || line.rest().toLowerCase(Locale.ROOT).contains("kill:")) {
+        if (!MOVES.contains(line.keyword()) || (line.keyword().equals("schedule") && !onlySchedules(line))) {
             throw new InputException(
                     line.position(), "only moves are allowed here: " + String.join(", ", new TreeSet<>(MOVES)));
         }
         carryOut(line);
+    }
+
+    private boolean onlySchedules(LabScript.Line line) {
+        try {
+            return interpreter.onlySchedules(String.join(" ", Interpreter.words(line.rest())));
+        } catch (InputException e) {
+            throw new InputException(line.position(), String.valueOf(e.getMessage()));
+        }
     }
 
     private void command(LabScript.Line line) {
@@ -76,6 +82,8 @@ final class LabRunner {
         InputException.require(
                 !words.get(0).equalsIgnoreCase("save") && words.stream().noneMatch(word -> word.matches(WRITES)),
                 "a lab cannot write files");
+        InputException.require(
+                !FOR_PEOPLE.contains(line.keyword()), "'" + line.keyword() + "' works in the shell, but not in a lab");
         console.line(Style.DIM.on("turnstile> ") + Style.BOLD.on(line.text()));
         interpreter.execute(words, List.of("goal", "moves"));
     }

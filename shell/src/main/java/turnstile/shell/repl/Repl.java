@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jline.reader.Candidate;
@@ -25,20 +26,28 @@ import org.jline.utils.AttributedStringBuilder;
 import org.jline.utils.AttributedStyle;
 import org.jspecify.annotations.Nullable;
 import turnstile.apps.Catalogue;
+import turnstile.apps.labs.Labs;
 import turnstile.isa.source.InputException;
 import turnstile.shell.io.Console;
 import turnstile.shell.io.OutputFiles;
 import turnstile.shell.lab.LabScript;
 import turnstile.shell.report.Errors;
 import turnstile.shell.report.Exit;
+import turnstile.shell.session.Dashboard;
+import turnstile.shell.session.Editing;
 import turnstile.shell.session.Interpreter;
 
 /** Reads commands from a terminal or a pipe until the input ends. */
 public final class Repl {
+    private static final int PIPED_HEIGHT = 40;
     private static final String PROMPT = "turnstile> ";
-    private static final List<String> OWN = List.of("top", "history", "quit", "q", "exit");
+    private static final List<String> OWN = List.of("top", "history", "lab", "init", "edit", "quit", "q", "exit");
+
+    /** They change nothing that a lab made from the history would need. */
+    private static final Set<String> UNRECORDED = Set.of("help", "save");
 
     private final Console console;
+    private final Interpreter.Outside outside;
     private final Interpreter interpreter;
     private final @Nullable Terminal terminal;
     private final List<String> done = new ArrayList<>();
@@ -46,6 +55,7 @@ public final class Repl {
 
     private Repl(Console console, Interpreter.Outside outside, @Nullable Terminal terminal) {
         this.console = console;
+        this.outside = outside;
         this.interpreter = new Interpreter(console, outside);
         this.terminal = terminal;
     }
@@ -88,9 +98,7 @@ public final class Repl {
     private void begin(List<String> first) {
         if (!first.isEmpty()) {
             interpreter.execute(first, OWN);
-            done.add(first.stream()
-                    .map(word -> word.contains(" ") ? '"' + word + '"' : word)
-                    .collect(Collectors.joining(" ")));
+            done.add(Interpreter.line(first));
         }
     }
 
@@ -130,15 +138,15 @@ public final class Repl {
         List<String> words = Interpreter.words(line);
         String name = words.isEmpty() ? "#" : words.get(0).toLowerCase(Locale.ROOT);
         try {
-            if (name.equals("top")) {
-                top();
-            } else if (name.equals("history")) {
-                history(words);
-            } else if (!name.startsWith("#") && !OWN.contains(name)) {
-                interpreter.execute(words, OWN);
-                if (!name.matches("help|save")) {
-                    done.add(line.strip());
+            switch (name) {
+                case "quit", "q", "exit" -> {
+                    return false;
                 }
+                case "top" -> top();
+                case "history" -> history(words);
+                case "lab", "init" -> asOnCommandLine(name, words);
+                case "edit" -> edit(words);
+                default -> interpret(name, words, line);
             }
         } catch (InputException e) {
             Errors.print(console, e);
@@ -147,14 +155,41 @@ public final class Repl {
             console.error("turnstile: memory ran out for that command");
             failed = true;
         }
-        return !name.matches("quit|q|exit");
+        return true;
+    }
+
+    private void interpret(String name, List<String> words, String line) {
+        if (!name.startsWith("#")) {
+            interpreter.execute(words, OWN);
+            if (!UNRECORDED.contains(name)) {
+                done.add(line.strip());
+            }
+        }
+    }
+
+    private void asOnCommandLine(String name, List<String> words) {
+        String[] args = Stream.concat(Stream.of(name), words.stream().skip(1)).toArray(String[]::new);
+        failed |= outside.execute(console, args) == Exit.BAD_INPUT;
+    }
+
+    private void edit(List<String> words) {
+        InputException.require(words.size() <= 2, "edit takes at most one file");
+        Editor editor = Editor.chosen(System.getenv(), terminal != null);
+        console.flush();
+        Editing editing = new Editing(interpreter, editor::open, done::add);
+        if (words.size() == 2) {
+            editing.editFile(words.get(1));
+        } else {
+            editing.editProgram();
+        }
     }
 
     private void top() {
+        Dashboard dashboard = new Dashboard(interpreter, done::add);
         if (terminal == null || !console.isTerminal()) {
-            interpreter.overview(console.width(), 60).forEach(console::line);
+            dashboard.picture(PIPED_HEIGHT).forEach(console::line);
         } else {
-            new Top(terminal, interpreter, console, done::add).show();
+            new Top(terminal, dashboard, console).show();
         }
     }
 
@@ -178,7 +213,9 @@ public final class Repl {
             case "help" -> commands();
             case "load", "show", "measure", "compile", "compare" ->
                 Stream.concat(Catalogue.names().stream(), files().stream()).toList();
-            case "open", "save", "grade" -> files();
+            case "open", "save", "grade", "edit" -> files();
+            case "lab", "init" ->
+                Stream.concat(Labs.names().stream(), files().stream()).toList();
             case "set" ->
                 Stream.concat(
                                 Stream.of("cores", "policy", "quantum", "memory", "seed", "switch-cost"),
@@ -191,7 +228,7 @@ public final class Repl {
     private List<String> files() {
         try (Stream<Path> all = Files.list(console.folder())) {
             return all.map(file -> String.valueOf(file.getFileName()))
-                    .filter(name -> name.matches("(?i).*\\.(turn|asm|trace|java)"))
+                    .filter(name -> name.matches("(?i).*\\.(turn|asm|trace|java|lab)"))
                     .toList();
         } catch (IOException e) {
             return List.of();

@@ -1,9 +1,7 @@
 package turnstile.shell.repl;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jline.keymap.BindingReader;
 import org.jline.keymap.KeyMap;
 import org.jline.terminal.Attributes;
@@ -12,14 +10,19 @@ import org.jline.utils.InfoCmp;
 import turnstile.shell.io.Console;
 import turnstile.shell.io.Style;
 import turnstile.shell.io.Text;
-import turnstile.shell.session.Interpreter;
+import turnstile.shell.session.Dashboard;
 
-/** The full-screen view, which steps forwards and back on a key. Each key is a shell command, told to {@code done}. */
-record Top(Terminal terminal, Interpreter interpreter, Console console, Consumer<String> done) {
-    private static final String QUIT = "quit";
+/** Shows a {@link Dashboard} on the whole screen, and moves it on a key. */
+record Top(Terminal terminal, Dashboard dashboard, Console console) {
     private static final String KEYS =
-            "right or space: step   left: back   0-9: step that pid   i: instruction   q: leave";
-    private static final int MESSAGE_LINES = 3;
+            "right: next event   left: back   0-9: step that pid   i: instruction   q: leave";
+    private static final int LOWEST = 8;
+    private static final int USUAL_HEIGHT = 24;
+
+    /** What a key does. It returns false to leave. */
+    private interface Key {
+        boolean press();
+    }
 
     void show() {
         Attributes before = terminal.enterRawMode();
@@ -29,46 +32,45 @@ record Top(Terminal terminal, Interpreter interpreter, Console console, Consumer
         terminal.puts(InfoCmp.Capability.enter_ca_mode);
         try {
             BindingReader keys = new BindingReader(terminal.reader());
-            draw(List.of());
-            for (String command = keys.readBinding(bindings());
-                    command != null && !command.equals(QUIT);
-                    command = keys.readBinding(bindings())) {
-                long position = interpreter.position();
-                List<String> said = interpreter.quietly(Interpreter.words(command));
-                if (interpreter.position() != position) {
-                    done.accept(command);
-                }
-                draw(command.equals("back") ? List.of() : said);
-            }
+            KeyMap<Key> bindings = bindings();
+            Key key;
+            do {
+                draw();
+                key = keys.readBinding(bindings);
+            } while (key != null && key.press());
         } finally {
+            console.clearStatus();
             terminal.puts(InfoCmp.Capability.exit_ca_mode);
             terminal.setAttributes(before);
             terminal.flush();
         }
     }
 
-    private KeyMap<String> bindings() {
-        KeyMap<String> map = new KeyMap<>();
-        map.bind("step", " ", "\033[C", "\033OC");
-        map.bind("back", "b", "\033[D", "\033OD");
-        map.bind("stepi", "i");
-        map.bind(QUIT, "q", KeyMap.ctrl('C'), KeyMap.ctrl('D'));
-        List<String> names = interpreter.processNames();
-        for (int pid = 0; pid < Math.min(10, names.size()); pid++) {
-            map.bind("step " + names.get(pid), String.valueOf(pid));
-        }
+    private KeyMap<Key> bindings() {
+        KeyMap<Key> map = new KeyMap<>();
+        map.bind(staying(dashboard::forward), " ", "\033[C", "\033OC");
+        map.bind(staying(dashboard::back), "b", "\033[D", "\033OD");
+        map.bind(staying(dashboard::stepInstruction), "i");
+        IntStream.range(0, 10).forEach(pid -> map.bind(staying(() -> dashboard.stepProcess(pid)), String.valueOf(pid)));
+        map.bind(() -> false, "q", KeyMap.ctrl('C'), KeyMap.ctrl('D'));
         return map;
     }
 
-    private void draw(List<String> message) {
-        int width = console.width();
-        int room = Math.max(5, terminal.getHeight() - MESSAGE_LINES - 2);
-        List<String> lines = new ArrayList<>(interpreter.overview(width, room));
-        lines.addAll(Collections.nCopies(room - lines.size() + Math.max(0, MESSAGE_LINES - message.size()), ""));
-        lines.addAll(message.subList(Math.max(0, message.size() - MESSAGE_LINES), message.size()));
-        lines.add(Style.DIM.on(KEYS));
+    private static Key staying(Runnable move) {
+        return () -> {
+            move.run();
+            return true;
+        };
+    }
+
+    private void draw() {
+        int height = terminal.getHeight() > 0 ? Math.max(LOWEST, terminal.getHeight()) : USUAL_HEIGHT;
+        List<String> lines = dashboard.screen(height - 1);
+        console.clearStatus();
         terminal.puts(InfoCmp.Capability.clear_screen);
         terminal.flush();
-        lines.forEach(line -> console.line(Text.cut(line, width - 1)));
+        lines.forEach(line -> console.line(Text.cut(line, console.width() - 1)));
+        // A line end after the last row would scroll the first one off the screen.
+        console.status(Style.DIM.on(KEYS));
     }
 }

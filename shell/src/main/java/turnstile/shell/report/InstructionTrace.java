@@ -5,25 +5,31 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import turnstile.isa.Instruction;
-import turnstile.isa.Interrupt;
 import turnstile.isa.Program;
 import turnstile.isa.Statements;
 import turnstile.isa.source.Limits;
 import turnstile.isa.source.Names;
 import turnstile.kernel.Pcb;
 import turnstile.kernel.ProcessState;
-import turnstile.kernel.SwitchIn;
 import turnstile.shell.io.Text;
 import turnstile.sim.MachineObserver;
 import turnstile.sim.Simulation;
+import turnstile.sim.record.KernelEvent;
+import turnstile.sim.record.KernelLog;
+import turnstile.sim.record.KernelWording;
 
-/** Writes a line for each instruction, context switch and interrupt of a run, as it happens. */
+/** Writes a line for each instruction of a run, and for each thing that the kernel does, as it happens. */
 public final class InstructionTrace implements MachineObserver {
     private final Simulation simulation;
     private final Program program;
     private final Consumer<String> sink;
     private final int nameWidth;
     private final List<String> effects = new ArrayList<>();
+    private final KernelWording wording;
+
+    /** What the kernel has done since the pending line began. It follows that line. */
+    private final List<KernelEvent> held = new ArrayList<>();
+
     private String pending = "";
     private int lines;
 
@@ -34,31 +40,53 @@ public final class InstructionTrace implements MachineObserver {
         this.nameWidth = program.tasks().stream()
                 .mapToInt(task -> Text.width(task.name()))
                 .reduce(7, Math::max);
+        this.wording = new KernelWording(program, simulation.machine().options());
         simulation.machine().observeClosely(this);
+        new KernelLog(simulation, this::kernelDid);
         sink.accept("  cycle  core  " + Text.padRight("process", nameWidth) + "  instruction   source");
     }
 
     /** Writes the line that is still collecting effects. */
     public void flush() {
-        if (lines <= Limits.TRACE_STEPS && (!pending.isEmpty() || !effects.isEmpty())) {
-            String line = effects.isEmpty()
+        if (!pending.isEmpty() || !effects.isEmpty()) {
+            write(() -> effects.isEmpty()
                     ? pending
-                    : Text.padRight(pending, nameWidth + 66) + "  " + String.join(", ", effects);
-            sink.accept(
-                    lines++ < Limits.TRACE_STEPS
-                            ? line
-                            : "(the trace ends here, after " + Text.count(Limits.TRACE_STEPS, "line") + ")");
+                    : Text.padRight(pending, nameWidth + 66) + "  " + String.join(", ", effects));
         }
+        held.forEach(event ->
+                write(() -> columns(event.cycle(), event.core(), event.pid()) + "-- " + wording.withoutSubject(event)));
         pending = "";
         effects.clear();
+        held.clear();
+    }
+
+    private void write(Supplier<String> line) {
+        if (lines <= Limits.TRACE_STEPS) {
+            sink.accept(
+                    lines++ < Limits.TRACE_STEPS
+                            ? line.get()
+                            : "(the trace ends here, after " + Text.count(Limits.TRACE_STEPS, "line") + ")");
+        }
     }
 
     private void begin(int core, int pid, Supplier<String> text) {
         flush();
         if (lines <= Limits.TRACE_STEPS) {
-            pending = Text.padLeft(String.valueOf(simulation.now()), 7)
-                    + Text.padLeft(core < 0 ? "-" : String.valueOf(core), 6) + "  "
-                    + Text.padRight(pid == Pcb.NOBODY ? "" : program.taskName(pid), nameWidth) + "  " + text.get();
+            pending = columns(simulation.now(), core, pid) + text.get();
+        }
+    }
+
+    private String columns(long cycle, int core, int pid) {
+        return Text.padLeft(String.valueOf(cycle), 7)
+                + Text.padLeft(core == KernelEvent.NO_CORE ? "-" : String.valueOf(core), 6) + "  "
+                + Text.padRight(pid == Pcb.NOBODY ? "" : program.taskName(pid), nameWidth) + "  ";
+    }
+
+    private void kernelDid(KernelEvent event) {
+        if (event instanceof KernelEvent.Called) {
+            effects.add(wording.sentence(event));
+        } else {
+            held.add(event);
         }
     }
 
@@ -79,7 +107,7 @@ public final class InstructionTrace implements MachineObserver {
     @Override
     public void wrote(int pid, int address, int before, int after) {
         if (!simulation.isExecuting()) {
-            begin(-1, pid, () -> "-- a store arrives");
+            begin(KernelEvent.NO_CORE, pid, () -> "-- a store arrives");
         }
         effects.add(program.wordName(address) + ": " + before + " -> " + after);
     }
@@ -91,8 +119,12 @@ public final class InstructionTrace implements MachineObserver {
 
     @Override
     public void stateChanged(int pid, ProcessState from, ProcessState to) {
+        if (isForHandler(from) || isForHandler(to)) {
+            // The switches around a handler tell this already.
+            return;
+        }
         if (!simulation.isExecuting()) {
-            begin(-1, pid, () -> "-- is " + Names.of(to));
+            begin(KernelEvent.NO_CORE, pid, () -> "-- is " + Names.of(to));
         } else {
             effects.add(program.taskName(pid) + " is " + Names.of(to));
         }
@@ -101,23 +133,12 @@ public final class InstructionTrace implements MachineObserver {
     @Override
     public void printed(int pid, String line) {
         if (pid == Pcb.NOBODY) {
-            begin(-1, pid, () -> "-- the printer is done");
+            begin(KernelEvent.NO_CORE, pid, () -> "-- the printer is done");
         }
         effects.add("prints \"" + line + "\"");
     }
 
-    @Override
-    public void switchedIn(int core, int pid, SwitchIn why) {
-        begin(core, pid, () -> "-- gets the core");
-    }
-
-    @Override
-    public void interruptEntered(int core, Interrupt interrupt, int pid) {
-        begin(core, pid, () -> "-- interrupt " + interrupt.ordinal() + ", " + Names.of(interrupt));
-    }
-
-    @Override
-    public void interruptReturned(int core, Interrupt interrupt) {
-        begin(core, Pcb.NOBODY, () -> "-- return from " + Names.of(interrupt));
+    private static boolean isForHandler(ProcessState state) {
+        return state == ProcessState.IDLE || state == ProcessState.INTERRUPTED;
     }
 }

@@ -14,6 +14,7 @@ import turnstile.isa.source.Limits;
 import turnstile.shell.io.Console;
 import turnstile.shell.io.Style;
 import turnstile.shell.io.Text;
+import turnstile.sim.run.Outcome;
 import turnstile.sim.run.RunResult;
 
 /** The result of one run. */
@@ -35,7 +36,8 @@ public final class RunReport {
         }
     }
 
-    public static void printEnding(Console console, RunResult result) {
+    /** {@code findings} is how many faults the detectors have reported. */
+    public static void printEnding(Console console, RunResult result, int findings) {
         String after = " after " + Text.count(result.cycles(), "cycle") + " ("
                 + Text.count(result.instructions(), "instruction") + ")";
         console.line(headline(result) + after + (result.outcome().isFailure() ? ":" : "."));
@@ -43,6 +45,8 @@ public final class RunReport {
             console.blank();
             StoryView.print(console, Story.of(result.trace()));
             console.blank();
+        } else if (result.outcome() == Outcome.LIMIT && result.end().failure() == null) {
+            Outlook.print(console, result, findings);
         }
         printShared(console, result.shared());
     }
@@ -52,10 +56,7 @@ public final class RunReport {
             case FINISHED -> Style.GOOD.on("Finished");
             case DEADLOCK -> Style.BAD.on("Deadlock");
             case VIOLATION -> Style.BAD.on("Violation");
-            case LIMIT ->
-                result.end().failure() != null
-                        ? "Stopped by a false assume"
-                        : "Stopped by --cycles, with nothing wrong,";
+            case LIMIT -> result.end().failure() != null ? "Stopped by a false assume" : "Stopped by --cycles";
         };
     }
 

@@ -59,14 +59,14 @@ public final class RunView {
         }
         RunReport.printOutput(console, result);
         StatisticsReport.printFindings(console, findings);
-        RunReport.printEnding(console, result);
+        RunReport.printEnding(console, result, findings.size());
         if (statistics != null) {
             console.blank();
             StatisticsReport.print(console, statistics);
         }
         if (timeline != null) {
             console.blank();
-            StatisticsReport.gantt(timeline, console.width()).forEach(console::line);
+            GanttChart.lines(timeline, console.width()).forEach(console::line);
         }
     }
 
@@ -77,7 +77,7 @@ public final class RunView {
             report.add("statistics", StatisticsReport.json(statistics));
         }
         if (timeline != null) {
-            report.add("gantt", Json.strings(StatisticsReport.gantt(timeline, console.width())));
+            report.add("gantt", Json.strings(GanttChart.lines(timeline, console.width())));
         }
         if (traced) {
             report.add("trace", Json.strings(traceLines));

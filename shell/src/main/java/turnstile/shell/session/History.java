@@ -8,9 +8,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import turnstile.isa.source.InputException;
 import turnstile.isa.source.Limits;
 import turnstile.sim.Action;
+import turnstile.sim.Machine;
 import turnstile.sim.MachineObserver;
 import turnstile.sim.Simulation;
 import turnstile.sim.trace.Trace;
@@ -158,16 +160,16 @@ final class History {
         simulation.restore(nearest.getValue().snapshot());
         position = nearest.getKey();
         next = nearest.getValue().next();
-        forward(target, action -> action.applyTo(simulation));
+        forward(target);
     }
 
-    /** Redoes the future up to a position. {@code apply} does each action, and may watch it. */
-    void forward(long target, Function<Action, Simulation> apply) {
+    /** Redoes the future up to a position.  */
+    void forward(long target) {
         while (next < entries.size() && (entries.get(next).end() <= target || position < target)) {
             Entry entry = entries.get(next);
             boolean whole = entry.end() <= target;
-            simulation =
-                    apply.apply(whole ? entry.action() : new Action.RunUntil(entry.clock() + target - entry.start()));
+            Action action = whole ? entry.action() : new Action.RunUntil(entry.clock() + target - entry.start());
+            simulation = action.applyTo(simulation);
             position = whole ? entry.end() : entry.start() + simulation.now() - entry.clock();
             next += position == entry.end() ? 1 : 0;
         }
@@ -190,8 +192,8 @@ final class History {
                 finding);
     }
 
-    /** The position just after the last write of the word that lies before the present, or -1. */
-    long lastWrite(int word) {
+    /** The position just after the last write of such an address that lies before the present, or -1. */
+    long lastWrite(IntPredicate wanted) {
         long[] found = {-1};
         Simulation replay = origin.start();
         for (Entry entry : past()) {
@@ -202,7 +204,7 @@ final class History {
                     long at = entry.start()
                             + 1
                             + (entry.action() instanceof Action.RunUntil ? watched.now() - entry.clock() : 0);
-                    found[0] = address == word && at < position ? at : found[0];
+                    found[0] = wanted.test(address) && at < position ? at : found[0];
                 }
             };
             watched.machine().observeClosely(observer);
@@ -210,5 +212,20 @@ final class History {
             watched.machine().stopObserving(observer);
         }
         return found[0];
+    }
+
+    /** The position just after the last change of the values that lies before the present, or -1. */
+    long lastChange(Function<Machine, List<Integer>> values) {
+        long present = position;
+        long found = -1;
+        seek(0);
+        while (position < present) {
+            List<Integer> before = values.apply(simulation.machine());
+            forward(position + 1);
+            if (position < present && !before.equals(values.apply(simulation.machine()))) {
+                found = position;
+            }
+        }
+        return found;
     }
 }

@@ -11,20 +11,19 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import turnstile.isa.KernelObject;
-import turnstile.isa.Program;
-import turnstile.isa.Task;
-import turnstile.isa.Variable;
 import turnstile.isa.source.InputException;
 import turnstile.isa.source.Names;
 import turnstile.isa.source.Typography;
 import turnstile.shell.io.Console;
 import turnstile.shell.io.Style;
-import turnstile.shell.report.Errors;
 import turnstile.shell.report.Exit;
+import turnstile.sim.Action;
+import turnstile.sim.Move;
+import turnstile.sim.run.Schedule;
 
 /** Carries out lines of the shell's language. The interactive shell and labs both type into one of these. */
 public final class Interpreter {
@@ -41,6 +40,9 @@ public final class Interpreter {
     private static final Map<String, String> WITHOUT_PARSER = Map.of(
             "expect", "Test a condition. Example: expect count == 2 and P0 is asleep",
             "top", "Watch everything at once, and step with the arrow keys. Example: top",
+            "lab", "Run a lab, in a session of its own. Example: lab lost-wakeup",
+            "init", "Copy a lab's files to work on. Example: init repair-peterson work",
+            "edit", "Open the program, or a file, in your editor, and reload. Example: edit",
             "history", "List what you typed, or save it as a lab. Example: history mine.lab");
 
     private static final int HELP_COLUMN = 10;
@@ -72,7 +74,8 @@ public final class Interpreter {
         CommandLine command = new CommandLine(method);
         parent.addSubcommand(command)
                 .setExpandAtFiles(false)
-                .setUnmatchedOptionsArePositionalParams(!method.getName().matches("load|check"));
+                .setUnmatchedOptionsArePositionalParams(
+                        command.getCommandSpec().options().isEmpty());
         command.getCommandSpec().usageMessage().abbreviateSynopsis(true).sortOptions(false);
         return command;
     }
@@ -84,6 +87,13 @@ public final class Interpreter {
                 .toList();
     }
 
+    /** The line that {@link #words} splits into these. */
+    public static String line(List<String> words) {
+        return words.stream()
+                .map(word -> word.contains(" ") ? '"' + word + '"' : word)
+                .collect(Collectors.joining(" "));
+    }
+
     public List<String> commandNames() {
         return Stream.of(commands.keySet(), OUTSIDE, List.of("help", "expect"))
                 .flatMap(Collection::stream)
@@ -92,14 +102,7 @@ public final class Interpreter {
 
     /** The names that the loaded program declares. */
     public List<String> programNames() {
-        Program program = session.program();
-        return Stream.of(
-                        program.tasks().stream().map(Task::name),
-                        program.variables().stream().map(Variable::name),
-                        program.objects().stream().map(KernelObject::fullName))
-                .flatMap(names -> names)
-                .limit(5_000)
-                .toList();
+        return new Gauges(session.program()).names();
     }
 
     /** Ctrl-C: makes the run or search in progress stop where it is. */
@@ -129,9 +132,15 @@ public final class Interpreter {
     }
 
     public Expectation expect(String text) {
-        Condition condition = Condition.parse(text, session);
-        return new Expectation(
-                condition.test().getAsBoolean(), condition.actual().get());
+        Condition condition = new Conditions(session.program()).parse(text);
+        return new Expectation(condition.isMet(session), condition.actual(session));
+    }
+
+    /** Whether the moves of a schedule only decide who goes when, and neither store nor kill. */
+    public boolean onlySchedules(String moves) {
+        return Schedule.parse(moves, session.program()).stream()
+                .allMatch(action ->
+                        action instanceof Action.Take take && take.move().kind() != Move.Kind.CRASH);
     }
 
     private CommandLine command(String name, Collection<String> otherCommands) {
@@ -162,6 +171,12 @@ public final class Interpreter {
         }
     }
 
+    /** The commands that {@code help} explains. */
+    public List<String> helpTopics() {
+        return Stream.concat(commands.keySet().stream(), WITHOUT_PARSER.keySet().stream())
+                .toList();
+    }
+
     private void help(List<String> topics, Collection<String> otherCommands) {
         String topic = topics.isEmpty() ? "" : topics.get(0).toLowerCase(Locale.ROOT);
         if (OUTSIDE.contains(topic)) {
@@ -187,27 +202,7 @@ public final class Interpreter {
         session.console.definition(Style.BOLD.on(command), HELP_COLUMN, description);
     }
 
-    /** The screen of {@code top}. */
-    public List<String> overview(int width, int height) {
-        return new Views(session).overview(width, height);
-    }
-
-    public long position() {
-        return session.history.position();
-    }
-
-    public List<String> processNames() {
-        return session.program().tasks().stream().map(Task::name).toList();
-    }
-
-    /** Carries out a line with its output caught, and returns that. */
-    public List<String> quietly(List<String> words) {
-        return session.console.capture(() -> {
-            try {
-                execute(words, List.of());
-            } catch (InputException e) {
-                Errors.print(session.console, e);
-            }
-        });
+    Session session() {
+        return session;
     }
 }

@@ -11,6 +11,9 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import turnstile.check.Counterexample;
 import turnstile.check.story.Waiting;
+import turnstile.isa.Program;
+import turnstile.isa.Variable;
+import turnstile.lang.Loader;
 import turnstile.shell.command.SearchOptions;
 import turnstile.shell.io.Text;
 import turnstile.shell.report.CheckReport;
@@ -40,6 +43,11 @@ record LookCommands(Session session) {
         session.print(views().processes());
     }
 
+    @Command(description = "Show a process's control block.", footer = "Example: pcb P0")
+    void pcb(@Parameters(paramLabel = "PROCESS") String name) {
+        new ControlBlock(session, session.machine().process(session.program().pidOf(name))).print();
+    }
+
     @Command(description = "Show the cores, their interrupts and registers.", footer = "Example: cores")
     void cores() {
         session.print(views().cores());
@@ -51,17 +59,26 @@ record LookCommands(Session session) {
     }
 
     @Command(
-            description = "Show the shared memory, or one variable or count.",
+            description = "Show the shared memory, or the value of one name.",
             aliases = {"print", "p"},
             footer = "Example: mem flag")
     void mem(@Parameters(arity = "0..1", paramLabel = "NAME") @Nullable String name) {
-        List<String> lines = views().memory(variable ->
-                name == null || variable.name().equals(name) || variable.name().endsWith("." + name));
-        print(
-                lines.isEmpty() && name != null
-                        ? List.of(name + " = " + Condition.value(name, session).getAsInt())
-                        : lines,
-                "There are no shared words.");
+        print(name == null ? views().memory() : valuesOf(name), "There are no shared words.");
+    }
+
+    private List<String> valuesOf(String name) {
+        Program program = session.program();
+        if (Conditions.isConstant(name)) {
+            return List.of(name + " = " + Loader.parseDefineValue(name, name));
+        }
+        Gauges gauges = new Gauges(program);
+        List<Variable> variables = gauges.variables(name);
+        if (!variables.isEmpty()) {
+            return views().memory(variables);
+        }
+        return gauges.named(name).stream()
+                .map(gauge -> gauge.name(program) + " = " + gauge.show(gauge.read(session.machine()), program))
+                .toList();
     }
 
     @Command(
@@ -78,17 +95,18 @@ record LookCommands(Session session) {
 
     @Command(description = "Show the source, and where each process is.", footer = "Example: source")
     void source() {
-        session.print(views().source(true));
+        session.print(new Listings(session).source());
     }
 
     @Command(description = "Show a process's assembly, and where it is.", footer = "Example: asm P0")
     void asm(@Parameters(arity = "0..1", paramLabel = "PROCESS") @Nullable String name) {
-        session.print(views().assembly(name == null ? 0 : session.program().pidOf(name)));
+        session.print(new Listings(session)
+                .assembly(name == null ? 0 : session.program().pidOf(name)));
     }
 
     @Command(description = "Show the wait-for graph: sleeper -> object -> holder.", footer = "Example: waits")
     void waits() {
-        print(views().waits(), "Nobody sleeps.");
+        print(views().waits(edge -> true), "Nobody sleeps.");
     }
 
     @Command(description = "Show which process had which core when.", footer = "Example: gantt")

@@ -3,21 +3,16 @@ package turnstile.shell.session;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
-import turnstile.isa.Instruction;
 import turnstile.isa.source.InputException;
-import turnstile.isa.source.Position;
 import turnstile.kernel.Pcb;
 import turnstile.kernel.ProcessTable;
 import turnstile.shell.io.Text;
 import turnstile.shell.report.StatisticsReport;
-import turnstile.sim.Action;
 import turnstile.sim.Machine;
-import turnstile.sim.MachineObserver;
 import turnstile.sim.Simulation;
 import turnstile.sim.run.Output;
 import turnstile.sim.run.Schedule;
@@ -26,13 +21,6 @@ import turnstile.sim.watch.Detectors;
 /** The commands that move the run forwards and backwards. */
 @Command
 record MoveCommands(Session session) {
-    /** How far one step goes. */
-    private enum Grain {
-        INSTRUCTION,
-        ACCESS,
-        LINE
-    }
-
     /** Who steps, and how often. */
     static final class Steps {
         @Parameters(
@@ -44,93 +32,52 @@ record MoveCommands(Session session) {
     }
 
     private static final int STRETCH = 4096;
-    /** A spin loop on one line never leaves it. */
-    private static final int LONGEST_LINE = 200;
 
     @Command(
             description = "Take N shared accesses: in that process, or else as the recorded future or the policy says.",
             aliases = "s",
             footer = "Example: step P0 3")
     void step(@Mixin Steps steps) {
-        repeat(steps.words, Grain.ACCESS);
+        repeat(steps.words, Stepping.Grain.ACCESS);
     }
 
     @Command(description = "As step, by instructions.", aliases = "si", footer = "Example: stepi P0")
     void stepi(@Mixin Steps steps) {
-        repeat(steps.words, Grain.INSTRUCTION);
+        repeat(steps.words, Stepping.Grain.INSTRUCTION);
     }
 
     @Command(description = "As step, by source lines.", aliases = "n", footer = "Example: next P0")
     void next(@Mixin Steps steps) {
-        repeat(steps.words, Grain.LINE);
+        repeat(steps.words, Stepping.Grain.LINE);
     }
 
-    private void repeat(List<String> typed, Grain grain) {
+    private void repeat(List<String> typed, Stepping.Grain grain) {
         List<String> words = new ArrayList<>(typed);
         int times = !words.isEmpty() && words.get(words.size() - 1).matches("[0-9]{1,6}")
                 ? Integer.parseInt(words.remove(words.size() - 1))
                 : 1;
         InputException.require(words.size() <= 1, "expected a process and a number, as in 'step P0 3'");
         int pid = words.isEmpty() ? Pcb.NOBODY : session.program().pidOf(words.get(0));
+        Stepping stepping = new Stepping(session);
         for (int i = 0; i < times && !session.interrupted.get() && (i == 0 || session.violation() == null); i++) {
             if (pid != Pcb.NOBODY) {
-                stepIn(pid, grain);
-            } else if (!stepOn(grain)) {
+                stepping.stepIn(pid, grain);
+            } else if (!stepping.stepOn(grain)) {
                 session.console.line("Nothing can run.");
                 break;
             }
         }
-        if (grain == Grain.INSTRUCTION) {
+        if (grain == Stepping.Grain.INSTRUCTION) {
             session.print(new Views(session).cores());
         }
         session.reportEnding();
-    }
-
-    private void stepIn(int pid, Grain grain) {
-        Position from = session.machine().position(pid);
-        int steps = 0;
-        do {
-            session.perform(grain == Grain.INSTRUCTION ? new Action.Execute(pid) : Action.Take.step(pid));
-        } while (grain == Grain.LINE
-                && ++steps < 8
-                && session.simulation().failure() == null
-                && session.machine().stateOf(pid).isRunnable()
-                && session.machine().position(pid).sameLine(from));
-    }
-
-    private boolean stepOn(Grain grain) {
-        History history = session.history;
-        long before = history.position();
-        if (history.upcoming().isPresent()) {
-            session.narrating(() -> history.forward(before + 1, action -> action.applyTo(history.simulation())));
-            return true;
-        }
-        Machine machine = session.machine();
-        boolean[] done = {grain == Grain.INSTRUCTION};
-        MachineObserver watcher = new MachineObserver() {
-            @Override
-            public void executing(int pid, int pc) {
-                List<Instruction> code = session.program().code();
-                boolean endsLine = pc + 1 == code.size()
-                        || !code.get(pc + 1).position().sameLine(code.get(pc).position());
-                done[0] |= grain == Grain.ACCESS ? code.get(pc).isStep() : endsLine;
-            }
-        };
-        machine.observeClosely(watcher);
-        session.narrating(() -> {
-            for (int i = 0; history.run(history.simulation().now() + 1) && !done[0] && i < LONGEST_LINE; i++) {
-                // Until the watcher has seen enough.
-            }
-        });
-        machine.stopObserving(watcher);
-        return history.position() > before;
     }
 
     @Command(
             description = "Make the moves of a schedule, such as P0 P1*3 drain:P0 irq:timer@P1 done:printer wake:P0.",
             footer = "Example: schedule P0 P1*3")
     void schedule(@Parameters(arity = "1..*", paramLabel = "MOVE") List<String> moves) {
-        Schedule.parse(String.join(" ", moves), session.program()).forEach(session::perform);
+        Schedule.parse(String.join(" ", moves), session.program()).forEach(new Stepping(session)::move);
         session.reportEnding();
     }
 
@@ -150,10 +97,9 @@ record MoveCommands(Session session) {
             description = "Run under the policy until a condition is true.",
             footer = "Example: until count == 2 and P0 is asleep")
     void until(@Parameters(arity = "1..*", paramLabel = "CONDITION") List<String> words) {
-        String text = String.join(" ", words);
-        InputException.require(
-                !text.matches("(?i)output .*|.*deadlock"), "'run' stops at a deadlock by itself, and shows the output");
-        runUntil(session.machine().options().cycles(), Condition.parse(text, session));
+        Condition condition = new Conditions(session.program()).parse(String.join(" ", words));
+        InputException.require(!condition.isCostly(), "'run' stops at a deadlock by itself, and shows the output");
+        runUntil(session.machine().options().cycles(), condition);
     }
 
     private void runUntil(long cycles, @Nullable Condition condition) {
@@ -173,7 +119,7 @@ record MoveCommands(Session session) {
     private String runFor(long cycles, @Nullable Condition condition) {
         Simulation simulation = session.simulation();
         ProcessTable processes = simulation.machine().processes();
-        Supplier<Optional<String>> stops = session.stops.tester(simulation.machine());
+        Stops.Lookout lookout = session.stops.lookout(simulation.machine());
         boolean closely = condition != null || !session.stops.isEmpty();
         boolean hadWork = processes.workRemains();
         long start = simulation.now();
@@ -181,8 +127,8 @@ record MoveCommands(Session session) {
             // Short stretches at first, so that a short run stops close to its end.
             long stretch = closely ? 1 : Math.min(STRETCH, 1 + (simulation.now() - start) / 64);
             boolean moved = session.history.run(Math.min(start + cycles, simulation.now() + stretch));
-            Optional<String> stop = stops.get();
-            if (stop.isPresent() || (condition != null && condition.test().getAsBoolean())) {
+            Optional<String> stop = lookout.whyStop();
+            if (stop.isPresent() || (condition != null && condition.isMet(session))) {
                 return stop.orElse("That is true now");
             } else if (!moved || simulation.failure() != null || simulation.wasStopped()) {
                 return session.violation() != null || simulation.failure() != null ? "Stopped" : "Finished";
@@ -198,19 +144,31 @@ record MoveCommands(Session session) {
 
     @Command(
             name = "break",
-            description = "Stop when a process comes to a line, to FILE:LINE, or to critical. Alone, list the stops.",
+            description =
+                    "Stop when a process comes to a line, to FILE:LINE or to critical, or when a name changes. Alone, list the stops.",
             aliases = "b",
             footer = "Example: break 12")
-    void breakpoint(@Parameters(arity = "0..1", paramLabel = "PLACE") @Nullable String place) {
+    void breakpoint(
+            @Parameters(arity = "0..2", paramLabel = "PLACE", hideParamSyntax = true) @Nullable List<String> place) {
         if (place != null) {
-            session.stops.addBreakpoint(place, session.program());
+            session.stops.addBreakpoint(String.join(" ", place), session.program());
         }
-        session.print(session.stops.describe(session.program()));
+        listStops();
     }
 
-    @Command(description = "Stop when a shared word changes.", footer = "Example: watch flag[0]")
-    void watch(@Parameters(paramLabel = "WORD") String word) {
-        session.stops.addWatch(session.program().addressOf(word));
+    @Command(
+            description = "Stop when a variable, semaphore, mutex, queue or process changes.",
+            footer = "Example: watch flag[0]")
+    void watch(@Parameters(paramLabel = "NAME") String name) {
+        session.stops.addWatch(name, session.program());
+        listStops();
+    }
+
+    private void listStops() {
+        session.print(
+                session.stops.isEmpty()
+                        ? List.of("There are no breakpoints or watchpoints.")
+                        : session.stops.describe());
     }
 
     @Command(description = "Remove all breakpoints and watchpoints.", footer = "Example: delete")
@@ -239,10 +197,18 @@ record MoveCommands(Session session) {
         arrived();
     }
 
-    @Command(description = "Go back to just after the last write of a shared word.", footer = "Example: last count")
-    void last(@Parameters(paramLabel = "WORD") String word) {
-        long position = session.history.lastWrite(session.program().addressOf(word));
-        InputException.require(position >= 0, "nothing wrote " + word + " before this step");
+    @Command(
+            description = "Go back to just after the last write of a variable, or the last change of another name.",
+            footer = "Example: last count")
+    void last(@Parameters(paramLabel = "NAME") String name) {
+        List<Gauge> gauges = new Gauges(session.program()).named(name);
+        boolean words = gauges.stream().allMatch(Gauge.Word.class::isInstance);
+        long position = words
+                ? session.history.lastWrite(address -> gauges.contains(new Gauge.Word(address)))
+                : session.history.lastChange(machine ->
+                        gauges.stream().map(gauge -> gauge.read(machine)).toList());
+        InputException.require(
+                position >= 0, "nothing " + (words ? "wrote " : "changed ") + name + " before this step");
         goTo(position);
     }
 

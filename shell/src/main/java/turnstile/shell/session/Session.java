@@ -1,11 +1,9 @@
 package turnstile.shell.session;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import turnstile.check.CheckResult;
 import turnstile.check.SpinCheck;
@@ -13,22 +11,21 @@ import turnstile.check.story.Story;
 import turnstile.isa.Defaults;
 import turnstile.isa.KernelObject;
 import turnstile.isa.Program;
+import turnstile.isa.Task;
 import turnstile.isa.options.Options;
 import turnstile.isa.source.InputException;
 import turnstile.isa.source.Names;
 import turnstile.isa.source.SourceFile;
-import turnstile.kernel.Pcb;
+import turnstile.isa.source.Words;
 import turnstile.lang.LoadOptions;
 import turnstile.lang.Loader;
+import turnstile.shell.command.ProgramOptions;
 import turnstile.shell.io.Console;
-import turnstile.shell.io.Style;
 import turnstile.shell.io.Text;
 import turnstile.shell.report.StoryView;
 import turnstile.sim.Action;
 import turnstile.sim.Machine;
 import turnstile.sim.Simulation;
-import turnstile.sim.record.Recorder;
-import turnstile.sim.record.Step;
 import turnstile.sim.run.Endings;
 import turnstile.sim.trace.Replay;
 import turnstile.sim.trace.Trace;
@@ -45,6 +42,9 @@ final class Session {
             daemon process C { forever work(1); }
             """;
 
+    /** A file or a bundled program, with the options that it was compiled with. */
+    record Origin(String name, ProgramOptions options) {}
+
     final Console console;
     final AtomicBoolean interrupted = new AtomicBoolean();
     final Stops stops = new Stops();
@@ -59,6 +59,10 @@ final class Session {
     @Nullable
     Integer lastExit;
 
+    /** What {@code load} was given; null for the blank machine and for a saved run. */
+    @Nullable
+    Origin origin;
+
     private Supplier<Program> source = () -> Loader.load(new SourceFile("blank.turn", BLANK), null, LoadOptions.NONE);
 
     Session(Console console) {
@@ -71,8 +75,18 @@ final class Session {
                 Trace.of(program, Defaults.forRun(program, options), List.of(), List.of(), Trace.Conclusion.NOTHING));
     }
 
-    /** If the program does not load, the session stays as it was. */
-    void load(Supplier<Program> newSource, Options options) {
+    /** If the program does not load, the session stays as it was. Breakpoints stay only with the same program. */
+    void load(Origin newOrigin, Options options) {
+        start(() -> newOrigin.options().load(console, newOrigin.name()), options);
+        if (origin == null || !origin.name().equals(newOrigin.name())) {
+            stops.clear();
+        }
+        origin = newOrigin;
+        console.line("Loaded " + program().name() + ": "
+                + Words.list(program().tasks().stream().map(Task::name).toList()) + ".");
+    }
+
+    private void start(Supplier<Program> newSource, Options options) {
         history = fresh(newSource.get(), options);
         source = newSource;
         given = options;
@@ -81,11 +95,13 @@ final class Session {
     }
 
     void reload() {
-        load(source, given);
+        start(source, given);
     }
 
     void open(Trace trace) {
-        load(trace::program, trace.options());
+        start(trace::program, trace.options());
+        stops.clear();
+        origin = null;
         history = new History(trace);
     }
 
@@ -137,33 +153,15 @@ final class Session {
     /** Does an action, and says what it did. */
     void perform(Action action) {
 
-        narrating(() -> history.perform(action));
+        narrated(action).print(console);
     }
 
-    void narrating(Runnable moving) {
-        List<Step> steps = new ArrayList<>();
-        Recorder recorder = new Recorder(simulation(), steps::add);
-        long before = history.position();
-        try {
-            moving.run();
-        } finally {
-            recorder.detach();
+    Narration narrated(Action action) {
+        try (Narration narration = new Narration(simulation())) {
+            history.perform(action);
+            narration.noteMove(history.position(), action);
+            return narration;
         }
-        if (history.position() != before) {
-            steps.stream().skip(Math.max(0, steps.size() - 20)).forEach(step -> console.line(describe(step)));
-        }
-    }
-
-    private String describe(Step step) {
-        String who = step.pid() == Pcb.NOBODY ? "" : Style.NAME.on(program().taskName(step.pid())) + " ";
-        String where = step.pc() == Step.NO_CODE
-                ? ""
-                : Views.code(program(), program().code().get(step.pc()).position()) + "   ";
-        return Text.padLeft(String.valueOf(history.position()), 4) + "  " + who + where
-                + step.events().stream()
-                        .map(event -> event.describe(program()))
-                        .distinct()
-                        .collect(Collectors.joining(", "));
     }
 
     /** Says so if the run has come to a bad end. */

@@ -11,12 +11,10 @@ import picocli.CommandLine.Parameters;
 import turnstile.isa.Interrupt;
 import turnstile.isa.KernelObject;
 import turnstile.isa.SystemCall;
-import turnstile.isa.Task;
 import turnstile.isa.options.MachineOption;
 import turnstile.isa.options.Options;
 import turnstile.isa.source.InputException;
 import turnstile.isa.source.Names;
-import turnstile.isa.source.Words;
 import turnstile.lang.Loader;
 import turnstile.shell.command.ProgramOptions;
 import turnstile.shell.command.RunOptions;
@@ -32,10 +30,7 @@ record SetupCommands(Session session) {
     @Command(description = "Load a program.", footer = "Example: load peterson -D N=2 --cores 2")
     void load(
             @Parameters(paramLabel = "PROGRAM") String name, @Mixin ProgramOptions source, @Mixin RunOptions machine) {
-        ProgramOptions fixed = source.copy();
-        session.load(() -> fixed.load(session.console, name), machine.machine());
-        session.console.line("Loaded " + session.program().name() + ": "
-                + Words.list(session.program().tasks().stream().map(Task::name).toList()) + ".");
+        session.load(new Session.Origin(name, source.copy()), machine.machine());
     }
 
     @Command(description = "Read the program again, and start afresh.", footer = "Example: reload")
@@ -67,7 +62,8 @@ record SetupCommands(Session session) {
             session.given = session.given.with(change);
         } else {
             session.perform(new Action.Store(
-                    session.program().addressOf(words.get(0)), Loader.parseDefineValue(words.get(0), words.get(1))));
+                    new Gauges(session.program()).address(words.get(0)),
+                    Loader.parseDefineValue(words.get(0), words.get(1))));
             session.reportEnding();
         }
     }

@@ -1,35 +1,35 @@
 package turnstile.shell.session;
 
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import turnstile.isa.Instruction;
-import turnstile.isa.Opcode;
 import turnstile.isa.Program;
-import turnstile.isa.Statements;
-import turnstile.isa.source.InputException;
 import turnstile.sim.Machine;
 
 /** Breakpoints and watchpoints. */
 final class Stops {
-    private final Set<String> breakpoints = new LinkedHashSet<>();
-    private final Set<Integer> watched = new LinkedHashSet<>();
+    private final Set<Breakpoint> breakpoints = new LinkedHashSet<>();
 
-    /** A line of the main file, {@code file:line}, or {@code critical}. */
+    /** Names, because going back can undo the creation of what one of them means. */
+    private final Set<String> watched = new LinkedHashSet<>();
+
+    /** A place in the code, or else a name to watch. */
     void addBreakpoint(String place, Program program) {
-        InputException.require(
-                !addresses(place, program).isEmpty(), "there is no code at " + place + "; 'source' shows the lines");
-        breakpoints.add(place);
+        List<Breakpoint> found = Breakpoint.parse(place, program);
+        if (found.isEmpty()) {
+            addWatch(place, program);
+        }
+        breakpoints.addAll(found);
     }
 
-    void addWatch(int address) {
-        watched.add(address);
+    void addWatch(String name, Program program) {
+        List<Gauge> gauges = new Gauges(program).named(name);
+        watched.add(gauges.size() == 1 ? gauges.get(0).name(program) : name);
     }
 
     void forgetWatches() {
@@ -41,10 +41,10 @@ final class Stops {
         watched.clear();
     }
 
-    List<String> describe(Program program) {
+    List<String> describe() {
         return Stream.concat(
-                        breakpoints.stream().map(place -> "break " + place),
-                        watched.stream().map(address -> "watch " + program.wordName(address)))
+                        breakpoints.stream().map(breakpoint -> "break " + breakpoint.describe()),
+                        watched.stream().map(name -> "watch " + name))
                 .toList();
     }
 
@@ -52,46 +52,66 @@ final class Stops {
         return breakpoints.isEmpty() && watched.isEmpty();
     }
 
-    private static BitSet addresses(String place, Program program) {
-        BitSet found = new BitSet();
-        for (int pc = 0; pc < program.code().size(); pc++) {
-            Instruction in = program.code().get(pc);
-            String here = Statements.shortPlace(program, in.position());
-            found.set(
-                    pc,
-                    place.equalsIgnoreCase("critical")
-                            ? in.opcode == Opcode.CRITICAL
-                            : here.equals(place.replaceFirst("^.*/", "").replaceFirst("\\.\\w+:", ":")));
-        }
-        return found;
+    /** Starts from the machine's present state, so a process that is at a breakpoint already does not stop the run. */
+    Lookout lookout(Machine machine) {
+        Lookout lookout = new Lookout(machine);
+        lookout.whyStop().ifPresent(alreadyThere -> {});
+        return lookout;
     }
 
-    /** A test to ask after each cycle. It says why to stop, if a process has come to a breakpoint or a word has changed. */
-    Supplier<Optional<String>> tester(Machine machine) {
-        Program program = machine.program();
-        BitSet marked = new BitSet();
-        breakpoints.forEach(place -> marked.or(addresses(place, program)));
-        BitSet there = new BitSet();
-        Map<Integer, Integer> values = new HashMap<>();
-        Supplier<Optional<String>> test = () -> {
+    /** Is asked after each cycle of one run. */
+    final class Lookout {
+        private final Machine machine;
+        private final Program program;
+        private final BitSet marked = new BitSet();
+        private final BitSet atBreakpoint = new BitSet();
+        private final List<Gauge> gauges;
+        private final int[] values;
+
+        private Lookout(Machine machine) {
+            this.machine = machine;
+            this.program = machine.program();
+            for (int pc = 0; pc < program.code().size(); pc++) {
+                Instruction instruction = program.code().get(pc);
+                marked.set(pc, breakpoints.stream().anyMatch(breakpoint -> breakpoint.isAt(instruction)));
+            }
+            gauges = watched.stream()
+                    .flatMap(name -> new Gauges(program).find(name).stream())
+                    .toList();
+            values = gauges.stream().mapToInt(gauge -> gauge.read(machine)).toArray();
+        }
+
+        /** Present if a process has come to a breakpoint, or something that is watched has changed. */
+        Optional<String> whyStop() {
+            String arrival = arrival();
+            String change = change();
+            return Optional.ofNullable(change != null ? change : arrival);
+        }
+
+        private @Nullable String arrival() {
             String why = null;
             for (int pid = 0; pid < machine.processes().size() && !marked.isEmpty(); pid++) {
                 boolean isThere = marked.get(machine.currentAddress(pid));
-                why = isThere && !there.get(pid)
-                        ? program.taskName(pid) + " is at the breakpoint " + Views.code(program, machine.position(pid))
-                        : why;
-                there.set(pid, isThere);
+                if (isThere && !atBreakpoint.get(pid)) {
+                    why = program.taskName(pid) + " is at the breakpoint " + Views.code(program, machine.position(pid));
+                }
+                atBreakpoint.set(pid, isThere);
             }
-            for (int address : watched) {
-                int value = machine.word(address);
-                Integer before = values.put(address, value);
-                why = before != null && before != value
-                        ? program.wordName(address) + " changed from " + before + " to " + value
-                        : why;
+            return why;
+        }
+
+        private @Nullable String change() {
+            String why = null;
+            for (int i = 0; i < values.length; i++) {
+                Gauge gauge = gauges.get(i);
+                int value = gauge.read(machine);
+                if (value != values[i]) {
+                    why = gauge.name(program) + " changed from " + gauge.show(values[i], program) + " to "
+                            + gauge.show(value, program);
+                    values[i] = value;
+                }
             }
-            return Optional.ofNullable(why);
-        };
-        test.get().ifPresent(alreadyThere -> {});
-        return test;
+            return why;
+        }
     }
 }

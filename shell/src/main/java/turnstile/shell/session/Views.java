@@ -3,7 +3,6 @@ package turnstile.shell.session;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -21,19 +20,16 @@ import turnstile.isa.Program;
 import turnstile.isa.Section;
 import turnstile.isa.Statements;
 import turnstile.isa.Variable;
-import turnstile.isa.asm.Disassembler;
 import turnstile.isa.source.Names;
 import turnstile.isa.source.Position;
-import turnstile.isa.source.SourceFile;
 import turnstile.kernel.Pcb;
 import turnstile.kernel.ProcessState;
 import turnstile.shell.io.Style;
 import turnstile.shell.io.Text;
 import turnstile.shell.io.TextTable;
+import turnstile.shell.report.GanttChart;
 import turnstile.shell.report.RunReport;
-import turnstile.shell.report.StatisticsReport;
 import turnstile.sim.Machine;
-import turnstile.sim.Regions;
 import turnstile.sim.Simulation;
 import turnstile.sim.watch.Statistics;
 import turnstile.sim.watch.Timeline;
@@ -41,7 +37,6 @@ import turnstile.sim.watch.WaitFor;
 
 /** The state of a session, as lines of text. */
 record Views(Session session) {
-    private static final int AROUND = 4;
 
     private Machine machine() {
         return session.machine();
@@ -56,18 +51,20 @@ record Views(Session session) {
     }
 
     private String names(List<Integer> pids) {
-        return pids.stream().map(program()::taskName).collect(Collectors.joining(" "));
+        return names(program(), pids);
+    }
+
+    static String names(Program program, List<Integer> pids) {
+        return pids.stream().map(program::taskName).collect(Collectors.joining(" "));
     }
 
     static String code(Program program, Position position) {
         return Style.DIM.on(Statements.shortPlace(program, position)) + " " + Statements.at(position);
     }
 
-    static String region(Machine machine, int pid) {
-        Regions regions = machine.regions();
-        return regions.isInside(pid)
-                ? "inside"
-                : regions.isTrying(pid) ? "trying" : regions.isExiting(pid) ? "exiting" : "";
+    static String priority(Pcb process) {
+        return process.priority()
+                + (process.priority() != process.basePriority() ? " (base " + process.basePriority() + ")" : "");
     }
 
     String where() {
@@ -80,8 +77,6 @@ record Views(Session session) {
     List<String> processes() {
         TextTable table = new TextTable().header("pid", "name", "state", "region", "priority", "at");
         pids().forEach(pid -> {
-            int priority = machine().process(pid).priority();
-            int base = machine().process(pid).basePriority();
             String at = machine().stateOf(pid).isTerminated()
                     ? ""
                     : code(program(), machine().position(pid));
@@ -89,25 +84,22 @@ record Views(Session session) {
                     String.valueOf(pid),
                     Style.NAME.on(program().taskName(pid)),
                     state(pid),
-                    region(machine(), pid),
-                    priority + (priority != base ? " (base " + base + ")" : ""),
+                    Phase.of(machine(), pid).map(Names::of).orElse(""),
+                    priority(machine().process(pid)),
                     at);
         });
         return table.lines();
     }
 
-    String state(int pid) {
-        ProcessState status = machine().stateOf(pid);
-        int core = session.simulation().coreOf(pid);
-        return status == ProcessState.READY && core >= 0
-                ? "on core " + core
-                : Names.of(status)
-                        + (status.isOnQueue()
-                                ? " on "
-                                        + program()
-                                                .objectName(
-                                                        machine().process(pid).sleepsOn())
-                                : "");
+    private String state(int pid) {
+        Pcb process = machine().process(pid);
+        String state = Names.of(process.state());
+        if (process.state().isOnQueue()) {
+            return state + " on " + program().objectName(process.sleepsOn());
+        }
+        boolean oneOfSeveral =
+                process.state() == ProcessState.RUNNING && machine().options().cores() > 1;
+        return oneOfSeveral ? state + " on core " + session.simulation().coreOf(pid) : state;
     }
 
     List<String> cores() {
@@ -147,10 +139,13 @@ record Views(Session session) {
         return text + (contexts.interruptsOff(pid) ? " interrupts off" : "");
     }
 
-    List<String> memory(Predicate<Variable> wanted) {
+    List<String> memory() {
+        return memory(program().variables());
+    }
+
+    List<String> memory(List<Variable> variables) {
         Memory memory = machine().memory();
-        return program().variables().stream()
-                .filter(wanted)
+        return variables.stream()
                 .map(variable -> variable.name() + " = "
                         + RunReport.show(
                                 variable,
@@ -165,23 +160,36 @@ record Views(Session session) {
                 new TextTable().row("ready", "", "", names(session.simulation().readyQueue()));
         for (int object = 0; object < program().objects().size(); object++) {
             KernelObject.Kind kind = program().objects().get(object).kind();
-            int owner = machine().owner(object);
-            String state = kind.isSemaphore()
-                    ? "count " + machine().count(object)
-                    : !kind.isMutex()
-                            ? ""
-                            : owner == Pcb.NOBODY
-                                    ? "free"
-                                    : "held by " + program().taskName(owner);
-            table.row(
-                    program().objectName(object),
-                    Names.of(kind),
-                    state,
-                    machine().sleepers(object).isEmpty()
-                            ? ""
-                            : "asleep: " + names(machine().sleepers(object)));
+            table.row(program().objectName(object), Names.of(kind), holding(object), asleep(object));
         }
         return table.lines();
+    }
+
+    /** As {@link #queues}, in a few words for each queue. */
+    List<String> queuesInBrief() {
+        List<Integer> ready = session.simulation().readyQueue();
+        List<String> items = new ArrayList<>(List.of("ready: " + (ready.isEmpty() ? "nobody" : names(ready))));
+        for (int object = 0; object < program().objects().size(); object++) {
+            String state = Stream.of(holding(object), asleep(object))
+                    .filter(part -> !part.isEmpty())
+                    .collect(Collectors.joining(", "));
+            items.add(program().objectName(object) + ": " + (state.isEmpty() ? "empty" : state));
+        }
+        return items;
+    }
+
+    /** A semaphore's count or a mutex's owner. A plain queue has neither. */
+    private String holding(int object) {
+        KernelObject.Kind kind = program().objects().get(object).kind();
+        Gauge gauge = new Gauge.OfObject(object, kind);
+        return kind.isQueue()
+                ? ""
+                : (kind.isSemaphore() ? "count " : "") + gauge.show(gauge.read(machine()), program());
+    }
+
+    private String asleep(int object) {
+        List<Integer> sleepers = machine().sleepers(object);
+        return sleepers.isEmpty() ? "" : "asleep: " + names(sleepers);
     }
 
     List<String> buffers() {
@@ -195,63 +203,17 @@ record Views(Session session) {
                 .toList();
     }
 
-    List<String> waits() {
+    List<String> waits(Predicate<WaitFor> wanted) {
         return WaitFor.graph(machine(), session.holders()).stream()
+                .filter(wanted)
                 .map(edge ->
                         program().taskName(edge.sleeper()) + " -> " + program().objectName(edge.object())
                                 + (edge.holders().isEmpty() ? "" : " -> " + names(edge.holders())))
                 .toList();
     }
 
-    /** The source with each process's name beside its line: all of it, or only the lines near one. */
-    List<String> source(boolean whole) {
-        TextTable table = new TextTable().alignRight(0, 1);
-        for (SourceFile file : program().code().stream()
-                .map(in -> in.position().file())
-                .distinct()
-                .toList()) {
-            Map<Integer, List<Integer>> at = pids().filter(
-                            pid -> machine().position(pid).file().equals(file)
-                                    && !machine().stateOf(pid).isTerminated())
-                    .boxed()
-                    .collect(
-                            Collectors.groupingBy(pid -> machine().position(pid).line()));
-            if (whole || !at.isEmpty()) {
-                table.row("", "", Style.BOLD.on(file.name()));
-            }
-            IntStream.rangeClosed(1, file.lines().size())
-                    .filter(line -> whole || at.keySet().stream().anyMatch(near -> Math.abs(near - line) <= AROUND))
-                    .forEach(line -> table.row(
-                            marker(at.getOrDefault(line, List.of())),
-                            Style.DIM.on(String.valueOf(line)),
-                            file.line(line).replace("\t", "    ")));
-        }
-        return table.lines();
-    }
-
-    List<String> assembly(int pid) {
-        Section section = program().sectionAt(program().tasks().get(pid).entry());
-        List<String> texts = Disassembler.instructions(program());
-        TextTable table = new TextTable().alignRight(0, 1);
-        for (int pc = section.start(); pc < section.end(); pc++) {
-            int here = pc;
-            table.row(
-                    marker(pids().filter(other -> machine().currentAddress(other) == here)
-                            .boxed()
-                            .toList()),
-                    Style.DIM.on(String.valueOf(pc)),
-                    Text.cut(texts.get(pc), 36),
-                    code(program(), program().code().get(pc).position()));
-        }
-        return table.lines();
-    }
-
-    private String marker(List<Integer> pids) {
-        return pids.isEmpty() ? "" : Style.NAME.on(Text.cut(names(pids), 18) + " >");
-    }
-
     List<String> gantt() {
-        return StatisticsReport.gantt(replayed(Timeline::new, Timeline::follow), session.console.width());
+        return GanttChart.lines(replayed(Timeline::new, Timeline::follow), session.console.width());
     }
 
     Statistics statistics() {
@@ -268,28 +230,5 @@ record Views(Session session) {
             }
         });
         return observer.get(0);
-    }
-
-    /** What {@code top} shows: the source beside the processes, memory and queues, and the chart below. */
-    List<String> overview(int width, int height) {
-        List<String> right = Stream.of(memory(variable -> true), List.of(""), queues(), List.of(""), buffers(), waits())
-                .flatMap(List::stream)
-                .toList();
-        List<String> left = source(false);
-        List<String> chart = gantt();
-        List<String> lines = new ArrayList<>(List.of(Style.BOLD.on(program().name()) + "  " + where()));
-        lines.addAll(processes());
-        lines.add("");
-        int half = width * 3 / 5;
-        for (int i = 0; i < Math.max(left.size(), right.size()) && lines.size() + chart.size() + 1 < height; i++) {
-            lines.add(Text.padRight(Text.cut(i < left.size() ? left.get(i) : "", half - 2), half)
-                    + (i < right.size() ? right.get(i) : ""));
-        }
-        lines.add("");
-        lines.addAll(chart);
-        return lines.stream()
-                .limit(height)
-                .map(line -> Text.cut(line, width - 1))
-                .toList();
     }
 }
