@@ -6,6 +6,7 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.StringWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -177,6 +178,21 @@ class ShellTest {
         """)
     void stopsTakeEveryName(String lines, String expected) throws IOException {
         assertThat(squeezed(lastAnswer(lines))).contains(expected);
+    }
+
+    @Test
+    void knowsOfJoinsRegionsAndTables() throws IOException {
+        Files.writeString(folder.resolve("a.turn"), """
+                shared int grid[2][2];
+                region room;
+                dormant process Child { critical in room { grid[1][0] = 7; } }
+                process Parent { spawn(Child); join(Child); }
+                """);
+        assertThat(squeezed(lastAnswer("load a.turn; pcb Child"))).contains("state new waits for another process");
+        assertThat(lastAnswer("load a.turn; step 2")).contains("Parent leaves the core: it is blocked in a join");
+        assertThat(lastAnswer("load a.turn; step 2; pcb Parent")).contains("the end of Child");
+        assertThat(lastAnswer("load a.turn; watch room; run; pcb Child")).contains("inside room");
+        assertThat(lastAnswer("load a.turn; watch grid[1][0]; run")).contains("grid[1][0] changed from 0 to 7");
     }
 
     @Test

@@ -41,7 +41,11 @@ final class Outlook {
 
     private static Trace asStuck(Trace run) {
         return Trace.of(
-                run.program(), run.options(), run.initialValues(), run.actions(), Trace.Finding.of(Violation.SPINNING));
+                run.program(),
+                run.options(),
+                run.initialValues(),
+                run.actions(),
+                Trace.Conclusion.of(Violation.SPINNING));
     }
 
     /** Notices an entry to the critical region. */

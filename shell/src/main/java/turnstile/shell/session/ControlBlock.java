@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import turnstile.hw.Clock;
 import turnstile.isa.KernelObject;
 import turnstile.isa.Program;
+import turnstile.isa.Region;
 import turnstile.isa.options.Scheduling;
 import turnstile.isa.source.Names;
 import turnstile.isa.source.Words;
@@ -13,6 +14,7 @@ import turnstile.kernel.ProcessState;
 import turnstile.shell.io.Style;
 import turnstile.shell.io.Text;
 import turnstile.sim.Machine;
+import turnstile.sim.Regions;
 
 /** Shows what the kernel knows about one process, in the terms of a textbook. */
 record ControlBlock(Session session, Pcb process) {
@@ -23,7 +25,7 @@ record ControlBlock(Session session, Pcb process) {
         field("state", state());
         field("waits for", awaited());
         field("holds", held());
-        field("region", Phase.of(machine(), process.pid()).map(Names::of).orElse(""));
+        field("region", region());
         field("priority", Views.priority(process));
         field("level", machine().options().scheduler() == Scheduling.MLFQ ? String.valueOf(process.level()) : "");
         field("core", core());
@@ -72,6 +74,8 @@ record ControlBlock(Session session, Pcb process) {
             }
             case ASLEEP -> awaitedObject();
             case DOZING -> awaitedObject() + ", or the end of its time";
+            case NEW -> "another process to spawn it";
+            case JOINING -> "the end of " + program().taskName(process.joins());
             case PAUSED -> "the end of its pause";
             case NONCRITICAL -> "the end of its noncritical region";
             case INTERRUPTED -> "the return of the handler that has its core";
@@ -96,6 +100,15 @@ record ControlBlock(Session session, Pcb process) {
                 .filter(object -> machine().owner(object) == process.pid())
                 .mapToObj(program()::objectName)
                 .toList());
+    }
+
+    private String region() {
+        Regions regions = machine().regions();
+        List<String> named = regions.staysOf(process.pid()).stream()
+                .flatMap(stay -> regions.declared(stay.region()).stream())
+                .map(Region::fullName)
+                .toList();
+        return (Phase.of(machine(), process.pid()).map(Names::of).orElse("") + " " + Words.list(named)).strip();
     }
 
     private String core() {

@@ -77,6 +77,19 @@ sealed interface Gauge {
         }
     }
 
+    /** How many processes are inside a named region. */
+    record OfRegion(int region) implements Gauge {
+        @Override
+        public String name(Program program) {
+            return program.regions().get(region).fullName();
+        }
+
+        @Override
+        public int read(Machine machine) {
+            return machine.regions().staysIn(region).size();
+        }
+    }
+
     /** The state of a process. */
     record OfProcess(int pid) implements Gauge {
         @Override

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import turnstile.isa.KernelObject;
 import turnstile.isa.Program;
+import turnstile.isa.Region;
 import turnstile.isa.Task;
 import turnstile.isa.Variable;
 import turnstile.isa.source.InputException;
@@ -21,14 +22,15 @@ import turnstile.isa.source.Names;
  * declares may be named without the module, so that {@code flag[0]} finds {@code guard.flag[0]}.
  */
 record Gauges(Program program) {
-    private static final Pattern ELEMENT = Pattern.compile("(.+)(\\[\\d{1,9}])");
+    private static final Pattern ELEMENT = Pattern.compile("(.+?)((?:\\[\\d{1,9}]){1,2})");
 
     /** At least one, or else an {@link InputException}. */
     List<Gauge> named(String name) {
         List<Gauge> found = find(name);
         InputException.require(
                 !found.isEmpty(),
-                "there is no variable, semaphore, mutex, queue or process '" + name + "'" + Names.hint(name, names()));
+                "there is no variable, semaphore, mutex, queue, region or process '" + name + "'"
+                        + Names.hint(name, names()));
         return found;
     }
 
@@ -89,6 +91,12 @@ record Gauges(Program program) {
                 found.add(new Gauge.OfObject(index, object.kind()));
             }
         }
+        for (int index = 0; index < program.regions().size(); index++) {
+            Region region = program.regions().get(index);
+            if (means.test(name, region.fullName()) || means.test(name, region.name())) {
+                found.add(new Gauge.OfRegion(index));
+            }
+        }
         return found;
     }
 
@@ -109,7 +117,8 @@ record Gauges(Program program) {
         return Stream.of(
                         program.tasks().stream().map(Task::name),
                         program.variables().stream().map(Variable::name),
-                        program.objects().stream().map(KernelObject::fullName))
+                        program.objects().stream().map(KernelObject::fullName),
+                        program.regions().stream().map(Region::fullName))
                 .flatMap(names -> names)
                 .limit(5_000)
                 .toList();

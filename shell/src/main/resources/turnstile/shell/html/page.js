@@ -96,7 +96,7 @@ function drawCell(svg, x, y, pid, index, [status, , , inside] = []) {
   const step = run.steps[index], repeating = run.cycleStart >= 0 && index >= run.cycleStart;
   const spins = step.spin || (repeating && step.look);
   const kind = step.p === pid ? (spins ? 'spinning' : 'running')
-    : ['asleep', 'dozing', 'paused'].includes(status) ? 'asleep'
+    : ['asleep', 'dozing', 'paused', 'joining'].includes(status) ? 'asleep'
     : ['running', 'ready', 'interrupted'].includes(status) ? 'ready' : '';
   const height = kind === 'ready' ? 3 : 18;
   if (kind) add(svg, 'rect', {class: kind, x: x + 1, y: y - height / 2, width: CELL - 2, height, rx: 3});

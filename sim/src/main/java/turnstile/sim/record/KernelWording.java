@@ -64,6 +64,7 @@ public record KernelWording(Program program, Options options) {
         return switch (out.state()) {
             case ASLEEP, DOZING -> "it is blocked on " + program.objectName(out.queue());
             case PAUSED -> "it is blocked in a pause";
+            case JOINING -> "it is blocked in a join";
             case NONCRITICAL -> "it rests in its noncritical region";
             case INTERRUPTED -> "a handler borrows it";
             case IDLE -> "it has handled its interrupt";
