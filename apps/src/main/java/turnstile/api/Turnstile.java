@@ -17,6 +17,7 @@ import turnstile.apps.assignments.Assignments;
 import turnstile.check.CheckResult;
 import turnstile.check.Checker;
 import turnstile.check.SpinCheck;
+import turnstile.check.repair.Hints;
 import turnstile.check.search.SearchSettings;
 import turnstile.check.story.Story;
 import turnstile.grade.Criterion;
@@ -174,7 +175,7 @@ public final class Turnstile {
     /** Grades files, folders or zips against a bundled assignment or an assignment file. */
     public static List<Graded> grade(String assignment, Path... submissions) {
         return explained(() -> {
-            Grader grader = Grader.of(Assignments.load(assignment, Path.of("")), false);
+            Grader grader = Grader.of(Assignments.load(assignment, Path.of("")).withHints(Hints.NONE), false);
             try (ClassExport export = ClassExport.of(List.of(submissions))) {
                 return grader.gradeAll(export.submissions(), grade -> {}).stream()
                         .map(Turnstile::graded)

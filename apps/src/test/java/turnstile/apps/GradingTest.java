@@ -113,7 +113,8 @@ class GradingTest {
                 usual.thorough(),
                 usual.thorough(),
                 Map.of(Criterion.SAFETY, new Assignment.Weight(1, true)),
-                usual.allowed());
+                usual.allowed(),
+                usual.hints());
         assertThat(grade(larger, SUBMISSIONS.resolve("semaphore-from-binary/thorough-safety--kearns.turn"))
                         .criteria())
                 .containsEntry(Criterion.SAFETY, Verdict.VIOLATED);

@@ -40,7 +40,10 @@ final class Inevitability {
         if (graph.isComplete() && !graph.hasSeen(Label.CUT)) {
             return true;
         }
-        return fresh && question.someTrialRunFinishes() ? false : null;
+        if (fresh && question.someTrialRunFinishes()) {
+            return false;
+        }
+        return null;
     }
 
     /** Nobody may count on a crash or a spurious wakeup to avoid the deadlock. */

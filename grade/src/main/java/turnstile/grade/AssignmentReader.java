@@ -13,6 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import turnstile.check.repair.Hints;
 import turnstile.grade.java.Operation;
 import turnstile.isa.source.InputException;
 import turnstile.isa.source.Names;
@@ -37,7 +38,8 @@ public final class AssignmentReader {
             "thorough",
             "require",
             "report",
-            "allow");
+            "allow",
+            "hints");
 
     private final Function<String, SourceFile> findHarness;
     private final List<Operation> operations = new ArrayList<>();
@@ -47,6 +49,7 @@ public final class AssignmentReader {
     private boolean versioned;
     private String title = "";
     private @Nullable SourceFile harness;
+    private Hints hints = Hints.REPAIR;
     private int threads = 3;
     private int calls = 5;
     private Assignment.@Nullable Size thorough;
@@ -86,7 +89,8 @@ public final class AssignmentReader {
                 size,
                 Objects.requireNonNullElse(reader.thorough, size),
                 reader.criteria,
-                reader.allowed);
+                reader.allowed,
+                reader.hints);
     }
 
     private void take(List<String> words) {
@@ -114,6 +118,7 @@ public final class AssignmentReader {
             case "threads" -> threads = number(values, 0, 1, 8);
             case "calls" -> calls = number(values, 0, 1, 20);
             case "thorough" -> thorough = new Assignment.Size(number(values, 0, 1, 8), number(values, 1, 1, 20));
+            case "hints" -> hints = Hints.parse(values.get(0));
             case "allow" -> values.forEach(value -> allowed.add(Names.parse(Primitive.class, "primitive", value)));
             default ->
                 criteria.put(

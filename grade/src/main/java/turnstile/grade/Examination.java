@@ -56,6 +56,7 @@ final class Examination {
     private final Map<Criterion, Grade.Flaw> flaws = new EnumMap<>(Criterion.class);
     private final Map<List<Integer>, Program> programs = new HashMap<>();
     private final List<Integer> initials;
+    private boolean shrinks = true;
 
     Examination(Subject subject, Assignment assignment, Assignment.Size size, SearchSettings settings) {
         this.subject = subject;
@@ -82,6 +83,22 @@ final class Examination {
         int value = passed == MOST_OWN_PERMITS ? 0 : passed;
         notes.add("The class has no int constructor, so it was graded from its own initial value, " + value + ".");
         return value;
+    }
+
+    /** As {@link #grade}, without looking for the simplest run of each flaw. */
+    Grade verdictsOnly(String name) {
+        shrinks = false;
+        return grade(name);
+    }
+
+    /** Whether the flaw of another version shows in this one too, with the same few calls. */
+    boolean stillHas(Grade.Flaw flaw) {
+        return flaw.criterion() != Criterion.STARVATION_FREEDOM
+                && trial(flaw.setup()).violationOf(flaw.criterion()) != null;
+    }
+
+    private Trial trial(Grade.Setup setup) {
+        return new Trial(program(setup.size(), setup.initial()), setup.spurious(), settings);
     }
 
     Grade grade(String name) {
@@ -129,16 +146,17 @@ final class Examination {
     private void judge(boolean spurious, Criterion... criteria) {
         Arrays.stream(criteria).forEach(criterion -> verdicts.put(criterion, Verdict.HOLDS));
         for (int initial : initials) {
-            Trial trial = new Trial(program(size, initial), spurious, settings);
+            Grade.Setup setup = new Grade.Setup(size, initial, spurious);
+            Trial trial = trial(setup);
             for (Criterion criterion : criteria) {
-                if (!flaws.containsKey(criterion) && !record(trial, criterion, initial) && !trial.isConclusive()) {
+                if (!flaws.containsKey(criterion) && !record(trial, criterion, setup) && !trial.isConclusive()) {
                     verdicts.put(criterion, Verdict.UNKNOWN);
                 }
             }
         }
         Set<Criterion> toShrink =
                 Arrays.stream(criteria).filter(flaws::containsKey).collect(Collectors.toCollection(TreeSet::new));
-        for (int calls = 1; calls <= size.calls(); calls++) {
+        for (int calls = 1; shrinks && calls <= size.calls(); calls++) {
             for (int threads = 1; threads <= Math.min(calls, size.threads()); threads++) {
                 shrink(toShrink, new Assignment.Size(threads, calls), spurious);
             }
@@ -151,17 +169,19 @@ final class Examination {
 
     private void shrink(Set<Criterion> open, Assignment.Size smaller, boolean spurious) {
         for (int i = 0; i < initials.size() && !open.isEmpty(); i++) {
-            int initial = initials.get(i);
-            Trial trial = new Trial(program(smaller, initial), spurious, settings);
-            open.removeIf(criterion -> record(trial, criterion, initial));
+            Grade.Setup setup = new Grade.Setup(smaller, initials.get(i), spurious);
+            Trial trial = trial(setup);
+            open.removeIf(criterion -> record(trial, criterion, setup));
         }
     }
 
-    private boolean record(Trial trial, Criterion criterion, int initial) {
+    private boolean record(Trial trial, Criterion criterion, Grade.Setup setup) {
         Trace trace = trial.violationOf(criterion);
         if (trace != null) {
             verdicts.put(criterion, Verdict.VIOLATED);
-            flaws.put(criterion, new Grade.Flaw(criterion, callsIn(trace) + from(List.of(initial)) + ".", trace));
+            flaws.put(
+                    criterion,
+                    new Grade.Flaw(criterion, callsIn(trace) + from(List.of(setup.initial())) + ".", trace, setup));
         }
         return trace != null;
     }
@@ -202,7 +222,8 @@ final class Examination {
                     new Grade.Flaw(
                             criterion,
                             assignment.size().threads() + " threads enter and leave for ever.",
-                            result.firstTrace()));
+                            result.firstTrace(),
+                            new Grade.Setup(assignment.size(), 1, false)));
         } else if (verdicts.get(criterion) == Verdict.UNKNOWN) {
             notes.add("Used as a lock for ever it has too many states, as when a counter keeps growing, so "
                     + "starvation-freedom is unknown.");

@@ -3,6 +3,7 @@ package turnstile.grade;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import turnstile.check.repair.Repairs;
 import turnstile.isa.source.Diagnostic;
 import turnstile.isa.source.Names;
 import turnstile.sim.trace.Trace;
@@ -34,8 +35,19 @@ public record Grade(
         }
     }
 
+    /** How the harness is set up for one search. */
+    public record Setup(Assignment.Size size, int initial, boolean spurious) {}
+
     /** The simplest run that violates a criterion, and the calls that it makes. */
-    public record Flaw(Criterion criterion, String workload, Trace trace) {}
+    public record Flaw(Criterion criterion, String workload, Trace trace, Setup setup, Repairs repairs) {
+        Flaw(Criterion criterion, String workload, Trace trace, Setup setup) {
+            this(criterion, workload, trace, setup, Repairs.NOT_SOUGHT);
+        }
+
+        Flaw with(Repairs found) {
+            return new Flaw(criterion, workload, trace, setup, found);
+        }
+    }
 
     /** For a submission that was not searched. */
     static Grade refused(String name, Result result, Assignment assignment, List<Diagnostic> problems) {

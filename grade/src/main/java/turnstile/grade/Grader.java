@@ -9,6 +9,8 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import turnstile.check.repair.Hints;
 import turnstile.check.search.SearchSettings;
 import turnstile.isa.source.Diagnostic;
 import turnstile.isa.source.InputException;
@@ -76,17 +78,20 @@ public record Grader(
 
     /** If names do not say which method is which, the reading that behaves best counts. */
     private Grade best(Submission submission, SearchSettings settings) {
-        Grade best = null;
+        Function<Subject, Examination> examination = subject ->
+                new Examination(subject, assignment, thorough ? assignment.thorough() : assignment.size(), settings);
+        Map.Entry<Subject, Grade> best = null;
         for (Subject subject : Subject.candidates(submission, assignment, chosen)) {
-            Grade grade = new Examination(
-                            subject, assignment, thorough ? assignment.thorough() : assignment.size(), settings)
-                    .grade(submission.name());
-            best = best == null || merit(grade) > merit(best) ? grade : best;
-            if (best.result() == Grade.Result.PASS) {
+            Grade grade = examination.apply(subject).grade(submission.name());
+            best = best == null || merit(grade) > merit(best.getValue()) ? Map.entry(subject, grade) : best;
+            if (best.getValue().result() == Grade.Result.PASS) {
                 break;
             }
         }
-        return Objects.requireNonNull(best);
+        Grade grade = Objects.requireNonNull(best).getValue();
+        return assignment.hints() == Hints.NONE
+                ? grade
+                : FlawRepairs.addTo(grade, best.getKey(), assignment, examination);
     }
 
     /** Of two readings that fail, the wrong one fails sooner. */

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -34,6 +35,8 @@ import turnstile.isa.source.Words;
 import turnstile.lang.LoadOptions;
 import turnstile.lang.Loader;
 import turnstile.lang.ParsedFile;
+import turnstile.lang.outline.Outline;
+import turnstile.lang.outline.TurnOutline;
 import turnstile.lang.turn.syntax.Decl;
 import turnstile.lang.turn.syntax.Parser;
 
@@ -42,13 +45,17 @@ import turnstile.lang.turn.syntax.Parser;
  *
  * @param module for each number of threads
  * @param java the translation for each number of threads, if it is a Java class
+ * @param edited the files that an experiment has changed
+ * @param edit makes the subject again with such changes
  */
 record Subject(
         IntFunction<ParsedFile> module,
         Path folder,
         boolean takesParameter,
         @Nullable IntFunction<Translation> java,
-        List<String> notes) {
+        List<String> notes,
+        Map<SourceFile, SourceFile> edited,
+        Function<Map<SourceFile, SourceFile>, Subject> edit) {
     private static final String TYPE = "Submission";
 
     private static final int MOST_FILES = 50;
@@ -87,7 +94,23 @@ record Subject(
         SourceFile main = mainFile(sources, assignment.operations().get(0));
         Path folder =
                 submission.files().get(sources.indexOf(main)).toAbsolutePath().getParent();
-        ParsedFile parsed = new ParsedFile(Parser.parse(main), folder);
+        return ofTurn(
+                main,
+                folder,
+                submission.folder(),
+                sources.size() > 1 ? List.of("Graded " + main.name() + ".") : List.of(),
+                assignment,
+                Map.of());
+    }
+
+    private static Subject ofTurn(
+            SourceFile main,
+            Path folder,
+            Path root,
+            List<String> notes,
+            Assignment assignment,
+            Map<SourceFile, SourceFile> edited) {
+        ParsedFile parsed = new ParsedFile(Parser.parse(edited.getOrDefault(main, main)), folder);
         Decl.ModuleDef module = Loader.moduleFor(TYPE, parsed.unit());
         for (Operation operation : assignment.operations()) {
             if (!hasProc(module, operation.name())) {
@@ -101,10 +124,12 @@ record Subject(
         }
         return new Subject(
                 threads -> parsed,
-                submission.folder(),
+                root,
                 true,
                 null,
-                sources.size() > 1 ? List.of("Graded " + main.name() + ".") : List.of());
+                notes,
+                edited,
+                changes -> ofTurn(main, folder, root, notes, assignment, changes));
     }
 
     private static List<Subject> ofJava(
@@ -113,19 +138,8 @@ record Subject(
         List<Binding> bindings = compiled.bindings(assignment.operations(), chosen);
         List<Subject> subjects = new ArrayList<>();
         for (Binding binding : bindings) {
-            Map<Integer, Translation> translations = new HashMap<>();
-            IntFunction<Translation> translation =
-                    threads -> translations.computeIfAbsent(threads, count -> compiled.translate(binding, count));
             try {
-                translations.put(
-                        assignment.size().threads(),
-                        compiled.translate(binding, assignment.size().threads()));
-                subjects.add(new Subject(
-                        threads -> translation.apply(threads).module(),
-                        folder,
-                        binding.takesParameter(),
-                        translation,
-                        List.of(describe(binding, assignment))));
+                subjects.add(ofJava(sources, compiled, binding, folder, assignment));
             } catch (InputException e) {
                 if (subjects.isEmpty() && binding.equals(bindings.get(bindings.size() - 1))) {
                     throw e;
@@ -133,6 +147,40 @@ record Subject(
             }
         }
         return subjects;
+    }
+
+    private static Subject ofJava(
+            List<SourceFile> sources, JavaSubmission compiled, Binding binding, Path folder, Assignment assignment) {
+        Map<Integer, Translation> translations = new HashMap<>();
+        IntFunction<Translation> translation =
+                threads -> translations.computeIfAbsent(threads, count -> compiled.translate(binding, count));
+        // What cannot be translated is refused now, so that another reading of the class gets its turn.
+        translations.put(
+                assignment.size().threads(),
+                compiled.translate(binding, assignment.size().threads()));
+        return new Subject(
+                threads -> translation.apply(threads).module(),
+                folder,
+                binding.takesParameter(),
+                translation,
+                List.of(describe(binding, assignment)),
+                Map.of(),
+                changes -> ofJava(
+                        sources,
+                        JavaFrontEnd.compile(sources.stream()
+                                .map(file -> changes.getOrDefault(file, file))
+                                .toList()),
+                        binding,
+                        folder,
+                        assignment));
+    }
+
+    /** Empty for a file that is not the student's own. */
+    Optional<Outline> outline(SourceFile file) {
+        if (java == null) {
+            return TurnOutline.of(file);
+        }
+        return file.language() == SourceFile.Language.JAVA ? Optional.of(JavaFrontEnd.outline(file)) : Optional.empty();
     }
 
     private static String describe(Binding binding, Assignment assignment) {
@@ -160,7 +208,7 @@ record Subject(
         Program program = Loader.load(
                 new SourceFile("harness.turn", harness + "\n" + setup, SourceFile.Origin.HARNESS),
                 null,
-                new LoadOptions(constants, Map.of(), folder),
+                new LoadOptions(constants, Map.of(), folder, edited),
                 Map.of(TYPE, file));
         InputException.require(
                 program.tasks().size() == size.threads(),

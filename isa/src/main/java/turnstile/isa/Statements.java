@@ -40,7 +40,7 @@ public final class Statements {
                     Position first = each.getValue().get(0);
                     return lines.size() == 1 || isHidden(first)
                             ? place(program, first)
-                            : "lines " + Words.list(lines)
+                            : "lines " + Words.whole(lines)
                                     + (isMain(program, each.getKey()) ? "" : " of " + nameOf(each.getKey()));
                 })
                 .toList());

@@ -8,6 +8,7 @@ import turnstile.apps.Catalogue;
 import turnstile.apps.assignments.Assignments;
 import turnstile.apps.labs.Labs;
 import turnstile.check.measure.Measure;
+import turnstile.check.repair.Hints;
 import turnstile.check.search.Reduction;
 import turnstile.isa.options.MemoryModel;
 import turnstile.isa.options.Scheduling;
@@ -33,6 +34,7 @@ final class Completion {
                 case "--property" -> names(Property.values());
                 case "--scheduler" -> names(Scheduling.values());
                 case "--memory" -> names(MemoryModel.values());
+                case "--hints" -> names(Hints.values());
                 case "--witness" -> names(Measure.values());
                 case "--no-reduction" -> names(Reduction.values());
                 default -> bundledFor(command);

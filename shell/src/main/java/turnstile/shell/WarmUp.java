@@ -17,6 +17,7 @@ public final class WarmUp {
                 "check peterson --memory tso --property mutual-exclusion --json",
                 "check buffer-swapped-downs",
                 "check inversion-spin",
+                "check counter-race",
                 "measure peterson --json",
                 "run buffer-lost-wakeup --cycles 2000",
                 "--help")) {

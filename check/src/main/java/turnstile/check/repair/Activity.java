@@ -43,12 +43,20 @@ final class Activity implements MachineObserver {
     private final SetMultimap<List<Object>, Integer> deeds = LinkedHashMultimap.create();
 
     private final BitSet changed = new BitSet();
+    private final BitSet claimed = new BitSet();
     private final Set<String> hidden = new HashSet<>();
+    private boolean inAssertion;
     private boolean races;
     private long states;
 
     private Activity(Program program) {
         this.program = program;
+        program.claims().stream()
+                .flatMap(claim -> program.reachableFrom(claim.entry()).stream().boxed())
+                .flatMap(pc -> program.code().get(pc).operands().stream())
+                .filter(Operand::isShared)
+                .map(operand -> program.variableAt(operand.value()))
+                .forEach(variable -> claimed.set(variable.address(), variable.address() + variable.length()));
     }
 
     static Activity of(Program program, Options options, SearchSettings settings) {
@@ -63,10 +71,11 @@ final class Activity implements MachineObserver {
         return activity;
     }
 
-    /** Those that change within a step, and are back at their first value whenever a claim could look. */
+    /** The words of claims that change within a step, and are back at their first value whenever a claim could look. */
     private void findHiddenWords(Machine machine, StateGraph graph) {
-        int[] claimed = changed.stream().limit(MOST_CLAIMED_WORDS).toArray();
-        for (int word : graph.size() == 0 ? new int[0] : claimed) {
+        int[] words =
+                changed.stream().filter(claimed::get).limit(MOST_CLAIMED_WORDS).toArray();
+        for (int word : graph.size() == 0 ? new int[0] : words) {
             int first = graph.look(0, () -> machine.word(word));
             if (!graph.anywhere(() -> machine.word(word) != first)) {
                 hidden.add(program.wordName(word));
@@ -98,6 +107,7 @@ final class Activity implements MachineObserver {
     @Override
     public void executing(int pid, int pc) {
         Instruction in = program.code().get(pc);
+        inAssertion = in.opcode == Opcode.OBSERVE || (inAssertion && in.opcode != Opcode.END);
         if (in.opcode == Opcode.HALT) {
             note(pid, Deed.FINISHES, 0);
         } else if (in.opcode == Opcode.CRITICAL) {
@@ -107,6 +117,13 @@ final class Activity implements MachineObserver {
                 && program.code().get(pc + 1).opcode == Opcode.FAIL) {
             // This is the jump past a failure, which is the last part of an assertion's test.
             note(pid, Deed.PASSES_ASSERTION, 0);
+        }
+    }
+
+    @Override
+    public void read(int pid, int address, int value, int inMemory) {
+        if (inAssertion) {
+            claimed.set(address);
         }
     }
 

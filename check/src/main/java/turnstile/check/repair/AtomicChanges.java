@@ -1,6 +1,5 @@
 package turnstile.check.repair;
 
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -31,7 +30,7 @@ final class AtomicChanges {
         }
 
         Span span() {
-            return sites.get(0).span().through(Iterables.getLast(sites).span());
+            return sites.get(0).span().through(Lists.reverse(sites).get(0).span());
         }
 
         List<Statement> statements() {
@@ -65,7 +64,7 @@ final class AtomicChanges {
     /** It begins and ends with an access, and leaves the regions that are claimed as they are. */
     private boolean isWorthJoining(Stretch stretch) {
         Site first = stretch.sites.get(0);
-        Site last = Iterables.getLast(stretch.sites);
+        Site last = Lists.reverse(stretch.sites).get(0);
         return sites.has(first, Instruction::isAccess)
                 && sites.has(last, Instruction::isAccess)
                 && first.kind() != Statement.Kind.CLAIM
@@ -96,7 +95,7 @@ final class AtomicChanges {
                                                 Stream.of(true, false).map(byName -> twinsOf(stretch, byName)))
                                         .filter(twins -> twins.size() > 1)
                                         .flatMap(twins -> atomic(twins).stream()),
-                                broken.stream().flatMap(stretch -> guarded(stretch).stream()))
+                                broken.stream().filter(this::needsMutex).flatMap(stretch -> guarded(stretch).stream()))
                         .toList());
     }
 
@@ -122,7 +121,10 @@ final class AtomicChanges {
     private Optional<Change> atomic(List<Stretch> places) {
         List<Change.Part> parts = places.stream()
                 .flatMap(place ->
-                        outline.atomic(place.statements()).map(edit -> Change.Part.of(place.sites, edit)).stream())
+                        outline
+                                .atomic(place.statements())
+                                .map(edit -> Change.Part.spanning(place.sites, edit))
+                                .stream())
                 .toList();
         return parts.size() < places.size()
                 ? Optional.empty()
@@ -131,7 +133,8 @@ final class AtomicChanges {
 
     private Optional<Change> guarded(Stretch stretch) {
         Stream<Stretch> clashing = stretches.stream()
-                .filter(other -> other.sites.size() == 1 && clashes(stretch.code(), other.sites.get(0)))
+                .filter(other ->
+                        other.sites.size() == 1 && !spins(other) && clashes(stretch.code(), other.sites.get(0)))
                 .sorted(Comparator.comparingInt(other -> other.span().start()));
         List<Stretch> places = apart(stretch, Stream.concat(twinsOf(stretch, true).stream(), clashing));
         if (places.stream()
@@ -143,7 +146,7 @@ final class AtomicChanges {
         List<Change.Part> parts = places.stream()
                 .flatMap(place -> outline
                         .guarded(place.statements())
-                        .map(text -> Change.Part.of(place.sites, place.block.replace(place.sites, text)))
+                        .map(text -> Change.Part.spanning(place.sites, place.block.replace(place.sites, text)))
                         .stream())
                 .toList();
         Outline.Routine first = places.stream()
@@ -169,5 +172,23 @@ final class AtomicChanges {
                 && (!Collections.disjoint(sites.variables(code, true), sites.variables(own, false))
                         || !Collections.disjoint(sites.variables(code, false), sites.variables(own, true))
                         || (wakes && !Collections.disjoint(sites.objects(code), sites.objects(own))));
+    }
+
+    /** A second lock round the call of a lock teaches nothing: the change belongs inside the routine. */
+    private boolean needsMutex(Stretch stretch) {
+        boolean onlyCalls = stretch.sites.stream()
+                        .allMatch(site -> site.statement().calls().stream().anyMatch(sites::isRoutine))
+                && sites.instructions(stretch.code())
+                        .anyMatch(in -> in.position().file().isBundledLock());
+        return !onlyCalls
+                && (callsKernel(stretch) || outline.atomic(stretch.statements()).isEmpty());
+    }
+
+    /** Whoever spins under a mutex keeps out the one that it waits for. */
+    private boolean spins(Stretch stretch) {
+        Site only = stretch.sites.get(0);
+        return only.kind() == Statement.Kind.LOOP
+                && !callsKernel(stretch)
+                && !sites.has(only, Instruction::writesShared);
     }
 }

@@ -1,10 +1,12 @@
 package turnstile.check.repair;
 
-import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import turnstile.isa.Program;
 import turnstile.isa.Statements;
@@ -34,8 +36,20 @@ record Change(
             return new Part(
                     List.of(edits),
                     sites.get(0).firstLine(),
-                    Iterables.getLast(sites).firstLine(),
+                    Lists.reverse(sites).get(0).firstLine(),
                     code);
+        }
+
+        /** Known by all its lines, down to the innermost statement at its end. */
+        static Part spanning(List<Site> sites, Edit edit) {
+            Part part = of(sites, edit);
+            Site last = Lists.reverse(sites).get(0);
+            int end = last.statement()
+                    .andNested()
+                    .mapToInt(each -> last.outline().lineOf(each.span().start()))
+                    .max()
+                    .orElse(part.lastLine);
+            return new Part(part.edits, part.firstLine, end, part.code);
         }
 
         static Part at(int line, Edit... edits) {
@@ -70,7 +84,9 @@ record Change(
 
     List<Integer> lines() {
         return parts.stream()
-                .flatMap(part -> Stream.of(part.firstLine, part.lastLine))
+                .flatMap(part -> kind == RepairKind.ATOMIC
+                        ? IntStream.rangeClosed(part.firstLine, part.lastLine).boxed()
+                        : Stream.of(part.firstLine, part.lastLine))
                 .distinct()
                 .sorted()
                 .toList();
@@ -105,8 +121,11 @@ record Change(
                 .distinct()
                 .toList();
         boolean pairs = numbers.size() > 1 && parts.stream().anyMatch(part -> part.firstLine != part.lastLine);
-        return (lines().size() == 1 ? "line " : "lines ")
-                + (pairs ? String.join(", and ", numbers) : Words.list(numbers))
+        return (pairs
+                        ? numbers.stream()
+                                .map(some -> (some.contains(" ") ? "lines " : "line ") + some)
+                                .collect(Collectors.joining(", and "))
+                        : (lines().size() == 1 ? "line " : "lines ") + Words.whole(numbers))
                 + (Statements.isMain(program, outline.file()) ? "" : " of " + Statements.nameOf(outline.file()));
     }
 }

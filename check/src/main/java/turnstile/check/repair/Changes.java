@@ -157,7 +157,7 @@ final class Changes {
                 && written.equals(sites.variables(second.code(), true))
                 && first.statement().calls().equals(second.statement().calls());
         return first.kind() == Statement.Kind.JUMP
-                || (!sameCounter && sites.has(first, Instruction::isStep) && sites.has(second, Instruction::isStep));
+                || (!sameCounter && sites.has(first, Changes::matters) && sites.has(second, Changes::matters));
     }
 
     private Change swap(List<List<Site>> pairs) {
@@ -221,5 +221,10 @@ final class Changes {
                 outline,
                 List.of(part),
                 place -> semaphore.name() + " starting at " + value + " (" + place + ")");
+    }
+
+    /** Moving a pause only changes which runs are likely, or who runs first. */
+    private static boolean matters(Instruction in) {
+        return in.isStep() && !in.isCall(SystemCall.PAUSE) && !in.isCall(SystemCall.YIELD);
     }
 }

@@ -1,6 +1,7 @@
 package turnstile.check.repair;
 
 import com.google.common.base.Suppliers;
+import com.google.common.primitives.Longs;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -17,24 +18,30 @@ import turnstile.isa.Program;
 import turnstile.isa.source.SourceFile;
 import turnstile.isa.source.Words;
 import turnstile.lang.outline.Editable;
+import turnstile.lang.outline.TurnOutline;
 import turnstile.sim.verdict.Property;
 import turnstile.sim.verdict.Verdict;
 
 /** Seeks repairs for the violations that a check has found, by checking changed programs in the same way. */
 public final class CheckRepairs {
-    /** The states that the experiments on one violation may visit together, and that one of them may. */
+    /** The states that the experiments on one violation may visit together. */
     private static final long BUDGET = 1_500_000;
 
-    private static final long ONE_SEARCH = 500_000;
+    /** One experiment may visit so many times the states of the original, since a change can make a program infinite. */
+    private static final long MOST_GROWTH = 20;
+
+    private static final long SMALLEST_SEARCH = 60_000;
+    private static final long LARGEST_SEARCH = 500_000;
 
     /** Compiling and setting up a search cost about as much as so many states, and this many for each instruction. */
     private static final long COST_OF_COMPILING = 4_000;
 
     private static final long COST_OF_INSTRUCTION = 4;
-    private static final Repairer.Reach REACH = new Repairer.Reach(4, true);
+    private static final Repairer.Reach REACH = new Repairer.Reach(6, true);
 
     private final Editable source;
     private final CheckResult result;
+    private final long reach;
     private final SearchSettings settings;
     private final Supplier<Map<Property, Verdict>> before = Suppliers.memoize(this::allVerdicts);
     private final Supplier<Activity> activityBefore;
@@ -45,7 +52,8 @@ public final class CheckRepairs {
     public CheckRepairs(Editable source, CheckResult result, SearchSettings settings) {
         this.source = source;
         this.result = result;
-        this.settings = settings.withTimeout(null).withMaxStates(ONE_SEARCH);
+        this.reach = Longs.constrainToRange(MOST_GROWTH * result.states(), SMALLEST_SEARCH, LARGEST_SEARCH);
+        this.settings = settings.withTimeout(null).withMaxStates(reach);
         this.activityBefore = Suppliers.memoize(() -> activityOf(result.program()));
     }
 
@@ -57,10 +65,10 @@ public final class CheckRepairs {
         }
         spent = 0;
         // If the violation lies deeper than a search may go, not finding it would show nothing.
-        boolean withinReach = result.states() <= ONE_SEARCH
+        boolean withinReach = result.states() <= reach
                 || check(result.program(), Set.of(property)).overall() == Verdict.VIOLATED;
         return Repairer.seek(
-                source,
+                TurnOutline::of,
                 result.traceOf(found),
                 new Experiment() {
                     @Override
@@ -135,6 +143,7 @@ public final class CheckRepairs {
                                 : ""),
                 with(after, Verdict.UNKNOWN).isEmpty(),
                 violated.size() + (newRace ? Property.values().length : 0),
+                activity.races(),
                 mends));
     }
 
@@ -147,9 +156,7 @@ public final class CheckRepairs {
     private static String finding(CheckResult after, Property target) {
         List<String> left =
                 with(after, Verdict.VIOLATED).stream().map(Property::id).toList();
-        String still = left.isEmpty()
-                ? ""
-                : " " + Words.capitalised(Words.list(left)) + Words.verb(left, " is", " are") + " still violated.";
+        String still = left.isEmpty() ? "" : " It still violates " + Words.list(left) + ".";
         if (!with(after, Verdict.UNKNOWN).isEmpty()) {
             return "a search of the first " + Words.grouped(after.states()) + " states finds no violation of "
                     + target.id() + " and nothing new, but it could not finish." + still;

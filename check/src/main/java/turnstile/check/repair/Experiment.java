@@ -14,9 +14,10 @@ public interface Experiment {
      * @param finding the end of the sentence "With this change, ..."
      * @param proved false if the search could not finish
      * @param flaws how much is still, or newly, wrong; 0 for a change that leaves nothing to wish for
+     * @param races whether a data race is left, which decides between two changes of one kind
      * @param mends the names of the violated properties that hold now
      */
-    record Success(String finding, boolean proved, int flaws, Set<String> mends) {}
+    record Success(String finding, boolean proved, int flaws, boolean races, Set<String> mends) {}
 
     /** Empty if the change is no repair. Throws {@link InputException} if the changed program does not compile. */
     Optional<Success> run(Map<SourceFile, SourceFile> edited);

@@ -144,9 +144,10 @@ final class ReleaseChanges {
         // An up that only makes up for a permit that was missing from the start is better said by the initial value.
         boolean givenElsewhere =
                 allSites().anyMatch(site -> outline.text(site.span()).equals(release.call() + ";"));
-        boolean natural = !givenElsewhere
-                || release.wakesOnly()
-                || (takes(first.block.routine(), release) && scene.anyoneLeftHolding());
+        boolean natural = !doubles(first, release)
+                && (!givenElsewhere
+                        || release.wakesOnly()
+                        || (takes(first.block.routine(), release) && scene.anyoneLeftHolding()));
         return new Change(
                 RepairKind.ADD_RELEASE,
                 outline,
@@ -154,5 +155,11 @@ final class ReleaseChanges {
                 List.of(),
                 place -> "'" + release.call() + "' added " + first.where + " " + place,
                 !natural);
+    }
+
+    /** Whether the block has this release already, so that its path does not lack it. */
+    private boolean doubles(Gap gap, Outline.Release release) {
+        return gap.block.sites().stream()
+                .anyMatch(site -> outline.text(site.span()).equals(release.call() + ";"));
     }
 }

@@ -8,10 +8,10 @@ public enum RepairKind {
     WAKE_ALL("A signal wakes one sleeper, who may be the wrong one or one too few; wake them all, and let each test."),
     INHERIT("The holder of a lock must run at least at the priority of whoever waits for it."),
     FENCE("A store can wait in a buffer while later loads go ahead; a fence makes it arrive first."),
-    SWAP("Others can act between any two statements, so their order matters even where it would not in one process."),
+    SWAP("Order matters: others can act between two statements, and a process that waits keeps all that it took."),
     ADD_RELEASE("Every path must give back what it took, and wake whoever waits for what it did."),
     INITIAL_VALUE("A semaphore starts at the number of downs that may get through before the first up."),
-    ATOMIC("What a process has read can be out of date by its next step, so looking and acting must be one step.");
+    ATOMIC("Anybody can run between two steps, so steps that belong together must be made indivisible.");
 
     private final String lesson;
 

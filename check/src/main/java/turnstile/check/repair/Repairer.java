@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import turnstile.isa.Program;
 import turnstile.isa.source.InputException;
 import turnstile.isa.source.SourceFile;
 import turnstile.lang.outline.Edit;
-import turnstile.lang.outline.Editable;
 import turnstile.lang.outline.Outline;
 import turnstile.sim.trace.Trace;
 
@@ -26,7 +26,14 @@ public final class Repairer {
      */
     public record Reach(int eachKind, boolean inLibrary) {}
 
-    private record Confirmed(Change change, Experiment.Success success) {}
+    private record Confirmed(Change change, Experiment.Success success) {
+        boolean makesNeedless(Confirmed larger) {
+            return larger.change.addsNothingTo(change)
+                    && !change.addsNothingTo(larger.change)
+                    && success.flaws() <= larger.success.flaws()
+                    && (!success.races() || larger.success.races());
+        }
+    }
 
     private final Program program;
     private final Experiment experiment;
@@ -44,8 +51,10 @@ public final class Repairer {
         this.reach = reach;
     }
 
-    public static Repairs seek(Editable source, Trace trace, Experiment experiment, Reach reach) {
-        Sites sites = new Sites(trace.program(), source);
+    /** {@code outlineOf} is empty for a file that cannot be changed. */
+    public static Repairs seek(
+            Function<SourceFile, Optional<Outline>> outlineOf, Trace trace, Experiment experiment, Reach reach) {
+        Sites sites = new Sites(trace.program(), outlineOf);
         List<Outline> outlines = sites.changeable(reach.inLibrary);
         if (outlines.isEmpty()) {
             return Repairs.NOT_SOUGHT;
@@ -58,22 +67,31 @@ public final class Repairer {
                 .map(outline -> new Changes(trace.program(), trace.options(), sites, repairer.scene, outline))
                 .toList();
         for (RepairKind kind : RepairKind.values()) {
-            files.forEach(changes -> repairer.tryAll(kind, changes.of(kind)));
+            repairer.tryAll(
+                    kind, files.stream().map(changes -> changes.of(kind)).toList());
         }
         return repairer.ranked();
     }
 
-    private void tryAll(RepairKind kind, Changes.Candidates candidates) {
-        for (Change change : candidates.single()) {
+    private void tryAll(RepairKind kind, List<Changes.Candidates> files) {
+        for (Change change :
+                files.stream().flatMap(file -> file.single().stream()).toList()) {
             if (isOfInterest(change)) {
                 attempt(change).ifPresent(confirmed::add);
             }
         }
-        for (Change change : count(kind) == 0 ? candidates.wider().get() : List.<Change>of()) {
-            if (count(kind) == 0) {
-                attempt(change).map(this::pared).ifPresent(confirmed::add);
+        for (Changes.Candidates file : files) {
+            for (Change change :
+                    isMended(kind) ? List.<Change>of() : file.wider().get()) {
+                if (!isMended(kind)) {
+                    attempt(change).map(this::pared).ifPresent(confirmed::add);
+                }
             }
         }
+    }
+
+    private boolean isMended(RepairKind kind) {
+        return confirmed.stream().anyMatch(each -> each.change.kind() == kind && !each.change.awkward());
     }
 
     private long count(RepairKind kind) {
@@ -82,7 +100,9 @@ public final class Repairer {
 
     private boolean isOfInterest(Change change) {
         return count(change.kind()) < reach.eachKind
-                && confirmed.stream().noneMatch(earlier -> change.addsNothingTo(earlier.change));
+                && confirmed.stream()
+                        .noneMatch(earlier -> change.addsNothingTo(earlier.change)
+                                && (change.kind() != RepairKind.ATOMIC || !earlier.success.races()));
     }
 
     private Optional<Confirmed> attempt(Change change) {
@@ -123,8 +143,17 @@ public final class Repairer {
                 .thenComparing(each -> each.change.awkward())
                 .thenComparing(each -> each.change.outline().file().origin())
                 .thenComparing(each -> each.change.kind())
+                .thenComparing(each -> each.success.races())
                 .thenComparingInt(each -> each.change.size());
-        return new Repairs(confirmed.stream().sorted(order).map(this::repair).toList(), tried, exhaustive);
+        return new Repairs(
+                confirmed.stream()
+                        .filter(each ->
+                                confirmed.stream().noneMatch(other -> !other.equals(each) && other.makesNeedless(each)))
+                        .sorted(order)
+                        .map(this::repair)
+                        .toList(),
+                tried,
+                exhaustive);
     }
 
     private Repair repair(Confirmed each) {
@@ -135,7 +164,7 @@ public final class Repairer {
         String evidence = change.kind() != RepairKind.ATOMIC
                 ? ""
                 : change.parts().stream()
-                        .map(part -> scene.intrusion(part.code()))
+                        .map(part -> new Intrusion(scene.recording(), part.code()).tell())
                         .filter(told -> !told.isEmpty())
                         .findFirst()
                         .orElse("");

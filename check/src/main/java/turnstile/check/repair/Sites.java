@@ -1,13 +1,15 @@
 package turnstile.check.repair;
 
-import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -19,7 +21,6 @@ import turnstile.isa.SystemCall;
 import turnstile.isa.source.Position;
 import turnstile.isa.source.SourceFile;
 import turnstile.lang.outline.Edit;
-import turnstile.lang.outline.Editable;
 import turnstile.lang.outline.Outline;
 import turnstile.lang.outline.Sequence;
 import turnstile.lang.outline.Span;
@@ -34,7 +35,7 @@ final class Sites {
     record Block(Outline outline, Outline.Routine routine, Sequence sequence, List<Site> sites) {
         /** Puts several statements in the place of some of these, in braces if they stood alone without any. */
         Edit replace(List<Site> some, String statements) {
-            Span span = some.get(0).span().through(Iterables.getLast(some).span());
+            Span span = some.get(0).span().through(Lists.reverse(some).get(0).span());
             return new Edit(
                     span,
                     sequence.braced() || sites.size() > 1
@@ -48,12 +49,12 @@ final class Sites {
     private final Map<Statement, Site> known = new HashMap<>();
     private final Set<Statement> inProgress = new HashSet<>();
 
-    Sites(Program program, Editable source) {
+    Sites(Program program, Function<SourceFile, Optional<Outline>> outlineOf) {
         this.program = program;
         this.outlines = program.code().stream()
                 .map(in -> in.position().file())
                 .distinct()
-                .flatMap(file -> source.outline(file).stream())
+                .flatMap(file -> outlineOf.apply(file).stream())
                 .toList();
     }
 

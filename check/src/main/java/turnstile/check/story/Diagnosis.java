@@ -77,8 +77,8 @@ final class Diagnosis {
         if (finding.inevitable() != null) {
             sentences.add(
                     finding.inevitable()
-                            ? "This is inevitable: no run finishes, or makes progress for ever, without a deadlock."
-                            : "This is possible but not inevitable: some runs avoid it, so a test may well pass.");
+                            ? "A deadlock is inevitable: no run gets by without one."
+                            : "This is not inevitable: some runs avoid it, so a test may well pass.");
         }
     }
 

@@ -1,6 +1,5 @@
 package turnstile.check.story;
 
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -70,7 +69,7 @@ final class Facts {
     List<Integer> wordsReadLast() {
         return recording.steps().isEmpty()
                 ? List.of()
-                : Iterables.getLast(recording.steps()).events().stream()
+                : Lists.reverse(recording.steps()).get(0).events().stream()
                         .filter(event -> event.kind() == Event.Kind.READ)
                         .map(Event::subject)
                         .toList();
@@ -112,8 +111,8 @@ final class Facts {
                     what + name(write) + " had read " + own.get().event().assignment(program) + " at " + when(own.get())
                             + ", and overwrote it at " + when(write) + " without reading it again.");
         }
-        boolean unread =
-                Iterables.getLast(earlier).equals(lost.get()) && !write.event().changesNothing();
+        boolean unread = Lists.reverse(earlier).get(0).equals(lost.get())
+                && !write.event().changesNothing();
         return unread
                 ? Optional.of(what + name(write) + " overwrote it at " + when(write) + ", before anybody had read it.")
                 : Optional.empty();

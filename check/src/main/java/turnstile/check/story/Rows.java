@@ -1,6 +1,6 @@
 package turnstile.check.story;
 
-import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -75,7 +75,7 @@ final class Rows {
     }
 
     private void add(Story.Row row, int firstRow, @Nullable List<Object> idle) {
-        Story.Row last = rows.size() > firstRow ? Iterables.getLast(rows) : null;
+        Story.Row last = rows.size() > firstRow ? Lists.reverse(rows).get(0) : null;
         if (last != null && continues(last, row)) {
             rows.set(rows.size() - 1, last.joinedWith(row));
         } else {

@@ -1,5 +1,6 @@
 package turnstile.grade.java;
 
+import com.sun.source.util.JavacTask;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -44,11 +45,7 @@ final class Javac {
 
         @Override
         public CharSequence getCharContent(boolean ignoreEncodingErrors) {
-            // Curly quotes inside a string are harmless as they are, and would end it if straightened.
-            return Pattern.compile("\"(?:[^\"\\\\\n]++|\\\\.)*+\"|[^\"]++")
-                    .matcher(file.text())
-                    .replaceAll(part -> Matcher.quoteReplacement(
-                            part.group().startsWith("\"") ? part.group() : Typography.normalise(part.group())));
+            return straightened(file);
         }
 
         /** A public class may stand in a file of any name. */
@@ -56,6 +53,19 @@ final class Javac {
         public boolean isNameCompatible(String simpleName, JavaFileObject.Kind kind) {
             return kind == JavaFileObject.Kind.SOURCE && !simpleName.endsWith("-info");
         }
+    }
+
+    /** Curly quotes inside a string are harmless as they are, and would end it if straightened. */
+    static String straightened(SourceFile file) {
+        return Pattern.compile("\"(?:[^\"\\\\\n]++|\\\\.)*+\"|[^\"]++")
+                .matcher(file.text())
+                .replaceAll(part -> Matcher.quoteReplacement(
+                        part.group().startsWith("\"") ? part.group() : Typography.normalise(part.group())));
+    }
+
+    static JavacTask parser(SourceFile file) {
+        return (JavacTask) ToolProvider.getSystemJavaCompiler()
+                .getTask(Writer.nullWriter(), null, problem -> {}, OPTIONS, null, List.of(new Source(file, 0)));
     }
 
     static Classes compile(List<SourceFile> files) {

@@ -15,6 +15,11 @@ public final class Words {
             return String.join(", ", items.subList(0, MOST_LISTED - 1)) + " and " + (items.size() - MOST_LISTED + 1)
                     + " others";
         }
+        return whole(items);
+    }
+
+    /** As {@link #list}, however long it is. */
+    public static String whole(List<String> items) {
         int last = items.size() - 1;
         return last < 1
                 ? String.join("", items)

@@ -1,7 +1,6 @@
 package turnstile.lang.outline;
 
 import java.util.Map;
-import java.util.Optional;
 import turnstile.isa.Program;
 import turnstile.isa.source.InputException;
 import turnstile.isa.source.SourceFile;
@@ -10,9 +9,4 @@ import turnstile.isa.source.SourceFile;
 public interface Editable {
     /** The map takes a file to its changed version. Throws {@link InputException} if the result does not compile. */
     Program compile(Map<SourceFile, SourceFile> edited);
-
-    /** Empty for a file that cannot be changed. */
-    default Optional<Outline> outline(SourceFile file) {
-        return TurnOutline.of(file);
-    }
 }

@@ -3,10 +3,8 @@ package turnstile.shell.grade;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import turnstile.check.story.Story;
 import turnstile.grade.Assignment;
 import turnstile.grade.Criterion;
 import turnstile.grade.Grade;
@@ -16,7 +14,7 @@ import turnstile.shell.io.Style;
 import turnstile.shell.io.TextTable;
 import turnstile.shell.report.CheckReport;
 import turnstile.shell.report.Errors;
-import turnstile.shell.report.StoryView;
+import turnstile.shell.report.Explanation;
 import turnstile.sim.verdict.Verdict;
 
 /** What a student is told, as text. */
@@ -32,19 +30,15 @@ final class Feedback {
                     .forEach((criterion, verdict) -> table.row(
                             criterion.id(),
                             CheckReport.styled(verdict),
-                            isRequired(criterion, assignment) ? "" : "(not required)"));
+                            assignment.requires(criterion) ? "" : "(not required)"));
             table.print(console, "  ");
         }
         printProblems(console, grade);
         grade.notes().forEach(note -> console.paragraph("", note));
         for (Grade.Flaw flaw : grade.flaws()) {
             console.blank();
-            print(console, flaw);
+            print(console, flaw, assignment);
         }
-    }
-
-    static boolean isRequired(Criterion criterion, Assignment assignment) {
-        return Objects.requireNonNull(assignment.criteria().get(criterion)).required();
     }
 
     static void printProblems(Console console, Grade grade) {
@@ -54,12 +48,12 @@ final class Feedback {
         }
     }
 
-    static void print(Console console, Grade.Flaw flaw) {
+    static void print(Console console, Grade.Flaw flaw, Assignment assignment) {
         console.paragraph(
                 "",
                 Style.BAD.on(flaw.criterion().id()) + ": " + flaw.criterion().complaint() + " " + flaw.workload());
         console.blank();
-        StoryView.print(console, Story.of(flaw.trace()));
+        Explanation.of(flaw.trace(), flaw.repairs(), assignment.hints()).print(console);
     }
 
     /** What the printing gives, without colours. */
@@ -70,12 +64,12 @@ final class Feedback {
     }
 
     /** Why a criterion does not hold. */
-    static String on(Criterion criterion, Grade grade) {
+    static String on(Criterion criterion, Grade grade, Assignment assignment) {
         Optional<Grade.Flaw> flaw = grade.flaws().stream()
                 .filter(each -> each.criterion() == criterion)
                 .findFirst();
         if (flaw.isPresent()) {
-            return text(console -> print(console, flaw.get()));
+            return text(console -> print(console, flaw.get(), assignment));
         }
         if (!grade.problems().isEmpty()) {
             return text(console -> printProblems(console, grade));

@@ -17,6 +17,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import turnstile.apps.assignments.Assignments;
+import turnstile.check.repair.Hints;
 import turnstile.grade.Assignment;
 import turnstile.grade.Grade;
 import turnstile.grade.Grader;
@@ -69,6 +70,12 @@ public final class GradeCommand implements Callable<Integer> {
     @Option(names = "--threads", paramLabel = "N", description = "Submissions to grade at once (one for each core).")
     private @Nullable Integer threads;
 
+    @Option(
+            names = "--hints",
+            paramLabel = "LEVEL",
+            description = "How much to tell of each flaw: none, cause or repair (as the assignment says).")
+    private @Nullable String hints;
+
     @Mixin
     private GradeFiles files = new GradeFiles();
 
@@ -81,11 +88,14 @@ public final class GradeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Assignment assignment = Assignments.load(name, console.folder());
-        Grader grader = grader(assignment);
+        Assignment asSet = Assignments.load(name, console.folder());
+        Assignment assignment = hints == null ? asSet : asSet.withHints(Hints.parse(hints));
         List<Path> given = paths.stream().map(console::path).toList();
         try (ClassExport export =
                 files.wantsOneSubmission() ? ClassExport.ofOneStudent(given) : ClassExport.of(given)) {
+            // A class's table of marks shows no repairs, and seeking them takes longer than marking.
+            boolean tells = json || export.submissions().size() == 1 || files.wantsFeedback();
+            Grader grader = grader(tells ? assignment : assignment.withHints(Hints.NONE));
             files.prepare(console, assignment, export.submissions());
             Thread rescue = new Thread(() -> rescue(assignment, export));
             Runtime.getRuntime().addShutdownHook(rescue);

@@ -42,6 +42,10 @@ final class GradeFiles {
     private @Nullable FeedbackPages pages;
 
     /** Gradescope hands over one student's files, however they are arranged. */
+    boolean wantsFeedback() {
+        return feedback != null || html != null || junit != null;
+    }
+
     boolean wantsOneSubmission() {
         return gradescope != null;
     }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
-import turnstile.check.story.Story;
 import turnstile.grade.Assignment;
 import turnstile.grade.Criterion;
 import turnstile.grade.Grade;
@@ -14,6 +13,7 @@ import turnstile.isa.source.Diagnostic;
 import turnstile.shell.io.Console;
 import turnstile.shell.io.Text;
 import turnstile.shell.io.TextTable;
+import turnstile.shell.report.Explanation;
 import turnstile.shell.report.JUnitXml;
 import turnstile.shell.report.Json;
 import turnstile.sim.verdict.Verdict;
@@ -71,16 +71,17 @@ record GradeFormats(Assignment assignment, List<Grade> grades) {
         JsonObject json = Json.report();
         json.addProperty("assignment", assignment.name());
         json.addProperty("maximum-score", assignment.maximumScore());
-        json.add("submissions", Json.array(grades, GradeFormats::json));
+        json.add("submissions", Json.array(grades, this::json));
         return json;
     }
 
-    private static JsonObject json(Grade grade) {
+    private JsonObject json(Grade grade) {
         JsonObject criteria = new JsonObject();
         grade.criteria().forEach((criterion, verdict) -> criteria.addProperty(criterion.id(), verdict.id()));
         JsonObject failures = new JsonObject();
         for (Grade.Flaw flaw : grade.flaws()) {
-            JsonObject story = Json.story(Story.of(flaw.trace()));
+            JsonObject story = Explanation.of(flaw.trace(), flaw.repairs(), assignment.hints())
+                    .json();
             story.addProperty("workload", flaw.workload());
             failures.add(flaw.criterion().id(), story);
         }
@@ -105,8 +106,8 @@ record GradeFormats(Assignment assignment, List<Grade> grades) {
                 boolean failed = verdict == Verdict.VIOLATED
                         || (grade.result() == Grade.Result.FAIL
                                 && !grade.problems().isEmpty());
-                String why = verdict == Verdict.HOLDS ? null : Feedback.on(criterion, grade);
-                if (Feedback.isRequired(criterion, assignment)) {
+                String why = verdict == Verdict.HOLDS ? null : Feedback.on(criterion, grade, assignment);
+                if (assignment.requires(criterion)) {
                     cases.add(
                             new JUnitXml.Case(grade.name(), criterion.id(), failed ? why : null, failed ? null : why));
                 }
@@ -130,7 +131,7 @@ record GradeFormats(Assignment assignment, List<Grade> grades) {
                     "score", holds && grade.score() > 0 ? entry.getValue().points() : 0);
             test.addProperty("max_score", entry.getValue().points());
             test.addProperty("status", holds ? "passed" : "failed");
-            test.addProperty("output", holds ? "" : Feedback.on(entry.getKey(), grade));
+            test.addProperty("output", holds ? "" : Feedback.on(entry.getKey(), grade, assignment));
             return test;
         }));
         return Json.text(json) + "\n";

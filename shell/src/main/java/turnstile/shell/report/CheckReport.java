@@ -1,5 +1,8 @@
 package turnstile.shell.report;
 
+import com.google.common.collect.LinkedListMultimap;
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Multimaps;
 import com.google.gson.JsonObject;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -13,6 +16,7 @@ import turnstile.check.repair.Repairs;
 import turnstile.check.story.Story;
 import turnstile.isa.options.Options;
 import turnstile.isa.source.Names;
+import turnstile.isa.source.Words;
 import turnstile.shell.io.Console;
 import turnstile.shell.io.Style;
 import turnstile.shell.io.Text;
@@ -56,20 +60,25 @@ public final class CheckReport {
         // The verdicts are shown before the search for repairs begins.
         console.flush();
         Map<Counterexample, Explanation> told = new LinkedHashMap<>();
+        ListMultimap<String, String> briefly = LinkedListMultimap.create();
         result.counterexamples().forEach((property, found) -> {
-            console.blank();
             Optional<String> brief = told.entrySet().stream()
                     .flatMap(earlier -> inBrief(found, earlier.getKey(), earlier.getValue()).stream())
                     .findFirst();
             if (brief.isPresent()) {
-                console.paragraph("", Style.BAD.on(property.id()) + brief.get());
+                briefly.put(brief.get(), Style.BAD.on(property.id()));
                 return;
             }
             Explanation explanation = explain(found);
             told.put(found, explanation);
+            console.blank();
             console.line(Style.BAD.on(property.id()) + " is violated:");
             console.blank();
             explanation.print(console);
+        });
+        Multimaps.asMap(briefly).forEach((how, names) -> {
+            console.blank();
+            console.paragraph("", Words.list(names) + Words.verb(names, " is", " are") + " violated" + how);
         });
     }
 
@@ -80,7 +89,7 @@ public final class CheckReport {
         if (property != Property.POSSIBILITY
                 && found.leadIn().equals(earlier.leadIn())
                 && found.cycle().equals(earlier.cycle())) {
-            return Optional.of(" is violated by the same run as " + first + ".");
+            return Optional.of(" by the same run as " + first + ".");
         }
         boolean sameRepair = told.repairs().found().stream()
                 .limit(1)
@@ -89,11 +98,11 @@ public final class CheckReport {
                 && !(property.isLiveness() && earlier.violation().property().isLiveness())) {
             return Optional.empty();
         }
-        return Optional.of(" is violated too"
+        return Optional.of(" too"
                 + (sameRepair
-                        ? ", and the same change repairs it. "
+                        ? ", which the change for " + first + " also repairs. "
                         : ". " + Story.of(traceOf.apply(found)).diagnosis().get(0) + " ")
-                + "To see its run, add --property " + property.id() + ".");
+                + "To see the run, ask for the one property with --property.");
     }
 
     private Explanation explain(Counterexample found) {

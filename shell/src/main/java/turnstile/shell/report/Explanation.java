@@ -1,6 +1,6 @@
 package turnstile.shell.report;
 
-import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.util.EnumSet;
@@ -69,8 +69,8 @@ public record Explanation(Story story, Repairs repairs, Hints hints) {
     }
 
     private static void printDiff(Console console, Repair repair) {
-        int width = String.valueOf(Iterables.getLast(repair.diff()).line()
-                        + Iterables.getLast(repair.diff()).removed().size())
+        int width = String.valueOf(Lists.reverse(repair.diff()).get(0).line()
+                        + Lists.reverse(repair.diff()).get(0).removed().size())
                 .length();
         int indent = repair.diff().stream()
                 .flatMap(hunk -> Stream.concat(hunk.removed().stream(), hunk.added().stream()))
@@ -104,7 +104,7 @@ public record Explanation(Story story, Repairs repairs, Hints hints) {
             next = hunk.line() + hunk.removed().size();
         }
         // An insertion alone needs the line that it goes before.
-        if (Iterables.getLast(repair.diff()).removed().isEmpty()) {
+        if (Lists.reverse(repair.diff()).get(0).removed().isEmpty()) {
             printLine(
                     console,
                     Text.padLeft(String.valueOf(next), width) + "  ",

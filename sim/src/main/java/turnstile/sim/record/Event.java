@@ -81,7 +81,7 @@ public record Event(Kind kind, int subject, int before, int after, String text) 
     /** As {@link #describe}, but fit to follow the name of the process. */
     String asDeed(Program program) {
         return switch (kind) {
-            case WRITE, BUFFERED, ARRIVED -> "writes " + assignment(program);
+            case WRITE, BUFFERED, ARRIVED -> (changesNothing() ? "finds and leaves " : "writes ") + assignment(program);
             case COUNT, LOST_UP -> (after < before ? "downs " : "ups ") + program.objectName(subject);
             case LOCKED -> "locks " + program.objectName(subject);
             case NO_SLEEPER -> "finds nobody to wake on " + program.objectName(subject);

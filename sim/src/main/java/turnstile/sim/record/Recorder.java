@@ -1,6 +1,7 @@
 package turnstile.sim.record;
 
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -348,7 +349,7 @@ public final class Recorder implements MachineObserver {
     }
 
     private static String entry(Regions regions, int pid) {
-        Regions.Stay stay = Iterables.getLast(regions.staysOf(pid));
+        Regions.Stay stay = Lists.reverse(regions.staysOf(pid)).get(0);
         return "enters"
                 + regions.declared(stay.region())
                         .map(region -> " " + region.fullName())

@@ -31,11 +31,12 @@ public record Step(long number, int pid, int pc, List<Event> events) {
                                 && other.before() == event.after());
     }
 
-    /** Whether both steps concern one word, or one kernel object. */
-    public boolean sharesSubjectWith(Step other) {
+    /** Whether both steps concern one word or one kernel object, and at least one does more than look at it. */
+    public boolean conflictsWith(Step other) {
         return events.stream()
                 .anyMatch(mine -> other.events.stream()
                         .anyMatch(theirs -> mine.subject() == theirs.subject()
+                                && !(mine.changesNothing() && theirs.changesNothing())
                                 && ((mine.isOnWord() && theirs.isOnWord())
                                         || (mine.isOnObject() && theirs.isOnObject()))));
     }

@@ -1,0 +1,175 @@
+package turnstile.grade.java;
+
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
+import com.sun.source.tree.BlockTree;
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.tree.IfTree;
+import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.StatementTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.JavacTask;
+import com.sun.source.util.SourcePositions;
+import com.sun.source.util.TreeScanner;
+import com.sun.source.util.Trees;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import turnstile.isa.source.Position;
+import turnstile.isa.source.SourceFile;
+import turnstile.lang.outline.Edit;
+import turnstile.lang.outline.Outline;
+import turnstile.lang.outline.Sequence;
+import turnstile.lang.outline.Span;
+import turnstile.lang.outline.Statement;
+
+/** The outline of a Java file, from the compiler's own syntax tree. */
+final class JavaOutline extends Outline {
+    /** A call, as in {@code lock.unlock()}: what stands before its name, with the dot, and where the name stands. */
+    private record Call(String receiver, String name, Span nameSpan) {}
+
+    private static final Map<String, String> COUNTERPARTS = Map.of(
+            "wait",
+            "notifyAll",
+            "await",
+            "signalAll",
+            "awaitUninterruptibly",
+            "signalAll",
+            "lock",
+            "unlock",
+            "acquire",
+            "release");
+    private static final Map<String, String> WAKING_ALL = Map.of("notify", "notifyAll", "signal", "signalAll");
+
+    private final CompilationUnitTree unit;
+    private final SourcePositions positions;
+    private final List<Routine> routines = new ArrayList<>();
+    private final ListMultimap<Statement, Call> callsOf = ArrayListMultimap.create();
+
+    JavaOutline(SourceFile file) {
+        super(file, Javac.straightened(file));
+        JavacTask task = Javac.parser(file);
+        try {
+            unit = task.parse().iterator().next();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        positions = Trees.instance(task).getSourcePositions();
+        new TreeScanner<Void, Void>() {
+            @Override
+            public Void visitMethod(MethodTree method, Void unused) {
+                if (method.getBody() != null) {
+                    routines.add(new Routine(
+                            method.getName().toString(), span(method).start(), sequence(method.getBody())));
+                }
+                return super.visitMethod(method, null);
+            }
+        }.scan(unit, null);
+    }
+
+    @Override
+    public List<Routine> routines() {
+        return routines;
+    }
+
+    /** Bytecode knows lines only. */
+    @Override
+    public boolean covers(Span span, Position position) {
+        return position.line() >= lineOf(span.start()) && position.line() <= lineOf(span.end() - 1);
+    }
+
+    private Span span(Tree tree) {
+        return new Span((int) positions.getStartPosition(unit, tree), (int) positions.getEndPosition(unit, tree));
+    }
+
+    private Sequence sequence(StatementTree body) {
+        List<? extends StatementTree> statements =
+                body instanceof BlockTree block ? block.getStatements() : List.of(body);
+        return new Sequence(
+                span(body),
+                body instanceof BlockTree,
+                statements.stream().map(this::statement).toList());
+    }
+
+    private Statement statement(StatementTree tree) {
+        List<Sequence> bodies = new ArrayList<>();
+        List<Call> calls = new ArrayList<>();
+        TreeScanner<Void, Void> parts = new TreeScanner<>() {
+            @Override
+            public Void scan(@Nullable Tree part, Void unused) {
+                if (part instanceof StatementTree body && isBody(body)) {
+                    bodies.add(sequence(body));
+                    return null;
+                }
+                if (part instanceof MethodInvocationTree call) {
+                    calls.add(call(call));
+                }
+                return super.scan(part, null);
+            }
+        };
+        if (tree instanceof BlockTree) {
+            bodies.add(sequence(tree));
+        } else {
+            tree.accept(parts, null);
+        }
+        Statement statement = new Statement(
+                kindOf(tree), span(tree), bodies, calls.stream().map(Call::name).toList());
+        callsOf.putAll(statement, calls);
+        return statement;
+    }
+
+    /** Not so the declarations and updates in the head of a loop or a catch, nor a local class. */
+    private boolean isBody(StatementTree part) {
+        int end = span(part).end();
+        return part.getKind() != Tree.Kind.VARIABLE
+                && part.getKind() != Tree.Kind.CLASS
+                && end > 0
+                && ";}".indexOf(text().charAt(end - 1)) >= 0;
+    }
+
+    private Call call(MethodInvocationTree call) {
+        Span whole = span(call.getMethodSelect());
+        String name = call.getMethodSelect() instanceof MemberSelectTree member
+                ? member.getIdentifier().toString()
+                : text(whole);
+        Span nameSpan = new Span(whole.end() - name.length(), whole.end());
+        return new Call(text(new Span(whole.start(), nameSpan.start())), name, nameSpan);
+    }
+
+    private static Statement.Kind kindOf(StatementTree tree) {
+        return switch (tree.getKind()) {
+            case EXPRESSION_STATEMENT -> Statement.Kind.SIMPLE;
+            case VARIABLE -> Statement.Kind.DECLARATION;
+            case IF -> ((IfTree) tree).getElseStatement() == null ? Statement.Kind.IF : Statement.Kind.OTHER;
+            case WHILE_LOOP, DO_WHILE_LOOP, FOR_LOOP, ENHANCED_FOR_LOOP -> Statement.Kind.LOOP;
+            case RETURN, BREAK, CONTINUE, THROW -> Statement.Kind.JUMP;
+            case ASSERT -> Statement.Kind.CLAIM;
+            default -> Statement.Kind.OTHER;
+        };
+    }
+
+    @Override
+    public Optional<Edit> wakeAll(Statement statement) {
+        return callsOf.get(statement).stream()
+                .filter(call -> WAKING_ALL.containsKey(call.name))
+                .findFirst()
+                .map(call -> new Edit(call.nameSpan, WAKING_ALL.getOrDefault(call.name, "")));
+    }
+
+    @Override
+    public Optional<Release> release(Statement statement) {
+        return callsOf.get(statement).stream()
+                .filter(call -> COUNTERPARTS.containsKey(call.name))
+                .findFirst()
+                .map(call -> {
+                    String name = COUNTERPARTS.getOrDefault(call.name, "");
+                    return new Release(call.receiver + name + "()", WAKING_ALL.containsValue(name));
+                });
+    }
+}
