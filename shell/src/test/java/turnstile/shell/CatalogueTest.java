@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import turnstile.apps.Catalogue;
@@ -89,6 +90,36 @@ class CatalogueTest {
         assertThat(Terminal.type(HERE, "run " + lock + " -D N=7 --cores 7 --runs 20 --cycles 5000")
                         .exit())
                 .isZero();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"readers-first, Writer", "writers-first, Reader", "readers-writers-fair -D BUG=1, Writer"})
+    void theSideWithoutPreferenceStarves(String program, String victim) {
+        JsonObject starvation = Terminal.type(HERE, "check " + program + " --json")
+                .json()
+                .getAsJsonObject("counterexamples")
+                .getAsJsonObject("starvation-freedom");
+        assertThat(starvation.getAsJsonArray("diagnosis").get(0).getAsString()).startsWith(victim);
+    }
+
+    /** The {@code // expect} lines need not name every property, so this looks at all of them. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "rendezvous",
+                "multiplex",
+                "reusable-barrier",
+                "readers-writers-fair",
+                "morris",
+                "smokers",
+                "savages",
+                "h2o",
+                "river-crossing",
+                "one-lane-bridge",
+                "santa-claus"
+            })
+    void aSoundSolutionBreaksNothing(String program) {
+        assertThat(Terminal.type(HERE, "check " + program).exit()).isZero();
     }
 
     @Test
