@@ -8,6 +8,7 @@ import turnstile.isa.KernelObject;
 import turnstile.isa.Operand;
 import turnstile.isa.Range;
 import turnstile.isa.Variable;
+import turnstile.isa.source.InputException;
 import turnstile.isa.source.Position;
 import turnstile.isa.source.Token;
 
@@ -107,6 +108,9 @@ final class DataDirectives {
         }
         if (!line.accept("{")) {
             return List.of(value.get());
+        }
+        if (line.at("{")) {
+            throw new InputException(line.position(), "the values stand in one list, row after row");
         }
         List<T> values = new ArrayList<>();
         line.commaSeparated(() -> values.add(value.get()));

@@ -234,6 +234,10 @@ public final class ProgramBuilder {
         problems.throwIfAny();
         List<Task> ordered = new ArrayList<>(tasks.values());
         ordered.sort(Comparator.comparing(Task::isHandler));
+        if (ordered.stream().anyMatch(Task::dormant)
+                && ordered.stream().allMatch(task -> task.dormant() || task.isHandler())) {
+            throw allDormant(code.get(ordered.get(0).entry()).position());
+        }
         Program program = new Program(
                 name,
                 List.copyOf(variables),
@@ -254,6 +258,10 @@ public final class ProgramBuilder {
         }
         Validator.check(program);
         return program;
+    }
+
+    public static InputException allDormant(Position at) {
+        return new InputException(at, "every process is dormant, so there is none to spawn them");
     }
 
     /** A program is called after its file, without folder and extension. */

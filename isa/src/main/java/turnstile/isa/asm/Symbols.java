@@ -184,6 +184,10 @@ final class Symbols {
             return slice(line, array.first().plus(index.value()));
         }
         line.expect("]");
+        if (line.at("[")) {
+            throw new InputException(
+                    line.position(), "an operand has one index, which counts row after row: row * COLUMNS + column");
+        }
         Integer size = array.size();
         if (size == null) {
             throw new InputException(at, "'" + name + "' is not an array");

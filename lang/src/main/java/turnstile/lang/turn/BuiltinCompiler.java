@@ -40,6 +40,13 @@ final class BuiltinCompiler {
         return builtin != null && builtin.takes(call.arguments().size());
     }
 
+    /** As the other {@code accepts}, but it also knows the names that only this kind of object has. */
+    static boolean accepts(Expr.Call call, @Nullable Symbol receiver) {
+        KernelObject.Kind kind = receiver == null ? null : receiver.kernelKind();
+        Builtin builtin = kind == null ? Builtin.named(call.name()) : Builtin.named(call.name(), kind);
+        return builtin != null && builtin.takes(call.arguments().size());
+    }
+
     /** A call whose first argument is a kernel object, and which no proc takes. */
     Operand onObject(Expr.Call call, Symbol.Primitive object, boolean wanted) {
         Builtin builtin = Builtin.named(call.name(), object.kind());
@@ -49,6 +56,13 @@ final class BuiltinCompiler {
                     call.position(),
                     "a semaphore has no '" + call.name() + "'; write "
                             + (LIKE_DOWN.contains(call.name()) ? "down" : "up") + "(" + argument + ")");
+        }
+        if (object.kind().isQueue()
+                && call.name().equals("wait")
+                && call.arguments().size() == 1) {
+            throw new InputException(
+                    call.position(),
+                    "'wait' on a condition also needs the mutex that the process holds, as in wait(c, m)");
         }
         if (builtin == null && out.scope.proc(call.name()) != null) {
             throw new InputException(
@@ -107,7 +121,12 @@ final class BuiltinCompiler {
                         : !Builtin.otherNames(name).isEmpty()
                                 ? "; it works on a semaphore, as in 'semaphore s = 1;'"
                                 : Names.hint(name, known);
-        return new InputException(call.position(), "unknown proc '" + name + "'" + hint);
+        return new InputException(
+                call.position(),
+                "unknown proc '" + name + "'"
+                        + (hint.isEmpty()
+                                ? "; declare it with 'proc', or write 'skip;' if its work does not matter"
+                                : hint));
     }
 
     private Operand pid(Expr.Call call) {

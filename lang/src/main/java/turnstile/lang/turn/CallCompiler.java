@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import turnstile.isa.KernelObject;
 import turnstile.isa.Operand;
 import turnstile.isa.source.InputException;
 import turnstile.isa.source.Limits;
@@ -19,6 +20,7 @@ import turnstile.lang.turn.syntax.Stmt;
 
 /** Decides what a call means, and inlines it if it is a proc. */
 final class CallCompiler {
+    private static final Set<String> KERNEL_TYPES = Set.of("semaphore", "mutex", "condition", "queue", "region");
 
     private final Generator out;
     private final ProcFacts facts;
@@ -76,17 +78,18 @@ final class CallCompiler {
     /** Whether the proc is meant, although the call is on an object. An instance's own proc of that name comes first. */
     private boolean takesAsFirst(Scope.Closure<Decl.Proc> proc, @Nullable Symbol receiver, Expr.Call call) {
         List<Decl.Parameter> parameters = proc.declaration().parameters();
-        if (receiver instanceof Symbol.Instance instance
-                && instance.scope().ownProcs().containsKey(call.name())) {
+        if (parameters.isEmpty() || !parameters.get(0).isReference()) {
             return false;
         }
         // In a wrapper such as "proc down(semaphore s)", the call inside means the built-in.
-        return !parameters.isEmpty()
-                && parameters.get(0).isReference()
-                && (!BuiltinCompiler.accepts(call)
-                        || (parameters.size() == call.arguments().size()
-                                && fits(parameters.get(0), receiver)
-                                && !isActive(proc)));
+        boolean suits =
+                parameters.size() == call.arguments().size() && fits(parameters.get(0), receiver) && !isActive(proc);
+        if (receiver instanceof Symbol.Instance instance
+                && instance.scope().ownProcs().containsKey(call.name())) {
+            // What stands in for a kernel object must not change which proc the program calls.
+            return suits && instance.kernelKind() != null;
+        }
+        return suits || !BuiltinCompiler.accepts(call, receiver);
     }
 
     private Operand procCall(Expr.Call call, Scope.Closure<Decl.Proc> proc, boolean wanted) {
@@ -107,6 +110,13 @@ final class CallCompiler {
     private Operand method(Expr.Call call, Symbol.Instance sample, boolean wanted) {
         List<Expr> arguments = call.arguments().subList(1, call.arguments().size());
         Decl.Proc proc = procOf(sample, call).declaration();
+        if (sample.kernelKind() == KernelObject.Kind.SEMAPHORE
+                && proc.name().equals("up")
+                && proc.parameters().isEmpty()
+                && arguments.size() == 1) {
+            throw new InputException(
+                    call.position(), "module " + sample.module() + " gives one permit at a time; call 'up' in a loop");
+        }
         check(call, proc, arguments.size(), wanted);
         Symbol receiver = out.places.resolve(call.arguments().get(0));
         List<Symbol> values = values(proc, arguments);
@@ -119,7 +129,7 @@ final class CallCompiler {
 
     private static Scope.Closure<Decl.Proc> procOf(Symbol.Instance instance, Expr.Call call) {
         Map<String, Scope.Closure<Decl.Proc>> procs = instance.scope().ownProcs();
-        Scope.Closure<Decl.Proc> proc = Stream.concat(Stream.of(call.name()), Builtin.otherNames(call.name()).stream())
+        Scope.Closure<Decl.Proc> proc = namesFor(call, instance)
                 .filter(procs::containsKey)
                 .findFirst()
                 .map(procs::get)
@@ -137,7 +147,21 @@ final class CallCompiler {
         return proc;
     }
 
+    /** On a replaced semaphore, {@code release} means {@code up} even if the module has a helper of that name. */
+    private static Stream<String> namesFor(Expr.Call call, Symbol.Instance instance) {
+        Stream<String> meant = instance.kernelKind() == KernelObject.Kind.SEMAPHORE
+                ? Builtin.otherNames(call.name()).stream().filter(name -> name.equals("down") || name.equals("up"))
+                : Stream.empty();
+        return Stream.of(meant, Stream.of(call.name()), Builtin.otherNames(call.name()).stream())
+                .flatMap(names -> names);
+    }
+
     private void check(Expr.Call call, Decl.Proc proc, int arguments, boolean wanted) {
+        if (arguments == 0
+                && proc.parameters().size() == 1
+                && proc.parameters().get(0).name().equals("void")) {
+            throw new InputException(proc.position(), "leave out 'void': write 'proc " + proc.name() + "()'");
+        }
         if (proc.parameters().size() != arguments) {
             throw wrongCount(
                     call.position(), "'" + proc.name() + "'", proc.parameters().size(), arguments);
@@ -162,6 +186,12 @@ final class CallCompiler {
 
     private Symbol reference(Decl.Proc proc, Decl.Parameter parameter, Expr argument) {
         Symbol given = out.places.peek(argument);
+        boolean number = given == null || given instanceof Symbol.Word || given instanceof Symbol.Constant;
+        if (number && !KERNEL_TYPES.contains(parameter.type()) && out.scope.module(parameter.type()) == null) {
+            throw new InputException(
+                    parameter.position(),
+                    "there is no type '" + parameter.type() + "'; a number is an 'int' or a 'bool'");
+        }
         if (!fits(parameter, given)) {
             throw new InputException(
                     argument.position(),

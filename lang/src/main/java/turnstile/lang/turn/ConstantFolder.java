@@ -1,6 +1,7 @@
 package turnstile.lang.turn;
 
 import org.jspecify.annotations.Nullable;
+import turnstile.isa.Operand;
 import turnstile.isa.source.InputException;
 import turnstile.lang.turn.syntax.Expr;
 import turnstile.lang.turn.syntax.Node;
@@ -84,20 +85,24 @@ final class ConstantFolder {
         return null;
     }
 
-    private static @Nullable Symbol named(Expr expression, Scope scope) {
+    private @Nullable Symbol named(Expr expression, Scope scope) {
         if (expression instanceof Expr.Member member) {
-            Symbol owner = named(member.owner(), scope);
+            Symbol owner =
+                    member.owner() instanceof Expr.Index index ? row(index, scope) : named(member.owner(), scope);
             return owner == null || owner instanceof Symbol.Choice ? null : Scope.member(owner, member);
         }
-        if (expression instanceof Expr.Index row
-                && row.index() instanceof Expr.Literal index
-                && named(row.array(), scope) instanceof Symbol.Grid grid
-                && index.value() >= 0
-                && index.value() < grid.rows()) {
-            // For the sake of a[0].length.
-            return new Symbol.Array(grid.first(), grid.columns());
-        }
         return expression instanceof Expr.Name name ? scope.value(name) : null;
+    }
+
+    /** A row by a constant index, for the sake of {@code a[0].length}. */
+    private @Nullable Symbol row(Expr.Index path, Scope scope) {
+        if (!(named(path.array(), scope) instanceof Symbol.Grid grid)) {
+            return null;
+        }
+        Integer index = fold(path.index(), scope);
+        return index == null || index < 0 || index >= grid.rows()
+                ? null
+                : new Symbol.Row(grid, Operand.immediate(index));
     }
 
     private @Nullable Integer chain(Expr.Chain chain, Scope scope, boolean live) {

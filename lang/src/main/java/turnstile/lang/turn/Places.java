@@ -96,11 +96,10 @@ final class Places {
         } else if (symbol instanceof Symbol.Array array) {
             return array.first().at(element(array.first().operand(), array.length(), index));
         } else if (symbol instanceof Symbol.Grid grid) {
-            return isWithin(index, grid.rows())
-                    ? new Symbol.Array(
-                            grid.first().at(grid.first().operand().plus(index.value() * grid.columns())),
-                            grid.columns())
-                    : new Symbol.Row(grid, index);
+            return new Symbol.Row(grid, index);
+        } else if (symbol instanceof Symbol.Row row) {
+            // Only peek comes here, and any cell tells it the kind.
+            return row.grid().first();
         }
         throw new InputException(path.position(), quote(path.array()) + " is " + symbol.describe() + ", not an array");
     }
@@ -112,8 +111,15 @@ final class Places {
                 : first.indexed(length, inSlot(index).value());
     }
 
-    /** An element of a row that is known only at run time. Each index is checked, so that none runs into the next row. */
+    /** An element of a row. Each index is checked, so that none runs into the next row. */
     private Symbol cell(Symbol rows, Operand column) {
+        if (rows instanceof Symbol.Row row
+                && isWithin(row.index(), row.grid().rows())
+                && isWithin(column, row.grid().columns())) {
+            Symbol.Word first = row.grid().first();
+            return first.at(
+                    first.operand().plus(row.index().value() * row.grid().columns() + column.value()));
+        }
         Operand flat = out.temporary();
         each(rows, symbol -> {
             Symbol.Row row = (Symbol.Row) symbol;

@@ -88,7 +88,11 @@ final class ProcessCalls {
         }
         Operand offset = out.expressions.fresh(index);
         out.places.requireWithin(offset, indices, family.name() + " has the members " + indices);
+        if (indices.high() < indices.low()) {
+            // No index gets past the test above, but the call still needs a process that exists.
+            return Operand.task(0);
+        }
         out.emit(Opcode.SUB, offset, Operand.immediate(indices.low()));
-        return Operand.task(family.firstPid()).indexed(Math.max(1, indices.high() - indices.low() + 1), offset.value());
+        return Operand.task(family.firstPid()).indexed(indices.high() - indices.low() + 1, offset.value());
     }
 }

@@ -63,8 +63,10 @@ final class RegionCompiler {
         }
         int temporaries = out.frame.temporaries();
         out.begin(name);
-        Symbol place = out.places.resolve(name);
         Expr role = region.role();
+        // The kind is evaluated after the index, and must not change it.
+        out.localsMayChange |= role != null && role.walk().stream().anyMatch(node -> ProcFacts.targetOf(node) != null);
+        Symbol place = out.places.resolve(name);
         List<Operand> kind = role == null ? List.of() : List.of(out.expressions.value(role));
         out.places.each(
                 place,

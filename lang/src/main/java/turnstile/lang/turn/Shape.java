@@ -15,10 +15,13 @@ record Shape(@Nullable Integer rows, @Nullable Integer columns) {
                 constants.optional(declarator.size(), scope), constants.optional(declarator.columns(), scope));
         long length = (long) ProgramBuilder.length(at, shape.rows) * ProgramBuilder.length(at, shape.columns);
         if (declarator.braces() && declarator.initial().size() != length) {
+            int given = declarator.initial().size();
             throw new InputException(
                     at,
-                    "'" + declarator.name() + "' has " + length + " elements but "
-                            + declarator.initial().size() + " initial values");
+                    "'" + declarator.name() + "' has " + length + " elements but " + given
+                            + (given == 1
+                                    ? " initial value; to give it to all, leave out the braces"
+                                    : " initial values"));
         }
         if (declarator.listed().size() > 1
                 && !declarator.listed().stream().allMatch(row -> row.equals(shape.columns))) {

@@ -1,6 +1,7 @@
 package turnstile.lang.turn;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import turnstile.isa.KernelObject;
 import turnstile.isa.Operand;
 import turnstile.isa.source.Names;
@@ -21,6 +22,18 @@ sealed interface Symbol {
             return "an instance of " + instance.module();
         }
         return this instanceof Constant ? "a constant" : this instanceof Region ? "a region" : "an array";
+    }
+
+    /** The kind of kernel object that it is, or that it stands in for under {@code --use}. */
+    default KernelObject.@Nullable Kind kernelKind() {
+        if (this instanceof Instance instance) {
+            return switch (instance.type()) {
+                case "semaphore" -> KernelObject.Kind.SEMAPHORE;
+                case "mutex" -> KernelObject.Kind.MUTEX;
+                default -> null;
+            };
+        }
+        return this instanceof Primitive primitive ? primitive.kind() : null;
     }
 
     /** Something of the same kind that is known without running the program. */
@@ -65,7 +78,7 @@ sealed interface Symbol {
     /** An array of two dimensions, which lies in memory row after row. */
     record Grid(String name, Word first, int rows, int columns) implements Symbol {}
 
-    /** A row of a grid, by an index that is known only at run time. */
+    /** A row of a grid, whose index is yet to be checked. */
     record Row(Grid grid, Operand index) implements Symbol {}
 
     /** {@code type} is the one that it was declared with, which {@code --use} may have built from another module. */

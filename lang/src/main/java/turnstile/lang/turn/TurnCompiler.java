@@ -19,6 +19,7 @@ import turnstile.isa.source.Problems;
 import turnstile.isa.source.SourceFile;
 import turnstile.lang.turn.syntax.Decl;
 import turnstile.lang.turn.syntax.Stmt;
+import turnstile.lang.turn.syntax.TextbookAdvice;
 
 /** Compiles the declarations of a program, with its imports in place, to a program image. */
 public final class TurnCompiler {
@@ -48,7 +49,9 @@ public final class TurnCompiler {
     /** Compiles a program whose main file is {@code source}. */
     public static Program compile(
             SourceFile source, List<Decl> declarations, Map<String, Integer> defines, Map<String, Replacement> uses) {
-        return DeepStack.call(() -> declared(declarations, defines, uses).generate(source));
+        return TextbookAdvice.whileCompiling(
+                source,
+                () -> DeepStack.call(() -> declared(declarations, defines, uses).generate(source)));
     }
 
     private static TurnCompiler declared(
@@ -111,9 +114,7 @@ public final class TurnCompiler {
                     "the program has no process to run; add one, as in 'process P { ... }'");
         }
         if (members.stream().allMatch(member -> member.declaration().dormant())) {
-            throw new InputException(
-                    members.get(0).declaration().position(),
-                    "every process is dormant, so there is none to spawn them");
+            throw ProgramBuilder.allDormant(members.get(0).declaration().position());
         }
         overrides.reportUnusedTypes(problems);
         return builder.build(ProgramBuilder.nameOf(source));

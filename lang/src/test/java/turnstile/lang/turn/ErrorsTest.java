@@ -25,7 +25,7 @@ class ErrorsTest {
             3: count = 1;                     @ line number
             (3) count = 1;                    @ line number
             cuont = 1;                        @ 2:1: unknown name 'cuont'; did you mean 'count'
-            count = TRUE;                     @ did you mean 'true'
+            count = TRUE;                     @ 'true' and 'false' in lower case
             dwon(s);                          @ did you mean 'down'
             count = s;                        @ 's' is a semaphore, not a number
             count = up(s);                    @ returns no value

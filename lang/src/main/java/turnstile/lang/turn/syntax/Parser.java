@@ -49,6 +49,10 @@ public final class Parser {
     }
 
     public static Unit parse(SourceFile file) {
+        return TextbookAdvice.whileParsing(file, () -> unit(file));
+    }
+
+    private static Unit unit(SourceFile file) {
         Parser parser = new Parser(file);
         List<Decl> declarations = parser.declarations(false);
         parser.in.problems.throwIfAny();

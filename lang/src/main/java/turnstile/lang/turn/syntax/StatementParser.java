@@ -141,7 +141,7 @@ final class StatementParser {
     private Stmt afterKeyword(Position at, String keyword) {
         return switch (keyword) {
             case "int", "bool", "boolean" -> ended(locals(at, keyword));
-            case "const" -> ended(new Stmt.Constants(at, in.commaSeparated(expressions::constant)));
+            case "const" -> ended(constants(at));
             case "if" -> ifStatement(at);
             case "while" -> new Stmt.Loop(at, List.of(), test(), List.of(), statement());
             case "forever" -> new Stmt.Loop(at, List.of(), null, List.of(), statement());
@@ -166,6 +166,14 @@ final class StatementParser {
 
     private @Nullable String optionalLabel(Position keyword) {
         return in.peek().isWord() && in.position().sameLine(keyword) ? in.next().text() : null;
+    }
+
+    private Stmt constants(Position at) {
+        // As outside a process, C's "const int" is taken too.
+        if ((in.at("int") || in.at("bool") || in.at("boolean")) && in.peek(1).isWord()) {
+            in.next();
+        }
+        return new Stmt.Constants(at, in.commaSeparated(expressions::constant));
     }
 
     private Stmt locals(Position at, String type) {
