@@ -42,6 +42,7 @@ class RoundTripTest {
                 p.name(),
                 p.variables(),
                 p.objects(),
+                p.regions(),
                 p.sections(),
                 p.tasks(),
                 p.claims(),
