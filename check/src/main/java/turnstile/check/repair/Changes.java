@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -192,7 +191,7 @@ final class Changes {
 
     /** The nearest values first: up to the number of processes, and those of the other semaphores and of array sizes. */
     private List<Change> initialValues() {
-        SortedSet<Integer> values = new TreeSet<>();
+        Set<Integer> values = new TreeSet<>();
         IntStream.rangeClosed(0, Math.min(program.tasks().size(), LARGEST_INITIAL_VALUE))
                 .forEach(values::add);
         program.objects().forEach(object -> values.add(object.value()));
