@@ -47,7 +47,13 @@ class RoleTest {
     void theCallsWithAResultHaveItFirst() {
         assertThat(Stream.of(SystemCall.values()).filter(SystemCall::hasResult))
                 .containsExactly(
-                        SystemCall.WAITING, SystemCall.PERMITS, SystemCall.GET_PRIORITY, SystemCall.PRINTER_BUSY)
+                        SystemCall.WAITING,
+                        SystemCall.TRY_DOWN,
+                        SystemCall.TIMED_DOWN,
+                        SystemCall.TRY_LOCK,
+                        SystemCall.PERMITS,
+                        SystemCall.GET_PRIORITY,
+                        SystemCall.PRINTER_BUSY)
                 .allMatch(call -> call.roles().lastIndexOf(Role.RESULT) == 0);
     }
 }
