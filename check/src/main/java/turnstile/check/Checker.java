@@ -1,36 +1,39 @@
 package turnstile.check;
 
+import com.google.common.collect.Sets;
+import java.time.Duration;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
-import turnstile.check.search.Explorer;
+import turnstile.check.reduce.Shortcuts;
 import turnstile.check.search.Limit;
 import turnstile.check.search.Reduction;
 import turnstile.check.search.SearchSettings;
-import turnstile.check.search.StateGraph;
 import turnstile.isa.Program;
 import turnstile.isa.options.Options;
 import turnstile.isa.source.InputException;
+import turnstile.sim.IdleWords;
 import turnstile.sim.Machine;
 import turnstile.sim.Simulation;
-import turnstile.sim.verdict.Finding;
 import turnstile.sim.verdict.Property;
 import turnstile.sim.verdict.Verdict;
 import turnstile.sim.verdict.Violation;
 
 /** Checks properties over every run of a program. A property holds only if the search saw every state. */
 public final class Checker {
-    /** After a deadlock, a search goes on to this size, to learn whether some run avoids it. */
-    private static final int STATES_FOR_INEVITABILITY = 200_000;
+    /** A program that has no more states than this is searched without shortcuts. */
+    private static final int SMALL = 3_000;
+
+    /** A second search, for a shorter run or for the final values, may have this many states beyond ten times the first. */
+    private static final int SECOND_SEARCH = 1_000_000;
 
     /** The machine in the state where the search begins. Each search works on a copy. */
     private final Machine origin;
 
     private final boolean fresh;
+    private final long started = System.nanoTime();
 
     /** False if only the verdicts are wanted, and neither notes nor whether a deadlock is inevitable. */
     private final boolean thorough;
@@ -75,79 +78,97 @@ public final class Checker {
     }
 
     private CheckResult check(Set<Property> properties, SearchSettings settings) {
-        if (settings.uses(Reduction.REGION_STEPS) && RegionSteps.isSoundFor(origin, properties)) {
-            MachineModel model = model(properties, settings);
-            model.joinRegionSteps();
-            StateGraph graph = Explorer.explore(model, goal(properties), settings);
-            if (properties.stream().noneMatch(property -> graph.hasSeen(Violations.flagsOf(property)))) {
-                return judge(model, graph, properties, settings);
-            }
-            // Joined steps give no run to show, so a violation counts only once a plain search has found it too.
-        }
-        MachineModel model = model(properties, settings);
-        return judge(model, Explorer.explore(model, goal(properties), settings), properties, settings);
-    }
-
-    private MachineModel model(Set<Property> properties, SearchSettings settings) {
-        MachineModel model = new MachineModel(origin.untimedCopy(), fresh, settings);
-        if (properties.contains(Property.RACE_FREEDOM)) {
-            model.noteFootprints();
-        }
-        return model;
-    }
-
-    private CheckResult judge(MachineModel model, StateGraph graph, Set<Property> properties, SearchSettings settings) {
-        Violations violations = new Violations(model, graph, settings);
-        Map<Property, Counterexample> found = new EnumMap<>(Property.class);
-        Map<Property, Verdict> verdicts = new EnumMap<>(Property.class);
-        Limit limit = graph.limit();
-        for (Property property : properties) {
-            try {
-                found.computeIfAbsent(property, any -> counterexample(property, violations));
-                boolean proved = graph.isComplete()
-                        || (property == Property.POSSIBILITY
-                                && violations.unmetPossibilities().isEmpty());
-                verdicts.put(
-                        property,
-                        found.containsKey(property) ? Verdict.VIOLATED : proved ? Verdict.HOLDS : Verdict.UNKNOWN);
-            } catch (OutOfMemoryError e) {
-                verdicts.put(property, Verdict.UNKNOWN);
-                limit = Limit.of(Limit.Kind.MEMORY);
+        if (settings.uses(Reduction.PLAIN_FIRST)) {
+            Search plain = search(properties, Shortcuts.none(), atMost(SMALL, settings));
+            if (plain.isDecisive()) {
+                return result(plain.judge(), settings);
             }
         }
+        IdleWords idle = Shortcuts.idleWords(origin, settings);
+        Search search = reduced(properties, idle, settings);
+        Counterexample deadlock = search.found.get(Property.DEADLOCK_FREEDOM);
+        if (deadlock != null && deadlock.violation() == Violation.SPINNING && !idle.hideNoChange()) {
+            // "Nothing changes" is true only if the words that were left out do not change either.
+            search = reduced(properties, idle.onlyCounters(), settings);
+        }
+        return result(search, settings);
+    }
 
-        List<String> notes = new ArrayList<>(Notes.onBounds(graph, origin));
+    private Search reduced(Set<Property> properties, IdleWords idle, SearchSettings settings) {
+        return search(properties, Shortcuts.of(origin, fresh, properties, idle, settings), settings)
+                .judge();
+    }
+
+    private Search search(Set<Property> properties, Shortcuts shortcuts, SearchSettings settings) {
+        return new Search(origin, fresh, properties, shortcuts, thorough, withTimeLeft(settings));
+    }
+
+    private SearchSettings withTimeLeft(SearchSettings settings) {
+        Duration timeout = settings.timeout();
+        return timeout == null ? settings : settings.withTimeout(timeout.minusNanos(System.nanoTime() - started));
+    }
+
+    private static SearchSettings atMost(long states, SearchSettings settings) {
+        return settings.withMaxStates(settings.maxStates() > 0 ? Math.min(states, settings.maxStates()) : states);
+    }
+
+    private Search again(Search first, Set<Property> properties, Shortcuts shortcuts, SearchSettings settings) {
+        SearchSettings bounded = atMost(SECOND_SEARCH + 10L * first.graph.size(), withTimeLeft(settings))
+                .withMemory(settings.memoryBytes() / 3)
+                .without(Sets.union(settings.switchedOff(), Set.of(Reduction.HUNT)));
+        return new Search(origin, fresh, properties, shortcuts, false, bounded);
+    }
+
+    private CheckResult result(Search search, SearchSettings settings) {
+        List<String> notes = new ArrayList<>(Notes.onBounds(search.graph, origin));
         boolean bounded = !notes.isEmpty();
-        if (limit != null && verdicts.containsValue(Verdict.UNKNOWN)) {
-            notes.add(Notes.onLimit(limit, graph.size(), origin));
+        Limit limit = search.limit();
+        if (limit != null && search.verdicts.containsValue(Verdict.UNKNOWN)) {
+            notes.add(Notes.onLimit(limit, search.graph.size(), origin));
         }
         if (thorough) {
-            found.computeIfPresent(
-                    Property.DEADLOCK_FREEDOM, (property, deadlock) -> withInevitability(deadlock, model, graph));
-            notes.addAll(Unchecked.notes(model.machine(), graph, verdicts));
+            shorten(search, settings);
+            search.found.computeIfPresent(
+                    Property.DEADLOCK_FREEDOM, (property, deadlock) -> withInevitability(deadlock, search));
+            Notes.onHunt(search).ifPresent(notes::add);
+            notes.addAll(Unchecked.notes(
+                    search,
+                    () -> search.shortcuts.hidesValues()
+                            ? again(search, Set.of(Property.ASSERTIONS), Shortcuts.none(), settings)
+                            : search));
         }
-        return new CheckResult(origin.program(), origin.options(), verdicts, found, graph.size(), bounded, notes);
+        return new CheckResult(
+                origin.program(), origin.options(), search.verdicts, search.found, search.graph.size(), bounded, notes);
     }
 
-    /** The search sees a collision when it happens, so it would miss one that happened before it began. */
-    private @Nullable Counterexample counterexample(Property property, Violations violations) {
-        boolean collidesAlready = property == Property.MUTUAL_EXCLUSION
-                && origin.regions().overcrowded().isPresent();
-        return collidesAlready ? Counterexample.now(Finding.of(Violation.COLLISION)) : violations.of(property);
+    /** Where steps were joined, a search without that finds the run of the fewest steps, if it gets that far. */
+    private void shorten(Search search, SearchSettings settings) {
+        Set<Property> violated = Sets.difference(
+                        search.found.keySet(), Sets.union(search.hunted, Set.of(Property.POSSIBILITY)))
+                .immutableCopy();
+        if (search.shortcuts.joinsSteps() && !violated.isEmpty()) {
+            again(search, violated, search.shortcuts.withoutJoinedSteps(), settings)
+                    .judge()
+                    .found
+                    .forEach((property, shorter) -> search.found.merge(
+                            property,
+                            shorter,
+                            (first, second) -> first.violation().property() == Property.DEADLOCK_FREEDOM
+                                            && first.violation() != second.violation()
+                                    ? first
+                                    : second));
+        }
     }
 
-    private Counterexample withInevitability(Counterexample deadlock, MachineModel model, StateGraph graph) {
+    private Counterexample withInevitability(Counterexample deadlock, Search search) {
         try {
-            return deadlock.with(deadlock.finding().withInevitable(Inevitability.of(model.machine(), graph, fresh)));
+            Boolean inevitable = Inevitability.of(search.model.machine(), search.graph, fresh);
+            // A run that seems to make no progress may be changing a word that the search left out.
+            boolean doubtful =
+                    Objects.equals(inevitable, true) && !search.shortcuts.idle().hideNoChange();
+            return doubtful ? deadlock : deadlock.with(deadlock.finding().withInevitable(inevitable));
         } catch (OutOfMemoryError e) {
             return deadlock;
         }
-    }
-
-    private Explorer.Goal goal(Set<Property> properties) {
-        return new Explorer.Goal(
-                properties.stream().anyMatch(Property::isLiveness),
-                properties.stream().map(Violations::flagsOf).toList(),
-                thorough && properties.contains(Property.DEADLOCK_FREEDOM) ? STATES_FOR_INEVITABILITY : 0);
     }
 }

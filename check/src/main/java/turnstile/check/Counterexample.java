@@ -27,7 +27,7 @@ public record Counterexample(Finding finding, List<Integer> initialValues, List<
         return finding.violation();
     }
 
-    Counterexample with(Finding other) {
+    public Counterexample with(Finding other) {
         return new Counterexample(other, initialValues, leadIn, cycle);
     }
 

@@ -1,13 +1,13 @@
 package turnstile.check;
 
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import turnstile.check.cycles.FairRuns;
+import turnstile.check.search.Graph;
 import turnstile.check.search.Label;
 import turnstile.check.search.StateGraph;
 import turnstile.isa.Opcode;
@@ -58,7 +58,7 @@ final class Inevitability {
             for (long edge = graph.firstEdge(state); edge < graph.firstEdge(state + 1); edge++) {
                 int target = graph.target(edge);
                 if (!Label.has(graph.label(edge), Label.MISHAP)
-                        && target != StateGraph.NOWHERE
+                        && target != Graph.NOWHERE
                         && target < graph.expanded()
                         && !reached.get(target)) {
                     reached.set(target);
@@ -77,11 +77,12 @@ final class Inevitability {
                 : machine.processes().all().stream()
                         .map(process -> graph.where(() -> machine.regions().isTrying(process.pid())))
                         .toList();
-        return new FairRuns(graph).anyCycle(states, (members, flags) -> {
-            boolean waitsInVain =
-                    trying.stream().anyMatch(where -> Arrays.stream(members).allMatch(where::get));
-            boolean progress = Label.has(flags, Label.ENTERED) || (Label.has(flags, Label.CHANGED) && !waitsInVain);
-            return progress && !stuck.anyThroughout(members);
+        return new FairRuns(graph).anyCycle(states, (someoneAlways, flags) -> {
+            boolean progress = Label.has(flags, Label.ENTERED)
+                    || (Label.has(flags, Label.CHANGED)
+                            && !someoneAlways.test((state, pid) ->
+                                    pid < trying.size() && trying.get(pid).get(state)));
+            return progress && !someoneAlways.test(stuck::has);
         });
     }
 

@@ -3,16 +3,21 @@ package turnstile.check;
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import turnstile.check.reduce.Shortcuts;
 import turnstile.check.search.Footprint;
 import turnstile.check.search.Label;
 import turnstile.check.search.Model;
 import turnstile.check.search.Reduction;
 import turnstile.check.search.Route;
+import turnstile.check.search.Run;
 import turnstile.check.search.SearchSettings;
 import turnstile.check.search.StateGraph;
+import turnstile.check.search.Symmetry;
 import turnstile.check.search.Transition;
 import turnstile.hw.Choices;
 import turnstile.hw.Contexts;
@@ -26,11 +31,11 @@ import turnstile.kernel.ProcessTable;
 import turnstile.sim.Action;
 import turnstile.sim.Claims;
 import turnstile.sim.DeadValues;
-import turnstile.sim.Failure;
 import turnstile.sim.Machine;
 import turnstile.sim.MachineObserver;
 import turnstile.sim.Move;
 import turnstile.sim.Moves;
+import turnstile.sim.verdict.Finding;
 
 /** The real machine and kernel as a transition system for the search. It adds no semantics of its own. */
 public final class MachineModel implements Model {
@@ -39,11 +44,15 @@ public final class MachineModel implements Model {
     private final Moves moves;
     private final List<Move> all;
     private final boolean fresh;
+    private final SearchSettings settings;
+    private final Shortcuts shortcuts;
+    private final JoinedSteps steps;
+    private final int[] origin;
     private final @Nullable DeadValues deadValues;
     /** The flags that the markers passed in the current move have earned. */
     private int marks;
 
-    private @Nullable RegionSteps regionSteps;
+    private boolean forks;
     private @Nullable Footprints footprints;
 
     /**
@@ -52,12 +61,23 @@ public final class MachineModel implements Model {
      * @param fresh whether it has just booted, so that its initial values are still open
      */
     public MachineModel(Machine machine, boolean fresh, SearchSettings settings) {
+        this(machine, fresh, settings, Shortcuts.none());
+    }
+
+    MachineModel(Machine machine, boolean fresh, SearchSettings settings, Shortcuts shortcuts) {
         this.machine = machine;
         this.contexts = machine.contexts();
         this.moves = new Moves(machine);
         this.all = moves.all();
         this.fresh = fresh;
-        this.deadValues = settings.uses(Reduction.DEAD_VALUES) ? new DeadValues(machine.program()) : null;
+        this.settings = settings;
+        this.shortcuts = shortcuts;
+        this.steps = new JoinedSteps(machine, moves, shortcuts);
+        this.origin = machine.state().snapshot();
+        this.deadValues = settings.uses(Reduction.DEAD_VALUES)
+                ? new DeadValues(machine.program(), shortcuts.idle().all())
+                : null;
+        machine.memory().freeze(shortcuts.idle().all(), shortcuts.idle().counters());
         moves.stepper().setFolding(settings.uses(Reduction.FOLDING));
         machine.observe(new MachineObserver() {
             @Override
@@ -72,9 +92,41 @@ public final class MachineModel implements Model {
         return machine;
     }
 
-    /** Switches on {@link RegionSteps}. An edge is then no single move, so the graph gives verdicts but no runs. */
-    void joinRegionSteps() {
-        regionSteps = new RegionSteps(machine, moves);
+    /** Lets other threads have machines of their own. The observers of this one then miss some steps. */
+    void allowForks() {
+        forks = true;
+    }
+
+    @Override
+    public Optional<Model> fork() {
+        return forks ? Optional.of(atStart()) : Optional.empty();
+    }
+
+    private MachineModel atStart() {
+        Machine own = Machine.untimed(machine.program(), machine.options());
+        own.state().restore(origin);
+        MachineModel copy = new MachineModel(own, fresh, settings, shortcuts);
+        if (footprints != null) {
+            copy.noteFootprints();
+        }
+        return copy;
+    }
+
+    @Override
+    public Optional<Symmetry> symmetry() {
+        return shortcuts.symmetry();
+    }
+
+    /** The listener hears of each single move that an edge is made of. */
+    void tell(Consumer<Move> listener) {
+        steps.tell(listener);
+    }
+
+    Counterexample counterexample(Finding finding, Run run) {
+        return shortcuts.joinsSteps()
+                ? new Retracing(atStart()).of(finding, run)
+                : new Counterexample(
+                        finding, run.leadIn().initialChoices(), actions(run.leadIn()), actions(run.cycle()));
     }
 
     /** Lets the search see races. */
@@ -145,14 +197,20 @@ public final class MachineModel implements Model {
 
     @Override
     public void start() {
+        boot();
+        joinFirstSteps();
+    }
+
+    void boot() {
         if (fresh) {
             machine.memory().chooseInitialValues();
             moves.stepper().settle();
         }
+    }
+
+    void joinFirstSteps() {
         for (int pid = 0; pid < machine.processes().size(); pid++) {
-            if (regionSteps != null) {
-                regionSteps.leaveNoncritical(pid);
-            }
+            steps.leaveNoncritical(pid);
             forgetDeadValues(Move.step(pid));
         }
     }
@@ -169,24 +227,19 @@ public final class MachineModel implements Model {
             return Label.NOT_ALLOWED;
         }
 
-        boolean outside = move.kind() == Move.Kind.STEP && !machine.regions().isInside(move.pid());
         marks = (moves.isOwed(move) ? Label.OWED : 0) | (move.kind().isMishap() ? Label.MISHAP : 0);
-        long collisions = machine.regions().collisions();
-        Failure failure =
-                regionSteps != null && move.kind() == Move.Kind.STEP ? regionSteps.step(move.pid()) : moves.make(move);
-        marks |= machine.regions().collisions() != collisions ? Label.COLLIDED : 0;
-        if (failure != null) {
-            return marks | (failure.isViolation() ? Label.FAILED : Label.CUT);
+        int flags = steps.make(move);
+        if (!Label.has(flags, Label.FAILED | Label.CUT)) {
+            forgetDeadValues(move);
         }
-        forgetDeadValues(move);
-        return marks | (outside && isAccess(moves.stepper().lastStep()) ? Label.ACCESS : 0);
+        return marks | flags;
     }
 
     private void forgetDeadValues(Move move) {
         if (deadValues != null && move.kind() == Move.Kind.STEP) {
             deadValues.clear(contexts, move.pid());
         } else if (deadValues != null && move.kind() == Move.Kind.CRASH) {
-            contexts.reset(move.pid(), 0);
+            contexts.reset(move.pid(), machine.process(move.pid()).task().entry());
         }
     }
 
@@ -197,10 +250,6 @@ public final class MachineModel implements Model {
             case ENDDOORWAY -> Label.DOORWAY_DONE;
             default -> 0;
         };
-    }
-
-    private boolean isAccess(int pc) {
-        return pc >= 0 && machine.program().code().get(pc).isAccess();
     }
 
     /** An interrupt must be taken, but nothing says on whom it lands. */

@@ -3,6 +3,7 @@ package turnstile.check;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import turnstile.check.search.Label;
 import turnstile.check.search.Limit;
 import turnstile.check.search.StateGraph;
@@ -13,7 +14,10 @@ import turnstile.isa.SystemCall;
 import turnstile.isa.Task;
 import turnstile.isa.Variable;
 import turnstile.isa.options.MemoryModel;
+import turnstile.isa.source.Words;
 import turnstile.sim.Machine;
+import turnstile.sim.verdict.Property;
+import turnstile.sim.verdict.Verdict;
 
 /** Puts into words what limits a search's verdicts, and what the user can do about it. */
 public final class Notes {
@@ -38,6 +42,22 @@ public final class Notes {
                         + " keeps taking new values, so the search may never end. Bound it"
                         + " with assume or a number of rounds, or give --max-states or --timeout to search on.";
         };
+    }
+
+    /** Where a counterexample came from, or else what the hunt covered; empty if it had no part in the result. */
+    static Optional<String> onHunt(Search search) {
+        List<String> hunted = search.hunted.stream().map(Property::id).toList();
+        if (!hunted.isEmpty()) {
+            return Optional.of(
+                    "The violation of " + Words.list(hunted)
+                            + " lies too deep for the search, and was found by a hunt of random runs. Its run has been shortened, but may not be the shortest.");
+        }
+        return search.hunt.runs() == 0 || !search.found.isEmpty() || !search.verdicts.containsValue(Verdict.UNKNOWN)
+                ? Optional.empty()
+                : Optional.of(
+                        "A hunt of " + Words.grouped(search.hunt.runs()) + " random runs, with "
+                                + Words.grouped(search.hunt.steps())
+                                + " steps in all, met no false claim, no collision and no state with everyone asleep. That proves nothing.");
     }
 
     private static String grower(int word, Machine machine) {

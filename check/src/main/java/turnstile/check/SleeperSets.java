@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import turnstile.check.cycles.Followed;
 import turnstile.check.cycles.Persistence;
+import turnstile.check.search.Graph;
 import turnstile.check.search.StateGraph;
 import turnstile.isa.Program;
 import turnstile.isa.SystemCall;
@@ -16,11 +18,13 @@ final class SleeperSets {
     /** The processes are taken in batches, one to a bit of an int. */
     private static final int BATCH = Integer.SIZE - 1;
 
+    private final List<Integer> counted;
     private final List<List<Integer>> batches;
     private final List<int[]> bits = new ArrayList<>();
 
-    private SleeperSets(List<List<Integer>> batches) {
-        this.batches = batches;
+    private SleeperSets(List<Integer> counted) {
+        this.counted = counted;
+        this.batches = Lists.partition(counted, BATCH);
     }
 
     static SleeperSets asleep(Machine machine, StateGraph graph) {
@@ -30,7 +34,7 @@ final class SleeperSets {
                 .filter(pid -> !program.tasks().get(pid).daemon())
                 .boxed()
                 .toList();
-        SleeperSets sleepers = new SleeperSets(Lists.partition(pids, BATCH));
+        SleeperSets sleepers = new SleeperSets(pids);
         for (List<Integer> batch : sleepers.batches) {
             sleepers.bits.add(graph.valuesOf(() -> {
                 int asleep = 0;
@@ -46,8 +50,36 @@ final class SleeperSets {
     /** Those that no run from the state wakes. */
     static SleeperSets stuck(Machine machine, StateGraph graph) {
         SleeperSets sleepers = asleep(machine, graph);
-        sleepers.bits.forEach(batch -> Persistence.keepLasting(graph, batch));
+        if (graph.renamedProcesses() == 0) {
+            sleepers.bits.forEach(batch -> Persistence.keepLasting(graph, batch));
+        } else {
+            graph.families(machine.processes().size()).stream()
+                    .filter(family -> sleepers.counted.contains(family.get(0)))
+                    .forEach(family -> sleepers.keepLasting(graph, family));
+        }
         return sleepers;
+    }
+
+    /** Where edges rename the processes, a sleeper has to be followed through them. */
+    private void keepLasting(StateGraph graph, List<Integer> family) {
+        Graph followed = Followed.through(graph, family);
+        int[] places = family.stream().mapToInt(counted::indexOf).toArray();
+        int[] asleep = new int[graph.expanded() * places.length];
+        Arrays.setAll(asleep, each -> isSet(each / places.length, places[each % places.length]) ? 1 : 0);
+        Persistence.keepLasting(followed, asleep);
+        for (int each = 0; each < asleep.length; each++) {
+            int place = places[each % places.length];
+            bits.get(place / BATCH)[each / places.length] &= ~((1 - asleep[each]) << (place % BATCH));
+        }
+    }
+
+    boolean has(int state, int pid) {
+        int place = counted.indexOf(pid);
+        return place >= 0 && isSet(state, place);
+    }
+
+    private boolean isSet(int state, int place) {
+        return (bits.get(place / BATCH)[state] >>> (place % BATCH) & 1) != 0;
     }
 
     List<Integer> in(int state) {
@@ -75,12 +107,5 @@ final class SleeperSets {
             }
         }
         return fullest;
-    }
-
-    /** Whether one and the same process is counted in all of these states. */
-    boolean anyThroughout(int[] states) {
-        return bits.stream()
-                .anyMatch(batch ->
-                        Arrays.stream(states).map(state -> batch[state]).reduce(-1, (a, b) -> a & b) != 0);
     }
 }

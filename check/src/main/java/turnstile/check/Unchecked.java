@@ -8,6 +8,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -38,23 +39,25 @@ final class Unchecked {
     private final Machine machine;
     private final Program program;
     private final StateGraph graph;
+    private final Supplier<Search> withAllValues;
     private final Map<Property, Verdict> verdicts;
     private final List<String> notes = new ArrayList<>();
 
-    private Unchecked(Machine machine, StateGraph graph, Map<Property, Verdict> verdicts) {
-        this.machine = machine;
+    private Unchecked(Search search, Supplier<Search> withAllValues) {
+        this.machine = search.model.machine();
         this.program = machine.program();
-        this.graph = graph;
-        this.verdicts = verdicts;
+        this.graph = search.graph;
+        this.verdicts = search.verdicts;
+        this.withAllValues = withAllValues;
     }
 
-    /** The machine is the one that the graph looks at. */
-    static List<String> notes(Machine machine, StateGraph graph, Map<Property, Verdict> verdicts) {
-        Unchecked unchecked = new Unchecked(machine, graph, verdicts);
+    /** {@code withAllValues} gives a search in whose states every word has its real value. */
+    static List<String> notes(Search search, Supplier<Search> withAllValues) {
+        Unchecked unchecked = new Unchecked(search, withAllValues);
         unchecked.cutRuns();
         unchecked.racesOnThisMachine();
         // Nobody takes a program for sound beside a violation.
-        if (Verdict.worstOf(verdicts.values()) == Verdict.HOLDS) {
+        if (Verdict.worstOf(search.verdicts.values()) == Verdict.HOLDS) {
             unchecked.missingClaims();
             unchecked.missingLiveness();
         }
@@ -121,12 +124,14 @@ final class Unchecked {
         SetMultimap<Integer, Integer> values =
                 MultimapBuilder.treeKeys().treeSetValues().build();
         if (words.length > 0 && Property.TERMINATION.appliesTo(program)) {
-            Moves moves = new Moves(machine);
-            BitSet over = graph.where(() -> machine.processes().allFinished() && !moves.anyIsOwed());
+            Search whole = withAllValues.get();
+            Machine ended = whole.model.machine();
+            Moves moves = new Moves(ended);
+            BitSet over = whole.graph.where(() -> ended.processes().allFinished() && !moves.anyIsOwed());
             over.stream()
                     .limit(MOST_ENDINGS)
-                    .forEach(state -> graph.look(state, () -> {
-                        Arrays.stream(words).forEach(word -> values.put(word, machine.word(word)));
+                    .forEach(state -> whole.graph.look(state, () -> {
+                        Arrays.stream(words).forEach(word -> values.put(word, ended.word(word)));
                         return values;
                     }));
         }

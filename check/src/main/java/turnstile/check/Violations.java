@@ -1,6 +1,6 @@
 package turnstile.check;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
@@ -12,8 +12,11 @@ import org.jspecify.annotations.Nullable;
 import turnstile.check.cycles.CycleBuilder;
 import turnstile.check.cycles.FairEnding;
 import turnstile.check.cycles.FairRuns;
+import turnstile.check.cycles.Followed;
+import turnstile.check.search.Graph;
 import turnstile.check.search.Label;
 import turnstile.check.search.Route;
+import turnstile.check.search.Run;
 import turnstile.check.search.SearchSettings;
 import turnstile.check.search.StateGraph;
 import turnstile.check.search.Transition;
@@ -28,8 +31,16 @@ import turnstile.sim.verdict.Violation;
 
 /** Reads the violations of each property off a state graph. */
 public final class Violations {
-    /** How a run can go on for ever while this process suffers. */
-    private record Suffering(int pid, FairEnding ending) {}
+    /** How a run can go on for ever while one of a family suffers. See {@link Followed}. */
+    private record Suffering(List<Integer> family, Graph followed, FairEnding ending) {
+        int state() {
+            return ending.entry() / family.size();
+        }
+
+        int pid() {
+            return family.get(ending.entry() % family.size());
+        }
+    }
 
     /** Smaller graphs are analysed before a second thread has started. */
     private static final int WORTH_THREADS = 100_000;
@@ -74,7 +85,7 @@ public final class Violations {
             case DEADLOCK_FREEDOM -> deadlock();
             case STARVATION_FREEDOM -> nearest(Violation.STARVATION, starving());
             case EXIT_PROGRESS ->
-                nearest(Violation.STUCK_IN_EXIT, forEver(processes(), machine.regions()::isExiting, 0));
+                nearest(Violation.STUCK_IN_EXIT, forEver(families(), machine.regions()::isExiting, 0));
             case TERMINATION -> endless();
             case POSSIBILITY -> graph.isComplete() ? impossible() : null;
         };
@@ -110,7 +121,8 @@ public final class Violations {
             return counterexample(Finding.of(Violation.STUCK, stuck.in(state)), graph.routeTo(state), List.of());
         }
         // If nobody enters while a process tries, that process starves. So only those who can starve need a look.
-        List<Integer> suspects = starving().stream().map(Suffering::pid).toList();
+        List<List<Integer>> suspects =
+                starving().stream().map(Suffering::family).toList();
         return nearest(Violation.NO_PROGRESS, forEver(suspects, machine.regions()::isTrying, Label.ENTERED));
     }
 
@@ -132,38 +144,36 @@ public final class Violations {
     private List<Suffering> starving() {
         if (starving == null) {
             starving = machine.program().uses(Opcode.NONCRITICAL)
-                    ? forEver(processes(), machine.regions()::isTrying, 0)
+                    ? forEver(families(), machine.regions()::isTrying, 0)
                     : List.of();
         }
         return starving;
     }
 
-    private List<Integer> processes() {
-        return IntStream.range(0, machine.program().tasks().size()).boxed().toList();
+    private List<List<Integer>> families() {
+        return graph.families(machine.processes().size());
     }
 
-    /** For each of the processes that can be so for ever in a fair run, the nearest such run. */
-    private List<Suffering> forEver(List<Integer> pids, IntPredicate isSo, int ignoredFlags) {
-        @Nullable FairEnding[] endings = new FairEnding[pids.size()];
+    /** For each family of which a process can be so for ever in a fair run, the nearest such run. */
+    private List<Suffering> forEver(List<List<Integer>> families, IntPredicate isSo, int ignoredFlags) {
+        @Nullable Suffering[] found = new Suffering[families.size()];
         // At most two, because each needs memory for every state.
-        Workers.share(Math.min(threads, 2), endings.length, () -> {
-            FairRuns runs = new FairRuns(graph);
-            return i -> endings[i] = runs.within(graph.where(() -> isSo.test(pids.get(i))), ignoredFlags);
+        Workers.share(Math.min(threads, 2), found.length, () -> i -> {
+            Graph followed = Followed.through(graph, families.get(i));
+            BitSet states = Followed.where(families.get(i), pid -> graph.where(() -> isSo.test(pid)));
+            FairEnding ending = new FairRuns(followed).within(states, ignoredFlags);
+            found[i] = ending == null ? null : new Suffering(families.get(i), followed, ending);
         });
-        List<Suffering> found = new ArrayList<>();
-        for (int i = 0; i < endings.length; i++) {
-            FairEnding ending = endings[i];
-            if (ending != null) {
-                found.add(new Suffering(pids.get(i), ending));
-            }
-        }
-        return found;
+        return Arrays.stream(found).filter(Objects::nonNull).toList();
     }
 
     private @Nullable Counterexample nearest(Violation violation, List<Suffering> candidates) {
         return candidates.stream()
-                .min(Comparator.comparingInt(candidate -> candidate.ending().entry()))
-                .map(nearest -> leadingTo(Finding.of(violation, List.of(nearest.pid())), nearest.ending()))
+                .min(Comparator.comparingInt(Suffering::state))
+                .map(nearest -> counterexample(
+                        Finding.of(violation, List.of(nearest.pid())),
+                        graph.routeTo(nearest.state()),
+                        CycleBuilder.cycleThrough(nearest.followed(), nearest.ending())))
                 .orElse(null);
     }
 
@@ -190,6 +200,11 @@ public final class Violations {
     }
 
     private Counterexample counterexample(Finding finding, Route route, List<Transition> cycle) {
-        return new Counterexample(finding, route.initialChoices(), model.actions(route), model.actions(cycle));
+        Run run = graph.unfold(route, cycle);
+        return model.counterexample(
+                Finding.of(
+                        finding.violation(),
+                        finding.victims().stream().map(run::whoIs).sorted().toList()),
+                run);
     }
 }

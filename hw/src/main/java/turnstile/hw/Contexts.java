@@ -1,6 +1,7 @@
 package turnstile.hw;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import turnstile.isa.Opcode;
 import turnstile.isa.Operand;
 import turnstile.isa.Program;
@@ -54,6 +55,21 @@ public final class Contexts {
 
     public int width() {
         return table.columns();
+    }
+
+    /** Where in the state one of the task's registers or local words lies. */
+    public int slotWord(int pid, int slot) {
+        return table.index(pid + 1, SLOTS + slot);
+    }
+
+    /** The words of the state that hold the task's return addresses. */
+    public IntStream stackWords(int pid) {
+        return IntStream.range(table.index(pid + 1, stack + 1), base(pid) + width());
+    }
+
+    /** Where in the state the depth of the task's stack lies. */
+    public int depthWord(int pid) {
+        return table.index(pid + 1, stack);
     }
 
     public int slots() {

@@ -1,5 +1,6 @@
 package turnstile.hw;
 
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import turnstile.isa.Program;
 import turnstile.isa.Range;
@@ -16,6 +17,9 @@ public final class Memory {
     /** Words whose stores are not taken as they come: booleans, and those with a range. */
     private final @Nullable Variable[] restricted;
 
+    private BitSet frozen = new BitSet();
+    private BitSet counting = new BitSet();
+    private long counted;
     private long changes;
 
     Memory(Hardware hardware, Program program, MemoryModel model) {
@@ -65,6 +69,20 @@ public final class Memory {
     /** Grows whenever a word changes. Only differences mean anything: it is no part of the state. */
     public long changes() {
         return changes;
+    }
+
+    /**
+     * For a search: these words keep their values, which nothing depends on. A store to one of the {@code counters} among
+     * them would have changed it, and is counted.
+     */
+    public void freeze(BitSet words, BitSet counters) {
+        frozen = words;
+        counting = counters;
+    }
+
+    /** Grows with each store to a frozen counter. Only differences mean anything. */
+    public long counted() {
+        return counted;
     }
 
     int load(int pid, int address) {
@@ -127,7 +145,9 @@ public final class Memory {
     public void write(int pid, int address, int value) {
         int before = peek(address);
         int after = restrict(address, value);
-        if (before != after) {
+        if (frozen.get(address)) {
+            counted += counting.get(address) ? 1 : 0;
+        } else if (before != after) {
             cells.set(address, 0, after);
             changes++;
         }

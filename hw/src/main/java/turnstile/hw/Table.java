@@ -1,5 +1,6 @@
 package turnstile.hw;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** A component's part of the {@link State}: a row for each process, core or object. */
@@ -14,10 +15,19 @@ public final class Table {
         PRIVATE
     }
 
+    /** What a row belongs to, or what a word names. A search needs to know, to let two processes change places. */
+    public enum Subject {
+        NOTHING,
+        PROCESS,
+        OBJECT
+    }
+
     private final Scope scope;
     private final int base;
     private final int rows;
     private final int columns;
+    private final Subject[] named;
+    private Subject rowSubject = Subject.NOTHING;
 
     // The state keeps these two up to date, which saves a detour through it on every access.
     int[] words = {};
@@ -28,6 +38,30 @@ public final class Table {
         this.base = base;
         this.rows = rows;
         this.columns = columns;
+        this.named = new Subject[columns];
+        Arrays.fill(named, Subject.NOTHING);
+    }
+
+    /** Declares that a row's number is that of a process, or of a kernel object. */
+    public Table withRowFor(Subject subject) {
+        rowSubject = subject;
+        return this;
+    }
+
+    /** Declares that these columns hold the number of a process or an object plus one, and 0 for none. */
+    public Table naming(Subject subject, int... someColumns) {
+        for (int column : someColumns) {
+            named[column] = subject;
+        }
+        return this;
+    }
+
+    public Subject rowSubject() {
+        return rowSubject;
+    }
+
+    public Subject namedBy(int column) {
+        return named[column];
     }
 
     public Scope scope() {

@@ -3,6 +3,7 @@ package turnstile.kernel;
 import java.util.function.LongConsumer;
 import java.util.function.LongSupplier;
 import turnstile.hw.Contexts;
+import turnstile.hw.State;
 import turnstile.hw.Table;
 import turnstile.hw.Timing;
 import turnstile.isa.Task;
@@ -21,13 +22,13 @@ public final class Pcb implements Timing.Part {
     private static final int BASE_PRIORITY = 1;
     private static final int PRIORITY = 2;
     private static final int KEEPS_CORE = 3;
-    static final int FIELDS = 4;
+    private static final int FIELDS = 4;
 
     // These are stored one higher, so that a fresh word means "none".
     private static final int SLEEPS_ON = 0;
     private static final int NEXT_SLEEPER = 1;
     private static final int JOINS = 2;
-    static final int SLEEP_FIELDS = 3;
+    private static final int SLEEP_FIELDS = 3;
 
     private final int pid;
     private final Task task;
@@ -59,6 +60,17 @@ public final class Pcb implements Timing.Part {
         setState(task.isHandler() ? ProcessState.IDLE : task.dormant() ? ProcessState.NEW : ProcessState.READY);
         setBasePriority(task.priority());
         setPriority(task.priority());
+    }
+
+    static Table allocateFields(State state, int processes) {
+        return state.allocate(Table.Scope.SYSTEM, processes, FIELDS).withRowFor(Table.Subject.PROCESS);
+    }
+
+    static Table allocateSleepFields(State state, int processes) {
+        return state.allocate(Table.Scope.SHARED, processes, SLEEP_FIELDS)
+                .withRowFor(Table.Subject.PROCESS)
+                .naming(Table.Subject.OBJECT, SLEEPS_ON)
+                .naming(Table.Subject.PROCESS, NEXT_SLEEPER, JOINS);
     }
 
     public int pid() {

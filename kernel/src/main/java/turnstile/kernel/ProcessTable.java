@@ -19,8 +19,8 @@ public final class ProcessTable {
 
     ProcessTable(Program program, Hardware hardware) {
         int size = program.tasks().size();
-        Table fields = hardware.state().allocate(Table.Scope.SYSTEM, size, Pcb.FIELDS);
-        Table sleep = hardware.state().allocate(Table.Scope.SHARED, size, Pcb.SLEEP_FIELDS);
+        Table fields = Pcb.allocateFields(hardware.state(), size);
+        Table sleep = Pcb.allocateSleepFields(hardware.state(), size);
 
         ranked = hardware.state().allocate(Table.Scope.SYSTEM, 1, 1);
         byPid = new Pcb[size];

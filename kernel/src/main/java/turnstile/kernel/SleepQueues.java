@@ -33,6 +33,9 @@ public final class SleepQueues {
     private static final int HEAD = 0;
     private static final int TAIL = 1;
 
+    /** A weak queue promises no order, so it has no links, only a count. That spares the search the same set in every order. */
+    private static final int WEAK_SLEEPERS = 2;
+
     private final ProcessTable processes;
     private final Scheduler scheduler;
     private final Hardware hardware;
@@ -46,8 +49,10 @@ public final class SleepQueues {
         this.scheduler = scheduler;
         this.hardware = hardware;
         this.observers = observers;
-        this.ends =
-                hardware.state().allocate(Table.Scope.SHARED, program.objects().size(), 2);
+        this.ends = hardware.state()
+                .allocate(Table.Scope.SHARED, program.objects().size(), 3)
+                .withRowFor(Table.Subject.OBJECT)
+                .naming(Table.Subject.PROCESS, HEAD, TAIL);
         for (int queue = 0; queue < ends.rows(); queue++) {
             weak.set(queue, program.objects().get(queue).weak());
         }
@@ -116,25 +121,35 @@ public final class SleepQueues {
     }
 
     public boolean isEmpty(int queue) {
-        return first(queue) == null;
+        return ends.get(queue, weak.get(queue) ? WEAK_SLEEPERS : HEAD) == 0;
     }
 
     private void enqueue(Pcb process, int queue) {
-        // A weak queue promises no order. Keeping it sorted spares the search the same set in every order.
-        Pcb before = weak.get(queue) ? lastBelow(queue, process.pid()) : processes.find(ends.get(queue, TAIL) - 1);
         process.setSleepsOn(queue);
-        link(queue, process, before == null ? first(queue) : next(before));
-        link(queue, before, process);
+        if (weak.get(queue)) {
+            ends.add(queue, WEAK_SLEEPERS, +1);
+        } else {
+            link(queue, processes.find(ends.get(queue, TAIL) - 1), process);
+            link(queue, process, null);
+        }
     }
 
     void remove(Pcb sleeper) {
         int queue = sleeper.sleepsOn();
+        if (weak.get(queue)) {
+            ends.add(queue, WEAK_SLEEPERS, -1);
+        } else {
+            unlink(sleeper, queue);
+        }
+        sleeper.setSleepsOn(NONE);
+    }
+
+    private void unlink(Pcb sleeper, int queue) {
         Pcb before = null;
         for (Pcb other = first(queue); other != null && other.pid() != sleeper.pid(); other = next(other)) {
             before = other;
         }
         link(queue, before, next(sleeper));
-        sleeper.setSleepsOn(NONE);
         sleeper.setNextSleeper(Pcb.NOBODY);
     }
 
@@ -150,20 +165,25 @@ public final class SleepQueues {
         }
     }
 
-    private @Nullable Pcb lastBelow(int queue, int pid) {
-        Pcb last = null;
-        for (Pcb other = first(queue); other != null && other.pid() < pid; other = next(other)) {
-            last = other;
+    private @Nullable Pcb sleeperFrom(int lowestPid, int queue) {
+        for (int pid = lowestPid; pid < processes.size(); pid++) {
+            if (processes.get(pid).sleepsOn() == queue) {
+                return processes.get(pid);
+            }
         }
-        return last;
+        return null;
     }
 
     private @Nullable Pcb first(int queue) {
+        if (weak.get(queue)) {
+            return isEmpty(queue) ? null : sleeperFrom(0, queue);
+        }
         return processes.find(ends.get(queue, HEAD) - 1);
     }
 
     private @Nullable Pcb next(Pcb sleeper) {
-        return processes.find(sleeper.nextSleeper());
+        int queue = sleeper.sleepsOn();
+        return weak.get(queue) ? sleeperFrom(sleeper.pid() + 1, queue) : processes.find(sleeper.nextSleeper());
     }
 
     private static int pidOf(@Nullable Pcb process) {

@@ -25,10 +25,17 @@ public final class DeadValues {
 
     private final Program program;
     private final ControlFlow flow;
+    private final BitSet idle;
     /** For each address, what is live before it: bit 0 is the flags, and the slots follow. */
     private final @Nullable BitSet[] live;
 
     public DeadValues(Program program) {
+        this(program, new BitSet());
+    }
+
+    /** A value that only goes to one of the {@code idle} shared words does not matter either. */
+    public DeadValues(Program program, BitSet idle) {
+        this.idle = idle;
         this.program = program;
         this.flow = new ControlFlow(program);
         this.live = new BitSet[program.code().size()];
@@ -49,6 +56,15 @@ public final class DeadValues {
     /** Whether the slot's value can still matter when the task is about to execute that address. */
     public boolean isLive(int pc, int slot) {
         return liveAt(pc).get(slot + 1);
+    }
+
+    /** Whether any word that the operand may name can still matter there. */
+    public boolean isLive(int pc, Operand slots) {
+        return isLive(liveAt(pc), slots);
+    }
+
+    public boolean flagsAreLive(int pc) {
+        return liveAt(pc).get(FLAGS);
     }
 
     private BitSet liveAt(int pc) {
@@ -86,12 +102,12 @@ public final class DeadValues {
         }
     }
 
-    private static BitSet liveBefore(Instruction in, BitSet after) {
+    private BitSet liveBefore(Instruction in, BitSet after) {
         BitSet live = (BitSet) after.clone();
         switch (in.opcode) {
             case MOVE -> {
                 kill(live, in.a);
-                useIf(in.a.isShared() || isLive(after, in.a), live, in.b);
+                useIf(in.a.isShared() ? !idle.get(in.a.value()) : isLive(after, in.a), live, in.b);
             }
             case ADD, SUB, MUL, MIN, MAX, AND, OR, XOR, SHL, SHR, SHRU, NEG -> useIf(isLive(after, in.a), live, in.b);
             case DIV, MOD -> use(live, in.b);
@@ -105,6 +121,10 @@ public final class DeadValues {
                 kill(live, in.a);
                 use(live, in.b);
                 use(live, in.c);
+            }
+            case XCHG, FAA -> {
+                kill(live, in.a);
+                useIf(!idle.get(in.b.value()), live, in.a);
             }
             case CAS -> {
                 live.clear(FLAGS);

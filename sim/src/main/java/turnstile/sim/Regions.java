@@ -68,7 +68,9 @@ public final class Regions {
         this.scheduler = scheduler;
         unnamed = program.regions().size();
         deepest = unnamed == 0 ? 1 : DEEPEST;
-        ofProcess = hardware.state().allocate(Table.Scope.PRIVATE, processes.size(), 2 + STAY_WORDS * deepest);
+        ofProcess = hardware.state()
+                .allocate(Table.Scope.PRIVATE, processes.size(), 2 + STAY_WORDS * deepest)
+                .withRowFor(Table.Subject.PROCESS);
         ofRegion = hardware.state().allocate(Table.Scope.SYSTEM, unnamed + 1, 4);
         afterCritical = program.uses(Opcode.NONCRITICAL) ? EXITING : 0;
     }
@@ -191,6 +193,9 @@ public final class Regions {
         boolean alike = ofRegion.get(region, HAS_KIND) == hasKind && ofRegion.get(region, KIND) == kind;
         if (!alike || (size == Region.NO_SIZE ? hasKind == 0 : count > size)) {
             ofRegion.set(region, OVERCROWDED, 1);
+            // Who came first no longer matters, and must not tell two states apart.
+            ofRegion.set(region, HAS_KIND, 0);
+            ofRegion.set(region, KIND, 0);
         }
         return ofRegion.get(region, OVERCROWDED) == 0;
     }

@@ -32,7 +32,9 @@ final class Mutexes implements MutexCalls {
         this.queues = queues;
         this.processes = processes;
         this.scheduler = scheduler;
-        this.owners = state.allocate(Table.Scope.SHARED, program.objects().size(), 1);
+        this.owners = state.allocate(Table.Scope.SHARED, program.objects().size(), 1)
+                .withRowFor(Table.Subject.OBJECT)
+                .naming(Table.Subject.PROCESS, 0);
         this.kinds = program.objects().stream().map(KernelObject::kind).toArray(KernelObject.Kind[]::new);
         this.raising =
                 IntStream.range(0, kinds.length).filter(this::raisesPriority).toArray();

@@ -20,8 +20,10 @@ final class Semaphores implements SemaphoreCalls {
     Semaphores(Program program, State state, SleepQueues queues) {
         this.program = program;
         this.queues = queues;
-        this.counts = state.allocate(Table.Scope.SHARED, program.objects().size(), 1);
-        this.debts = state.allocate(Table.Scope.SHARED, program.objects().size(), 1);
+        this.counts =
+                state.allocate(Table.Scope.SHARED, program.objects().size(), 1).withRowFor(Table.Subject.OBJECT);
+        this.debts =
+                state.allocate(Table.Scope.SHARED, program.objects().size(), 1).withRowFor(Table.Subject.OBJECT);
         for (int object = 0; object < counts.rows(); object++) {
             counts.set(object, 0, program.objects().get(object).value());
             debts.set(object, 0, Math.max(0, -count(object)));

@@ -2,7 +2,7 @@ package turnstile.check.cycles;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
-import turnstile.check.search.StateGraph;
+import turnstile.check.search.Graph;
 
 /** Tarjan's strongly connected components of a part of the graph, without recursion. Each thread needs its own. */
 public final class Components {
@@ -15,7 +15,7 @@ public final class Components {
     private static final int OUTSIDE = 0;
     private static final int UNVISITED = -1;
 
-    private final StateGraph graph;
+    private final Graph graph;
     /** OUTSIDE, UNVISITED, or the state's place on the stack plus one. */
     private final int[] mark;
 
@@ -29,7 +29,7 @@ public final class Components {
     private int[] pathLow = new int[64];
     private int depth;
 
-    public Components(StateGraph graph) {
+    public Components(Graph graph) {
         this.graph = graph;
         this.mark = new int[graph.size()];
     }
@@ -48,14 +48,14 @@ public final class Components {
 
     /** During a visit: whether the target of an edge belongs to the component. */
     public boolean isMember(int target) {
-        return target != StateGraph.NOWHERE && mark[target] > componentStart;
+        return target != Graph.NOWHERE && mark[target] > componentStart;
     }
 
     private void searchFrom(int root, IntPredicate follows, Visitor visitor) {
         descend(root);
         while (depth > 0) {
             int next = nextUnvisited(depth - 1, follows);
-            if (next != StateGraph.NOWHERE) {
+            if (next != Graph.NOWHERE) {
                 descend(next);
             } else if (pathLow[--depth] <= pathPlace[depth]) {
                 pathLow[depth - 1] = Math.min(pathLow[depth - 1], pathLow[depth]);
@@ -69,10 +69,10 @@ public final class Components {
     private int nextUnvisited(int level, IntPredicate follows) {
         int state = stack[pathPlace[level]];
         long first = graph.firstEdge(state);
-        long end = graph.firstEdge(state + 1);
+        long end = graph.endEdge(state);
         for (long edge = first + pathEdge[level]; edge < end; edge++) {
             int target = graph.target(edge);
-            if (target == StateGraph.NOWHERE || !follows.test(graph.label(edge))) {
+            if (target == Graph.NOWHERE || !follows.test(graph.label(edge))) {
                 continue;
             }
             if (mark[target] == UNVISITED) {
@@ -83,7 +83,7 @@ public final class Components {
                 pathLow[level] = Math.min(pathLow[level], mark[target]);
             }
         }
-        return StateGraph.NOWHERE;
+        return Graph.NOWHERE;
     }
 
     private void descend(int state) {
@@ -108,5 +108,10 @@ public final class Components {
         while (stackSize > start) {
             mark[stack[--stackSize]] = OUTSIDE;
         }
+    }
+
+    /** During a visit: the member's place among the states of its component, from 0. */
+    int placeOf(int member) {
+        return mark[member] - 1 - componentStart;
     }
 }

@@ -5,44 +5,44 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import turnstile.check.search.Graph;
 import turnstile.check.search.Label;
-import turnstile.check.search.StateGraph;
 
 /**
  * Looks for fair runs that stay within a set of states. Fairness is strong: a move that is owed infinitely often is
  * made infinitely often. Only expanded states are used, so what it finds is real even if the search stopped short.
  */
 public final class FairRuns {
-    /** Judges a fair cycle by its states, and by the flags of all its edges together. */
+    /** Judges a fair cycle. */
     public interface CycleTest {
-        boolean accepts(int[] members, int flags);
+        /**
+         * @param someoneAlways tells whether one and the same process meets a condition all the way round
+         * @param flags those of all its edges together
+         */
+        boolean accepts(Predicate<ProcessCondition> someoneAlways, int flags);
     }
 
     private static final int PROGRESS = Label.CHANGED | Label.ENTERED;
 
-    private static final CycleTest ANY_CYCLE = (members, flags) -> true;
+    private static final CycleTest ANY_CYCLE = (someoneAlways, flags) -> true;
 
-    private final StateGraph graph;
+    private final Graph graph;
     private final Components components;
-    /** For each fairness class, the number of the last component that has an edge of it inside. */
-    private final int[] takenIn;
+    private final Strands strands;
 
     private final Deque<int[]> toSplit = new ArrayDeque<>();
     private CycleTest wanted = ANY_CYCLE;
 
-    /** The flags of the edges inside the component that was marked last. */
-    private int innerFlags;
-
-    private int componentNumber;
     private int requiredMove;
     private int bestEntry;
     private int[] bestMembers = {};
 
-    public FairRuns(StateGraph graph) {
+    public FairRuns(Graph graph) {
         this.graph = graph;
         this.components = new Components(graph);
-        this.takenIn = new int[graph.fairnessClasses()];
+        this.strands = new Strands(graph, components);
     }
 
     /** The nearest place where a fair run stays among these states for good, taking no edge with an ignored flag. */
@@ -102,19 +102,19 @@ public final class FairRuns {
      * that owe the missing moves, and what is left is split into components again.
      */
     private void judge(int[] states, int from, int to, int ignoredFlags) {
-        if (!markTaken(states, from, to, ignoredFlags)
-                || (requiredMove != FairEnding.ANY_MOVE && takenIn[requiredMove] != componentNumber)) {
+        if (!strands.follow(states, from, to, ignoredFlags)
+                || (requiredMove != FairEnding.ANY_MOVE && !strands.isTaken(0, requiredMove))) {
             return;
         }
         int[] kept = new int[to - from];
         int count = 0;
         for (int i = from; i < to; i++) {
-            if (owesOnlyTaken(states[i])) {
+            if (owesOnlyTaken(states[i], i - from)) {
                 kept[count++] = states[i];
             }
         }
         if (count == to - from) {
-            if (wanted.accepts(kept, innerFlags)) {
+            if (wanted.accepts(condition -> strands.someoneAlways(kept, condition), strands.innerFlags())) {
                 offer(states, from, to);
             }
         } else if (count > 0) {
@@ -122,28 +122,10 @@ public final class FairRuns {
         }
     }
 
-    /** Returns false if the component has no edge inside it. */
-    private boolean markTaken(int[] states, int from, int to, int ignoredFlags) {
-        componentNumber++;
-        innerFlags = 0;
-        boolean any = false;
-        for (int i = from; i < to; i++) {
-            for (long edge = graph.firstEdge(states[i]), end = graph.firstEdge(states[i] + 1); edge < end; edge++) {
-                int label = graph.label(edge);
-                if (components.isMember(graph.target(edge)) && !Label.has(label, ignoredFlags)) {
-                    takenIn[graph.fairnessClass(label)] = componentNumber;
-                    innerFlags |= label;
-                    any = true;
-                }
-            }
-        }
-        return any;
-    }
-
-    private boolean owesOnlyTaken(int state) {
-        for (long edge = graph.firstEdge(state), end = graph.firstEdge(state + 1); edge < end; edge++) {
+    private boolean owesOnlyTaken(int state, int place) {
+        for (long edge = graph.firstEdge(state), end = graph.endEdge(state); edge < end; edge++) {
             int label = graph.label(edge);
-            if (Label.has(label, Label.OWED) && takenIn[graph.fairnessClass(label)] != componentNumber) {
+            if (Label.has(label, Label.OWED) && !strands.isTaken(place, graph.fairnessClass(label))) {
                 return false;
             }
         }
@@ -169,7 +151,7 @@ public final class FairRuns {
     /** The flags of all the edges that are no mishaps. */
     private int flagsOf(int state) {
         int flags = 0;
-        for (long edge = graph.firstEdge(state), end = graph.firstEdge(state + 1); edge < end; edge++) {
+        for (long edge = graph.firstEdge(state), end = graph.endEdge(state); edge < end; edge++) {
             flags |= Label.has(graph.label(edge), Label.MISHAP) ? 0 : graph.label(edge);
         }
         return flags;
@@ -177,7 +159,7 @@ public final class FairRuns {
 
     private boolean isClosed(int[] states, int from, int to) {
         for (int i = from; i < to; i++) {
-            for (long edge = graph.firstEdge(states[i]), end = graph.firstEdge(states[i] + 1); edge < end; edge++) {
+            for (long edge = graph.firstEdge(states[i]), end = graph.endEdge(states[i]); edge < end; edge++) {
                 if (!Label.has(graph.label(edge), Label.MISHAP) && !components.isMember(graph.target(edge))) {
                     return false;
                 }

@@ -1,18 +1,18 @@
 package turnstile.check.cycles;
 
 import java.util.stream.IntStream;
+import turnstile.check.search.Graph;
 import turnstile.check.search.Label;
-import turnstile.check.search.StateGraph;
 
 /** Finds the conditions that are true in a state and stay true in every run from there. */
 public final class Persistence {
     /** Most conditions end within a few steps, and two quick passes over the edges leave little to analyse. */
     private static final int QUICK_PASSES = 2;
 
-    private final StateGraph graph;
+    private final Graph graph;
     private final int[] conditions;
 
-    private Persistence(StateGraph graph, int[] conditions) {
+    private Persistence(Graph graph, int[] conditions) {
         this.graph = graph;
         this.conditions = conditions;
     }
@@ -21,7 +21,7 @@ public final class Persistence {
      * Takes a set of conditions for each expanded state, one to a bit, and clears those that some run from there ends.
      * A mishap ends none. A run that fails, is cut off or leaves the expanded states ends them all.
      */
-    public static void keepLasting(StateGraph graph, int[] conditions) {
+    public static void keepLasting(Graph graph, int[] conditions) {
         Persistence persistence = new Persistence(graph, conditions);
         for (int pass = 0; pass < QUICK_PASSES; pass++) {
             for (int state = conditions.length - 1; state >= 0; state--) {
@@ -51,10 +51,10 @@ public final class Persistence {
 
     private int afterOneStep(int state) {
         int lasting = conditions[state];
-        for (long edge = graph.firstEdge(state), end = graph.firstEdge(state + 1); edge < end && lasting != 0; edge++) {
+        for (long edge = graph.firstEdge(state), end = graph.endEdge(state); edge < end && lasting != 0; edge++) {
             int target = graph.target(edge);
             if (!Label.has(graph.label(edge), Label.MISHAP)) {
-                lasting &= target == StateGraph.NOWHERE || target >= conditions.length ? 0 : conditions[target];
+                lasting &= target == Graph.NOWHERE || target >= conditions.length ? 0 : conditions[target];
             }
         }
         return lasting;

@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
+import turnstile.check.search.Graph;
 import turnstile.check.search.Route;
 import turnstile.check.search.StateGraph;
 import turnstile.check.search.Transition;
@@ -75,7 +76,7 @@ final class Phase {
     private void addTargets(int state, IntPredicate matches) {
         long first = graph.firstEdge(state);
         for (long edge = first; edge < graph.firstEdge(state + 1); edge++) {
-            if (graph.target(edge) != StateGraph.NOWHERE && matches.test(graph.label(edge))) {
+            if (graph.target(edge) != Graph.NOWHERE && matches.test(graph.label(edge))) {
                 add(graph.target(edge), state, (int) (edge - first));
             }
         }
@@ -96,7 +97,7 @@ final class Phase {
     }
 
     boolean contains(int state) {
-        return state != StateGraph.NOWHERE && members.get(state);
+        return state != Graph.NOWHERE && members.get(state);
     }
 
     /** The edges that a run may take within the phase. */

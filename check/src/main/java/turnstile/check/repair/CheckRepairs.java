@@ -1,6 +1,7 @@
 package turnstile.check.repair;
 
 import com.google.common.base.Suppliers;
+import com.google.common.collect.Sets;
 import com.google.common.primitives.Longs;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -13,6 +14,7 @@ import java.util.stream.Collectors;
 import turnstile.check.CheckResult;
 import turnstile.check.Checker;
 import turnstile.check.Counterexample;
+import turnstile.check.search.Reduction;
 import turnstile.check.search.SearchSettings;
 import turnstile.isa.Program;
 import turnstile.isa.source.SourceFile;
@@ -41,7 +43,7 @@ public final class CheckRepairs {
 
     private final Editable source;
     private final CheckResult result;
-    private final long reach;
+
     private final SearchSettings settings;
     private final Supplier<Map<Property, Verdict>> before = Suppliers.memoize(this::allVerdicts);
     private final Supplier<Activity> activityBefore;
@@ -52,8 +54,10 @@ public final class CheckRepairs {
     public CheckRepairs(Editable source, CheckResult result, SearchSettings settings) {
         this.source = source;
         this.result = result;
-        this.reach = Longs.constrainToRange(MOST_GROWTH * result.states(), SMALLEST_SEARCH, LARGEST_SEARCH);
-        this.settings = settings.withTimeout(null).withMaxStates(reach);
+        long reach = Longs.constrainToRange(MOST_GROWTH * result.states(), SMALLEST_SEARCH, LARGEST_SEARCH);
+        this.settings = settings.withTimeout(null)
+                .withMaxStates(reach)
+                .without(Sets.union(settings.switchedOff(), Set.of(Reduction.HUNT)));
         this.activityBefore = Suppliers.memoize(() -> activityOf(result.program()));
     }
 
@@ -65,8 +69,7 @@ public final class CheckRepairs {
         }
         spent = 0;
         // If the violation lies deeper than a search may go, not finding it would show nothing.
-        boolean withinReach = result.states() <= reach
-                || check(result.program(), Set.of(property)).overall() == Verdict.VIOLATED;
+        boolean withinReach = check(result.program(), Set.of(property)).overall() == Verdict.VIOLATED;
         return Repairer.seek(
                 TurnOutline::of,
                 result.traceOf(found),

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.IntSupplier;
+import java.util.function.ToIntFunction;
 import turnstile.hw.State;
 
 /**
@@ -42,7 +42,7 @@ final class AccessTracer implements State.Watcher {
     }
 
     /** Every outcome of the operation, which returns label flags. {@link #touched} then holds what they depend on. */
-    Effect[] run(IntSupplier operation, int move, long[] packed) {
+    Effect[] run(ToIntFunction<Model> operation, int move, long[] packed) {
         source = packed;
         touched.clear();
         odometer.reset();
@@ -50,7 +50,7 @@ final class AccessTracer implements State.Watcher {
         do {
             outcomeNumber++;
             unpacked.clear();
-            int flags = operation.getAsInt();
+            int flags = operation.applyAsInt(model);
             if (flags != Label.NOT_ALLOWED) {
                 outcomes.add(outcome(Label.of(move, flags)));
             }

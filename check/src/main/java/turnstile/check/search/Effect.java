@@ -1,5 +1,6 @@
 package turnstile.check.search;
 
+import java.util.Arrays;
 import java.util.List;
 
 /** One way that an operation can turn out, for every state that agrees on the fields that it touched. */
@@ -18,5 +19,18 @@ final class Effect {
         this.label = label;
         this.flips = flips;
         this.choices = choices;
+    }
+
+    long[] applyTo(long[] packed) {
+        return flipped(packed, flips);
+    }
+
+    /** A new array, as long as the longer of the two. */
+    static long[] flipped(long[] packed, long[] flips) {
+        long[] next = Arrays.copyOf(packed, Math.max(packed.length, flips.length));
+        for (int i = 0; i < flips.length; i++) {
+            next[i] ^= flips[i];
+        }
+        return next;
     }
 }

@@ -22,12 +22,26 @@ public final class Explorer {
      * @param sought sets of {@link Label} flags. The search may stop once it has seen a flag of each; empty for never
      * @param leastStates it does not stop for that reason before it has so many states
      */
-    public record Goal(boolean keepEdges, List<Integer> sought, int leastStates) {
+    public record Goal(boolean keepEdges, List<Integer> sought, int leastStates, Sideline sideline) {
+        public Goal(boolean keepEdges, List<Integer> sought, int leastStates) {
+            this(keepEdges, sought, leastStates, states -> 0);
+        }
+
         /** The whole graph, with its edges. */
         public static final Goal EVERYTHING = new Goal(true, List.of(), 0);
     }
 
+    /** Another way of looking, which gets a turn now and then. */
+    public interface Sideline {
+        /** The {@link Label} flags that it has found by the time that the search has so many states. */
+        int flagsFound(int states);
+    }
+
     private static final int SLICE = 256;
+
+    /** The search finds shorter runs than a sideline, so it goes on to this size whatever that has found. */
+    private static final int STATES_BEFORE_YIELDING = 2_000_000;
+
     /** Smaller searches are over before more threads could help. */
     private static final int WORTH_THREADS = 50_000;
 
@@ -51,6 +65,7 @@ public final class Explorer {
     private volatile boolean over;
     private volatile @Nullable Throwable crash;
     private long nextCheck;
+    private int foundBeside;
 
     private Explorer(Model model, Goal goal, SearchSettings settings) {
         this.goal = goal;
@@ -105,7 +120,8 @@ public final class Explorer {
     }
 
     private void work(boolean leader) {
-        Slice slice = new Slice(graph.memos(), graph.store(), graph.keepsEdges());
+        Slice slice =
+                new Slice(graph, leader ? graph.memos().tracer() : graph.memos().tracerForThread());
         int idle = 0;
         while (!over) {
             int done = expanded;
@@ -169,8 +185,10 @@ public final class Explorer {
             }
             if (graph.size() + (long) graph.expanded() >= nextCheck && graph.expanded() < graph.size()) {
                 nextCheck = graph.size() + (long) graph.expanded() + STATES_BETWEEN_CHECKS;
-                Limit limit =
-                        isSatisfied() ? Limit.of(Limit.Kind.SATISFIED) : limits.check(graph, graph.hasSeen(VIOLATIONS));
+                foundBeside = goal.sideline().flagsFound(graph.size());
+                Limit limit = isSatisfied()
+                        ? Limit.of(Limit.Kind.SATISFIED)
+                        : limits.check(graph, graph.hasSeen(VIOLATIONS) || foundBeside != 0);
                 if (limit != null) {
                     return limit;
                 }
@@ -182,7 +200,9 @@ public final class Explorer {
     private boolean isSatisfied() {
         return graph.size() >= goal.leastStates()
                 && !goal.sought().isEmpty()
-                && goal.sought().stream().allMatch(graph::hasSeen);
+                && goal.sought().stream()
+                        .allMatch(flags -> graph.hasSeen(flags)
+                                || (graph.size() >= STATES_BEFORE_YIELDING && Label.has(foundBeside, flags)));
     }
 
     /** Waits are mostly a few microseconds, too short to sleep through. */

@@ -3,6 +3,7 @@ package turnstile.check.search;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import turnstile.hw.State;
 
@@ -46,14 +47,14 @@ final class Field {
     }
 
     /** Sets the field's words in the machine to what the packed state says. */
-    void unpack(long[] packed, State state) {
+    synchronized void unpack(long[] packed, State state) {
         int number = values.findKey(keyIn(packed));
         for (int i = 0; i < words.length; i++) {
             state.poke(words[i], values.word(number, i));
         }
     }
 
-    int valueCount() {
+    synchronized int valueCount() {
         return values.size();
     }
 
@@ -63,6 +64,15 @@ final class Field {
         for (int i = 0; i < value.length; i++) {
             value[i] = state.peek(words[i]);
         }
+        return keyOf(value, packing);
+    }
+
+    synchronized int[] valueOf(long key) {
+        int number = values.findKey(key);
+        return IntStream.range(0, words.length).map(i -> values.word(number, i)).toArray();
+    }
+
+    synchronized long keyOf(int[] value, Packing packing) {
         int known = values.findValue(value);
         if (known != ValueTable.ABSENT) {
             return values.key(known);

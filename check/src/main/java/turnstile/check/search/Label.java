@@ -46,6 +46,10 @@ public final class Label {
         return label >>> FLAG_BITS;
     }
 
+    static int flags(int label) {
+        return label & ((1 << FLAG_BITS) - 1);
+    }
+
     public static boolean has(int label, int anyOfFlags) {
         return (label & anyOfFlags) != 0;
     }

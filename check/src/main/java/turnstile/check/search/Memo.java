@@ -1,6 +1,7 @@
 package turnstile.check.search;
 
-import java.util.function.IntSupplier;
+import java.util.Set;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,26 +9,31 @@ import org.jspecify.annotations.Nullable;
  * state that agrees on those. So the real machine runs once for each such case, and the millions of states that share
  * it need only walk the tree.
  *
- * <p>Threads walk the tree without a lock. If one does not see a branch that another is adding, it takes the lock and
- * looks again.
+ * <p>Threads walk the tree without a lock. If one does not see a branch that another is adding, it works the case out
+ * too, and only one result is kept.
  */
 final class Memo {
     private static final Effect[] NONE = {};
 
     private final Memos memos;
-    private final IntSupplier operation;
+    private final ToIntFunction<Model> operation;
     private final int move;
     private @Nullable Node root;
 
-    Memo(Memos memos, IntSupplier operation, int move) {
+    Memo(Memos memos, ToIntFunction<Model> operation, int move) {
         this.memos = memos;
         this.operation = operation;
         this.move = move;
     }
 
     Effect[] outcomes(long[] packed) {
+        return outcomes(packed, memos.tracer());
+    }
+
+    /** The tracer runs the real model if the tree does not know the case yet. */
+    Effect[] outcomes(long[] packed, AccessTracer tracer) {
         Node leaf = find(packed);
-        return leaf != null ? leaf.outcomes : learn(packed);
+        return leaf != null ? leaf.outcomes : learn(packed, tracer);
     }
 
     /** For an operation that only looks: the flags that it returns. */
@@ -47,25 +53,23 @@ final class Memo {
         return node;
     }
 
-    private Effect[] learn(long[] packed) {
-        synchronized (memos) {
-            Node leaf = find(packed);
-            if (leaf != null) {
-                return leaf.outcomes;
-            }
-            Effect[] outcomes = memos.tracer().run(operation, move, packed);
-            if (memos.makeRoomFor(outcomes.length)) {
-                remember(packed, outcomes);
+    private Effect[] learn(long[] packed, AccessTracer tracer) {
+        synchronized (tracer) {
+            Effect[] outcomes = tracer.run(operation, move, packed);
+            synchronized (memos) {
+                if (find(packed) == null && memos.makeRoomFor(outcomes.length)) {
+                    remember(packed, tracer.touched(), outcomes);
+                }
             }
             return outcomes;
         }
     }
 
     /** The operation is deterministic, so the fields that it touched begin with the path that the tree already has. */
-    private void remember(long[] packed, Effect[] outcomes) {
+    private void remember(long[] packed, Set<Field> touched, Effect[] outcomes) {
         Node parent = null;
         long key = 0;
-        for (Field field : memos.tracer().touched()) {
+        for (Field field : touched) {
             Node node = parent == null ? root : parent.child(key);
             if (node == null) {
                 node = attach(parent, new Node(key, field, NONE));

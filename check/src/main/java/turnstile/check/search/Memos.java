@@ -3,10 +3,10 @@ package turnstile.check.search;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntSupplier;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
-/** The {@link Memo}s of one search, and the tracer that they share. Its monitor guards the model. */
+/** The {@link Memo}s of one search, and the tracers that teach them. Its monitor guards changes to the trees. */
 final class Memos {
     private static final int NODE_BYTES = 100;
 
@@ -15,7 +15,9 @@ final class Memos {
     final @Nullable Memo judge;
     final Memo judgeQuiet;
 
-    private final Packing packing;
+    final Packing packing;
+    private final Model model;
+    private final Runnable checkLimits;
     private final AccessTracer tracer;
     private final List<Memo> all = new ArrayList<>();
     private final long capacity;
@@ -23,14 +25,16 @@ final class Memos {
 
     /** With no bytes to spend, the real machine runs for every edge. */
     Memos(Model model, long bytesToSpend, Runnable checkLimits) {
+        this.model = model;
+        this.checkLimits = checkLimits;
         packing = new Packing(model);
         tracer = new AccessTracer(model, packing, checkLimits);
         capacity = bytesToSpend / NODE_BYTES;
-        start = add(() -> startOf(model), 0);
+        start = add(Memos::startOf, 0);
         moves = new Memo[model.moveCount()];
-        Arrays.setAll(moves, move -> add(() -> model.fire(move), move));
-        judge = model.hasInvariants() ? add(model::judge, 0) : null;
-        judgeQuiet = add(model::judgeQuiet, 0);
+        Arrays.setAll(moves, move -> add(each -> each.fire(move), move));
+        judge = model.hasInvariants() ? add(Model::judge, 0) : null;
+        judgeQuiet = add(Model::judgeQuiet, 0);
     }
 
     private static int startOf(Model model) {
@@ -38,7 +42,7 @@ final class Memos {
         return 0;
     }
 
-    synchronized Memo add(IntSupplier operation, int move) {
+    synchronized Memo add(ToIntFunction<Model> operation, int move) {
         Memo memo = new Memo(this, operation, move);
         all.add(memo);
         return memo;
@@ -46,6 +50,13 @@ final class Memos {
 
     AccessTracer tracer() {
         return tracer;
+    }
+
+    /** One with a model of its own, if the model allows that, so that its thread need not wait for the others. */
+    AccessTracer tracerForThread() {
+        return model.fork()
+                .map(own -> new AccessTracer(own, packing, checkLimits))
+                .orElse(tracer);
     }
 
     void countNode() {

@@ -1,6 +1,7 @@
 package turnstile.check.search;
 
 import java.util.List;
+import java.util.Optional;
 import turnstile.hw.Choices;
 import turnstile.hw.State;
 
@@ -22,6 +23,15 @@ public interface Model {
 
     /** Turns the present state into an initial one. */
     void start();
+
+    /** A model like this one for another thread, with a state of its own; empty if they must take turns with this one. */
+    default Optional<Model> fork() {
+        return Optional.empty();
+    }
+
+    default Optional<Symmetry> symmetry() {
+        return Optional.empty();
+    }
 
     int moveCount();
 

@@ -15,6 +15,7 @@ final class Packing {
     private final @Nullable Field[] fieldOfWord;
     private final List<Field> fields = new ArrayList<>();
     private final BitSet takenBits = new BitSet();
+    private volatile int bitCount;
     private long bytes;
 
     /** The model's present state packs to all zeros. */
@@ -34,7 +35,12 @@ final class Packing {
     @Nullable
     Field fieldOf(int word) {
         Field field = fieldOfWord[word];
-        return field != null || scratch.get(word) ? field : addField(new int[] {word});
+        return field != null || scratch.get(word) ? field : newFieldFor(word);
+    }
+
+    private synchronized Field newFieldFor(int word) {
+        Field field = fieldOfWord[word];
+        return field != null ? field : addField(new int[] {word});
     }
 
     private Field addField(int[] words) {
@@ -49,25 +55,30 @@ final class Packing {
     }
 
     /** The first free bit whose place within its long is not among {@code avoided}. */
-    int takeBit(long avoided) {
+    synchronized int takeBit(long avoided) {
         int bit = takenBits.nextClearBit(0);
         while ((avoided >>> (bit % Long.SIZE) & 1) != 0) {
             bit = takenBits.nextClearBit(bit + 1);
         }
         takenBits.set(bit);
+        bitCount = takenBits.cardinality();
         return bit;
     }
 
-    void countValue(int words) {
+    synchronized void countValue(int words) {
         bytes += 48 + 8L * words;
     }
 
     /** Roughly what the fields' dictionaries take. */
-    long bytes() {
+    synchronized long bytes() {
         return bytes;
     }
 
-    List<Field> fields() {
-        return fields;
+    synchronized List<Field> fields() {
+        return List.copyOf(fields);
+    }
+
+    int bitCount() {
+        return bitCount;
     }
 }

@@ -11,5 +11,15 @@ public enum Reduction {
     /** No edges are kept unless a property needs them. */
     NO_EDGES,
     /** For safety alone: steps that only move a process between its regions are not interleaved. */
-    REGION_STEPS
+    REGION_STEPS,
+    /** An access that no other process can interfere with joins the step before it. */
+    PARTIAL_ORDER,
+    /** States that differ only in which of some interchangeable processes is which count as one. */
+    SYMMETRY,
+    /** Shared words that steer nothing keep their first value. */
+    IDLE_WORDS,
+    /** A small program is searched without the last four, whose analyses would cost more than they save. */
+    PLAIN_FIRST,
+    /** Beside a large search, random runs look for a violation that lies too deep for it. */
+    HUNT
 }

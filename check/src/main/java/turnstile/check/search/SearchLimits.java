@@ -49,7 +49,7 @@ final class SearchLimits {
         searching = false;
     }
 
-    private Limit.@Nullable Kind checkClock() {
+    private synchronized Limit.@Nullable Kind checkClock() {
         Duration timeout = settings.timeout();
         if (timeout != null && System.nanoTime() - started > timeout.toNanos()) {
             return Limit.Kind.TIME;

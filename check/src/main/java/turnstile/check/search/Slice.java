@@ -3,6 +3,7 @@ package turnstile.check.search;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A run of consecutive states and the edges that leave them. Working it out is most of the search and changes nothing
@@ -13,6 +14,9 @@ final class Slice {
     private static final int UNNUMBERED = -2;
 
     private final Memos memos;
+    private final AccessTracer tracer;
+    private final @Nullable Canonizer canonizer;
+    /** Loops, and edges that lead nowhere, matter only if the graph is kept. */
     private final boolean keepsLoops;
 
     int first;
@@ -31,6 +35,7 @@ final class Slice {
     // For each edge.
     int[] labels = new int[64];
     int[] targets = new int[64];
+    int[] renamings = new int[64];
     long[] hashes = new long[64];
     long[] rows = new long[0];
 
@@ -47,11 +52,12 @@ final class Slice {
     private int[] scratch = new int[64];
     long prefetched;
 
-    /** Loops, and edges that lead nowhere, matter only if the graph is kept. */
-    Slice(Memos memos, StateStore store, boolean keepsLoops) {
-        this.memos = memos;
-        this.store = store;
-        this.keepsLoops = keepsLoops;
+    Slice(StateGraph graph, AccessTracer tracer) {
+        this.memos = graph.memos();
+        this.tracer = tracer;
+        this.canonizer = graph.newCanonizer();
+        this.store = graph.store();
+        this.keepsLoops = graph.keepsEdges();
     }
 
     /**
@@ -87,16 +93,16 @@ final class Slice {
     /** Adds the edges of the slice's i-th state, and returns the new number of edges. */
     private int expandState(int i, long[] source, int edgesBefore) {
         int edges = edgesBefore;
-        if (memos.judge != null && memos.judge.flags(source) != 0) {
+        if (memos.judge != null && memos.judge.outcomes(source, tracer)[0].label != 0) {
             // The run ends here, but not as a finished run does: this edge keeps it from counting as one.
-            setEdge(edges, Label.of(memos.moves.length, Label.BROKEN | Label.OWED), StateGraph.NOWHERE);
+            setEdge(edges, Label.of(memos.moves.length, Label.BROKEN | Label.OWED), Graph.NOWHERE);
             flags[i] = Label.BROKEN;
             return edges + 1;
         }
         int seen = 0;
         accessing.clear();
         for (Memo move : memos.moves) {
-            for (Effect outcome : move.outcomes(source)) {
+            for (Effect outcome : move.outcomes(source, tracer)) {
                 seen |= outcome.label;
                 if (!outcome.footprint.accesses().isEmpty()) {
                     seen |= racesWithEarlier(outcome) ? Label.RACE : 0;
@@ -105,11 +111,11 @@ final class Slice {
                 if (outcome.flips.length > 0) {
                     setSuccessor(edges++, source, outcome);
                 } else if (keepsLoops) {
-                    setEdge(edges++, outcome.label, Label.leadsNowhere(outcome.label) ? StateGraph.NOWHERE : first + i);
+                    setEdge(edges++, outcome.label, Label.leadsNowhere(outcome.label) ? Graph.NOWHERE : first + i);
                 }
             }
         }
-        flags[i] = Label.has(seen, Label.OWED) ? seen : seen | memos.judgeQuiet.flags(source);
+        flags[i] = Label.has(seen, Label.OWED) ? seen : seen | memos.judgeQuiet.outcomes(source, tracer)[0].label;
         return edges;
     }
 
@@ -126,8 +132,12 @@ final class Slice {
 
     private void setSuccessor(int edge, long[] source, Effect outcome) {
         int width = source.length;
-        long[] flips = outcome.flips;
         setEdge(edge, outcome.label, UNNUMBERED);
+        long[] flips = outcome.flips;
+        if (canonizer != null) {
+            flips = canonizer.canonicalFlips(source, flips);
+            renamings[edge] = keepsLoops ? canonizer.renamingNumber() : Renamings.NONE;
+        }
         int at = edge * width;
         rows[at] = source[0] ^ flips[0];
         for (int i = 1; i < width; i++) {
@@ -143,6 +153,7 @@ final class Slice {
         if (edge == labels.length) {
             labels = Arrays.copyOf(labels, 2 * edge);
             targets = Arrays.copyOf(targets, 2 * edge);
+            renamings = Arrays.copyOf(renamings, 2 * edge);
             hashes = Arrays.copyOf(hashes, 2 * edge);
             rows = Arrays.copyOf(rows, 2 * edge * store.width);
             scratch = new int[2 * edge];
@@ -151,6 +162,7 @@ final class Slice {
         }
         labels[edge] = label;
         targets[edge] = target;
+        renamings[edge] = Renamings.NONE;
         hashes[edge] = 0;
     }
 

@@ -17,17 +17,19 @@ import org.jspecify.annotations.Nullable;
  * What a search has found. States are numbered breadth first, so a lower number is never farther from the start. The
  * first {@link #expanded} have all their edges; if the search stopped short, the others have none yet.
  */
-public final class StateGraph {
-    /** The target of an edge on which the run ends. */
-    public static final int NOWHERE = -1;
+public final class StateGraph implements Graph {
 
     /** One state in this many remembers where to begin looking for its parent, which is found again when needed. */
     private static final int PARENT_STRIDE = 64;
 
     private final Memos memos;
+    private final @Nullable Renamer renamer;
+    private final @Nullable Canonizer canonizer;
+    private final Renamings renamings;
     private final int[] fairnessClass;
     private final boolean keepsEdges;
     private final LongList edges = new LongList();
+    private final LongList edgeRenamings = new LongList();
     private final LongList firstEdge = new LongList();
     private final LongList someParents = new LongList();
     private final int[] firstSeenIn = new int[Label.FLAG_BITS];
@@ -42,6 +44,11 @@ public final class StateGraph {
 
     StateGraph(Model model, Memos memos, boolean keepsEdges, int threads) {
         this.memos = memos;
+        this.renamer = model.symmetry()
+                .map(symmetry -> new Renamer(symmetry, memos.packing))
+                .orElse(null);
+        this.renamings = new Renamings(renamer == null ? 0 : renamer.symmetry.processes());
+        this.canonizer = newCanonizer();
         this.store = new StateStore(1, threads);
         this.keepsEdges = keepsEdges;
         // One more class, for the edge of a broken invariant.
@@ -50,6 +57,7 @@ public final class StateGraph {
         firstEdge.add(0);
     }
 
+    @Override
     public int size() {
         return store.size();
     }
@@ -80,30 +88,68 @@ public final class StateGraph {
         return firstSeenIn[Integer.numberOfTrailingZeros(flag)];
     }
 
-    /** The edges of a state are numbered from this up to the first edge of the next state. */
+    @Override
     public long firstEdge(int state) {
         return firstEdge.get(state);
     }
 
+    @Override
+    public long endEdge(int state) {
+        return firstEdge.get(state + 1L);
+    }
+
+    @Override
+    public int renamedProcesses() {
+        return renamer == null ? 0 : renamer.symmetry.processes();
+    }
+
+    @Override
+    public int[] renaming(long edge) {
+        return renamings.get(renamer == null ? Renamings.NONE : (int) edgeRenamings.get(edge));
+    }
+
+    /** The groups of processes among which the graph's edges rename; each of the others is a group by itself. */
+    public List<List<Integer>> families(int processes) {
+        return renamer != null
+                ? renamer.symmetry.families()
+                : IntStream.range(0, processes).mapToObj(List::of).toList();
+    }
+
+    /** The run that a lead-in and a cycle of this graph stand for, in which each process keeps its own number. */
+    public Run unfold(Route leadIn, List<Transition> cycle) {
+        return renamer == null
+                ? new Run(leadIn, cycle, List.of())
+                : new Unfolding(memos, renamer, new Canonizer(renamer, renamings)).of(leadIn, cycle);
+    }
+
+    @Nullable
+    Canonizer newCanonizer() {
+        return renamer == null ? null : new Canonizer(renamer, renamings);
+    }
+
+    @Override
     public int target(long edge) {
         return (int) edges.get(edge);
     }
 
+    @Override
     public int label(long edge) {
         return (int) (edges.get(edge) >>> 32);
     }
 
+    @Override
     public int fairnessClass(int label) {
         return fairnessClass[Label.move(label)];
     }
 
+    @Override
     public int fairnessClasses() {
         return fairnessClass.length;
     }
 
     /** The expanded states in which the test, a look at the model, is true. */
     public BitSet where(BooleanSupplier test) {
-        Memo memo = memos.add(() -> test.getAsBoolean() ? 1 : 0, 0);
+        Memo memo = memos.add(model -> test.getAsBoolean() ? 1 : 0, 0);
         long[] packed = new long[store.width];
         long[] bits = new long[expanded / Long.SIZE + 1];
         for (int state = 0; state < expanded; state++) {
@@ -115,7 +161,7 @@ public final class StateGraph {
 
     /** Whether the test is true in any state, expanded or not. */
     public boolean anywhere(BooleanSupplier test) {
-        Memo memo = memos.add(() -> test.getAsBoolean() ? 1 : 0, 0);
+        Memo memo = memos.add(model -> test.getAsBoolean() ? 1 : 0, 0);
         long[] packed = new long[store.width];
         return IntStream.range(0, size()).anyMatch(state -> {
             store.copy(state, packed);
@@ -125,7 +171,7 @@ public final class StateGraph {
 
     /** For each expanded state, what a look at the model returns there. That must not be negative. */
     public int[] valuesOf(IntSupplier look) {
-        Memo memo = memos.add(look, 0);
+        Memo memo = memos.add(model -> look.getAsInt(), 0);
         long[] packed = new long[store.width];
         int[] values = new int[expanded];
         for (int state = 0; state < values.length; state++) {
@@ -140,8 +186,8 @@ public final class StateGraph {
         long[] packed = new long[store.width];
         store.copy(state, packed);
         List<T> seen = new ArrayList<>();
-        synchronized (memos) {
-            memos.tracer().run(() -> seen.add(look.get()) ? 0 : Label.NOT_ALLOWED, 0, packed);
+        synchronized (memos.tracer()) {
+            memos.tracer().run(model -> seen.add(look.get()) ? 0 : Label.NOT_ALLOWED, 0, packed);
         }
         return seen.get(0);
     }
@@ -161,7 +207,9 @@ public final class StateGraph {
 
     private void addTransitions(List<Transition> transitions, Memo memo, long[] packed) {
         for (Effect outcome : memo.outcomes(packed)) {
-            long[] next = apply(outcome, packed);
+            // A move that changes nothing is a loop, and renames nobody.
+            boolean stays = outcome.flips.length == 0 && memo != memos.start;
+            long[] next = stays ? packed : Arrays.copyOf(canonical(outcome.applyTo(packed)), packed.length);
             int target = Label.leadsNowhere(outcome.label)
                     ? NOWHERE
                     : Math.max(NOWHERE, store.find(next, 0, store.hash(next, 0), size()));
@@ -169,15 +217,11 @@ public final class StateGraph {
         }
     }
 
-    private static long[] apply(Effect outcome, long[] packed) {
-        long[] next = packed.clone();
-        for (int i = 0; i < outcome.flips.length; i++) {
-            next[i] ^= outcome.flips[i];
-        }
-        return next;
+    private long[] canonical(long[] packed) {
+        return canonizer == null ? packed : canonizer.canonical(packed);
     }
 
-    /** The transition for a kept edge of this state. */
+    @Override
     public Transition transition(int state, long edge) {
         return transitions(state).get((int) (edge - firstEdge(state)));
     }
@@ -211,12 +255,12 @@ public final class StateGraph {
     }
 
     void addInitialStates() {
-        Effect[] starts = memos.start.outcomes(new long[1]);
-        for (Effect start : starts) {
-            widen(start.flips.length);
-        }
-        for (Effect start : starts) {
-            long[] packed = apply(start, new long[store.width]);
+        List<long[]> starts = Arrays.stream(memos.start.outcomes(new long[1]))
+                .map(start -> canonical(start.applyTo(new long[1])))
+                .toList();
+        starts.forEach(start -> widen(start.length));
+        for (long[] start : starts) {
+            long[] packed = Arrays.copyOf(start, store.width);
             store.add(packed, 0, store.hash(packed, 0));
         }
         noteParent();
@@ -253,6 +297,9 @@ public final class StateGraph {
         long offset = edges.size() - slice.edgesBefore(from);
         for (int edge = slice.edgesBefore(from), end = slice.edgesBefore(to); edge < end; edge++) {
             edges.add((long) slice.labels[edge] << 32 | Integer.toUnsignedLong(slice.targets[edge]));
+            if (renamer != null) {
+                edgeRenamings.add(slice.renamings[edge]);
+            }
         }
         for (int i = from + 1; i <= to; i++) {
             firstEdge.add(offset + slice.edgesBefore(i));
@@ -284,7 +331,11 @@ public final class StateGraph {
     }
 
     long bytes() {
-        return store.bytes() + memos.bytes() + 8 * (edges.size() + firstEdge.size()) + reserve.length;
+        return store.bytes()
+                + memos.bytes()
+                + renamings.bytes()
+                + 8 * (edges.size() + edgeRenamings.size() + firstEdge.size())
+                + reserve.length;
     }
 
     boolean keepsEdges() {

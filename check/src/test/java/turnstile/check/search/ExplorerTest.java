@@ -53,7 +53,7 @@ class ExplorerTest {
         Searched search = Searched.of(new WordsModel(1, words -> count(words, 0, 9) | (words.get(0) == 3 ? flag : 0)));
         assertThat(search.states()).containsExactly(List.of(0), List.of(1), List.of(2));
         assertThat(search.graph().firstWith(flag)).isEqualTo(2);
-        assertThat(search.targets(2)).containsExactly(StateGraph.NOWHERE);
+        assertThat(search.targets(2)).containsExactly(Graph.NOWHERE);
     }
 
     @Test

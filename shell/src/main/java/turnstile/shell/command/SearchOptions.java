@@ -43,7 +43,8 @@ public final class SearchOptions {
             names = "--no-reduction",
             paramLabel = "NAME",
             split = ",",
-            description = "Switch off folding, dead-values, memo, no-edges, region-steps, or all.")
+            description = "Switch off folding, dead-values, memo, no-edges, region-steps, partial-order, symmetry, "
+                    + "idle-words, plain-first, hunt, or all.")
     private List<String> switchedOff = new ArrayList<>();
 
     @Option(names = "--cores", paramLabel = "N", description = "Cores, 1 to 64 (one for each process).")

@@ -1,13 +1,16 @@
 package turnstile.sim.trace;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 import turnstile.isa.Interrupt;
+import turnstile.isa.options.MemoryModel;
 import turnstile.isa.source.InputException;
 import turnstile.sim.Claims;
 import turnstile.sim.DeadValues;
 import turnstile.sim.Failure;
+import turnstile.sim.IdleWords;
 import turnstile.sim.Machine;
 import turnstile.sim.Simulation;
 import turnstile.sim.verdict.Finding;
@@ -54,7 +57,10 @@ public final class Replay {
     /** The state without the values that cannot matter any more. */
     private static int[] essence(Machine machine) {
         Machine copy = machine.untimedCopy();
-        DeadValues dead = new DeadValues(copy.program());
+        BitSet idle = IdleWords.of(copy.program()).all();
+        idle.stream().forEach(word -> copy.memory().cells().set(word, 0, 0));
+        DeadValues dead =
+                new DeadValues(copy.program(), copy.options().memory() == MemoryModel.SC ? idle : new BitSet());
         for (int pid = 0; pid < copy.processes().size(); pid++) {
             dead.clear(copy.contexts(), pid);
         }

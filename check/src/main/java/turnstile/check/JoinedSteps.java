@@ -1,0 +1,136 @@
+package turnstile.check;
+
+import java.util.function.Consumer;
+import turnstile.check.reduce.Shortcuts;
+import turnstile.check.search.Label;
+import turnstile.isa.Opcode;
+import turnstile.kernel.ProcessState;
+import turnstile.sim.Claims;
+import turnstile.sim.Failure;
+import turnstile.sim.Machine;
+import turnstile.sim.Move;
+import turnstile.sim.Moves;
+
+/**
+ * Makes one edge of the search out of a step and those of the same process that need not be interleaved.
+ *
+ * <p>An {@link Shortcuts#undisturbed undisturbed} access joins the step before it. For safety alone, so do leaving {@code
+ * noncritical} and entering {@code critical}, and leaving it joins the step after it. Every joined run is a real one,
+ * and each stay in the critical region only gets longer, so no collision is lost.
+ */
+final class JoinedSteps {
+    private final Machine machine;
+    private final Moves moves;
+    private final Shortcuts shortcuts;
+    private Consumer<Move> listener = move -> {};
+    private int flags;
+
+    JoinedSteps(Machine machine, Moves moves, Shortcuts shortcuts) {
+        this.machine = machine;
+        this.moves = moves;
+        this.shortcuts = shortcuts;
+    }
+
+    /** It hears of each single move after it is made. */
+    void tell(Consumer<Move> newListener) {
+        listener = newListener;
+    }
+
+    /** Makes an allowed move, and returns the {@link Label} flags for what it accessed, changed or ran into. */
+    int make(Move move) {
+        flags = 0;
+        int pid = move.pid();
+        boolean joins = move.kind() == Move.Kind.STEP && shortcuts.joinsSteps();
+        if (joins
+                && shortcuts.regionSteps()
+                && isAbout(pid, Opcode.ENDCRITICAL)
+                && machine.regions().isInside(pid)) {
+            makeOne(move);
+            if (!moves.isPossible(move)) {
+                return flags;
+            }
+        }
+        makeOne(move);
+        // A run ends at a failure or a false invariant, so nothing may be joined to that step.
+        if (joins
+                && !Label.has(flags, Label.FAILED | Label.CUT | Label.COLLIDED)
+                && canJoin(pid)
+                && Claims.checkInvariants(machine) == null) {
+            joinAccesses(pid);
+            leaveNoncritical(pid);
+            if (isAboutToEnter(pid)) {
+                makeOne(move);
+            }
+        }
+        return flags;
+    }
+
+    void leaveNoncritical(int pid) {
+        if (isResting(pid)) {
+            makeOne(Move.step(pid));
+        }
+    }
+
+    private boolean canJoin(int pid) {
+        return isAboutToAccess(pid) || isResting(pid) || isAboutToEnter(pid);
+    }
+
+    private void joinAccesses(int pid) {
+        while (isAboutToAccess(pid)) {
+            long changes = machine.memory().changes();
+            long counted = machine.memory().counted();
+            boolean outside = !machine.regions().isInside(pid);
+            if (moves.make(Move.step(pid)) != null) {
+                // A fault leaves all as it was, and happens again as the next step.
+                return;
+            }
+            listener.accept(Move.step(pid));
+            // It may undo what the step before it did, and the edge would then seem to change nothing.
+            flags |= changes != machine.memory().changes()
+                            || counted != machine.memory().counted()
+                    ? Label.CHANGED
+                    : 0;
+            flags |= outside ? Label.ACCESS : 0;
+        }
+    }
+
+    private void makeOne(Move move) {
+        boolean outside = move.kind() == Move.Kind.STEP && !machine.regions().isInside(move.pid());
+        long collisions = machine.regions().collisions();
+        long counted = machine.memory().counted();
+        Failure failure = moves.make(move);
+        listener.accept(move);
+        flags |= machine.regions().collisions() != collisions ? Label.COLLIDED : 0;
+        if (failure != null) {
+            flags |= failure.isViolation() ? Label.FAILED : Label.CUT;
+        } else {
+            int pc = moves.stepper().lastStep();
+            flags |= outside && pc >= 0 && machine.program().code().get(pc).isAccess() ? Label.ACCESS : 0;
+            flags |= machine.memory().counted() != counted ? Label.CHANGED : 0;
+        }
+    }
+
+    /** Only forwards, so that every loop has an edge of its own. */
+    private boolean isAboutToAccess(int pid) {
+        int pc = machine.process(pid).pc();
+        return shortcuts.undisturbed().get(pc)
+                && pc > moves.stepper().lastStep()
+                && machine.stateOf(pid).isRunnable();
+    }
+
+    private boolean isResting(int pid) {
+        return shortcuts.regionSteps() && machine.stateOf(pid) == ProcessState.NONCRITICAL;
+    }
+
+    /** Entering a region by an index could fault, and would take the step before it along. */
+    private boolean isAboutToEnter(int pid) {
+        return shortcuts.regionSteps()
+                && isAbout(pid, Opcode.CRITICAL)
+                && !machine.regions().isInside(pid)
+                && !machine.nextInstruction(pid).a.isIndexed();
+    }
+
+    private boolean isAbout(int pid, Opcode opcode) {
+        return machine.stateOf(pid).isRunnable() && machine.nextInstruction(pid).opcode == opcode;
+    }
+}

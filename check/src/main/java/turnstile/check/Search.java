@@ -1,0 +1,149 @@
+package turnstile.check;
+
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import turnstile.check.hunt.Hunt;
+import turnstile.check.reduce.Shortcuts;
+import turnstile.check.search.Explorer;
+import turnstile.check.search.Limit;
+import turnstile.check.search.Reduction;
+import turnstile.check.search.SearchSettings;
+import turnstile.check.search.StateGraph;
+import turnstile.sim.Machine;
+import turnstile.sim.verdict.Finding;
+import turnstile.sim.verdict.Property;
+import turnstile.sim.verdict.Verdict;
+import turnstile.sim.verdict.Violation;
+
+/** One search of a machine for some properties, and the verdicts that can be read off it. */
+final class Search {
+    /** After a deadlock, a search goes on to this size, to learn whether some run avoids it. */
+    private static final int STATES_FOR_INEVITABILITY = 200_000;
+
+    /** Once a search has given up, a hunt gets so many steps for each of its states, within these bounds. */
+    private static final int HUNTING_STEPS = 10;
+
+    private static final int LEAST_STATES_FOR_HUNT = 1_000;
+    private static final long MOST_HUNTING_STEPS = 2_000_000;
+    private static final long HUNTING_STEPS_AFTER_TIMEOUT = 100_000;
+
+    final MachineModel model;
+    final StateGraph graph;
+    final Shortcuts shortcuts;
+    final Hunt hunt;
+    final Map<Property, Counterexample> found = new EnumMap<>(Property.class);
+    final Map<Property, Verdict> verdicts = new EnumMap<>(Property.class);
+
+    /** The properties whose counterexamples the hunt has found, and not the search. */
+    final Set<Property> hunted = EnumSet.noneOf(Property.class);
+
+    private final Machine origin;
+    private final Set<Property> properties;
+    private final SearchSettings settings;
+    private @Nullable Limit limit;
+
+    /**
+     * Explores a copy of the machine.
+     *
+     * @param thorough whether to go on after a deadlock, to learn if it is inevitable
+     */
+    Search(
+            Machine origin,
+            boolean fresh,
+            Set<Property> properties,
+            Shortcuts shortcuts,
+            boolean thorough,
+            SearchSettings settings) {
+        this.origin = origin;
+        this.properties = properties;
+        this.shortcuts = shortcuts;
+        this.settings = settings;
+        this.model = new MachineModel(origin.untimedCopy(), fresh, settings, shortcuts);
+        model.allowForks();
+        if (properties.contains(Property.RACE_FREEDOM)) {
+            model.noteFootprints();
+        }
+        List<Integer> sought = properties.stream().map(Violations::flagsOf).toList();
+        this.hunt = new Hunt(
+                () -> new MachineModel(origin.untimedCopy(), fresh, settings.without(Set.of(Reduction.DEAD_VALUES))),
+                settings.uses(Reduction.HUNT) ? sought.stream().reduce(0, (a, b) -> a | b) : 0,
+                origin.options().seed(),
+                settings.monitor());
+        int leastStates = thorough && properties.contains(Property.DEADLOCK_FREEDOM) ? STATES_FOR_INEVITABILITY : 0;
+        this.graph = Explorer.explore(
+                model,
+                new Explorer.Goal(properties.stream().anyMatch(Property::isLiveness), sought, leastStates, hunt),
+                settings);
+        this.limit = graph.limit();
+    }
+
+    /** Whether no larger search could say more. */
+    boolean isDecisive() {
+        return graph.isComplete() || (limit != null && limit.kind() == Limit.Kind.SATISFIED);
+    }
+
+    /** Why some verdict may be unknown. */
+    @Nullable
+    Limit limit() {
+        return limit;
+    }
+
+    /** Fills in the verdicts and the counterexamples. */
+    Search judge() {
+        Violations violations = new Violations(model, graph, settings);
+        for (Property property : properties) {
+            try {
+                found.computeIfAbsent(property, any -> counterexample(property, violations));
+                boolean proved = graph.isComplete()
+                        || (property == Property.POSSIBILITY
+                                && violations.unmetPossibilities().isEmpty());
+                verdicts.put(
+                        property,
+                        found.containsKey(property) ? Verdict.VIOLATED : proved ? Verdict.HOLDS : Verdict.UNKNOWN);
+            } catch (OutOfMemoryError e) {
+                verdicts.put(property, Verdict.UNKNOWN);
+                limit = Limit.of(Limit.Kind.MEMORY);
+            }
+        }
+        askHunt();
+        return this;
+    }
+
+    /** The search sees a collision when it happens, so it would miss one that happened before it began. */
+    private @Nullable Counterexample counterexample(Property property, Violations violations) {
+        boolean collidesAlready = property == Property.MUTUAL_EXCLUSION
+                && origin.regions().overcrowded().isPresent();
+        return collidesAlready ? Counterexample.now(Finding.of(Violation.COLLISION)) : violations.of(property);
+    }
+
+    private void askHunt() {
+        takeHuntsFinds();
+        if (limit != null
+                && graph.size() >= LEAST_STATES_FOR_HUNT
+                && verdicts.containsValue(Verdict.UNKNOWN)
+                && hunted.isEmpty()
+                && found.isEmpty()) {
+            hunt.goOnUntil(Math.min(
+                    (long) HUNTING_STEPS * graph.size(),
+                    limit.kind() == Limit.Kind.TIME ? HUNTING_STEPS_AFTER_TIMEOUT : MOST_HUNTING_STEPS));
+            takeHuntsFinds();
+        }
+    }
+
+    private void takeHuntsFinds() {
+        for (Property property : properties) {
+            if (verdicts.get(property) == Verdict.UNKNOWN) {
+                hunt.counterexample(Violations.flagsOf(property)).ifPresent(run -> {
+                    found.put(
+                            property, property == Property.TERMINATION ? run.with(Finding.of(Violation.ENDLESS)) : run);
+                    verdicts.put(property, Verdict.VIOLATED);
+                    hunted.add(property);
+                });
+            }
+        }
+    }
+}

@@ -1,0 +1,124 @@
+package turnstile.check.hunt;
+
+import com.google.common.primitives.Ints;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import turnstile.check.MachineModel;
+import turnstile.check.search.Label;
+import turnstile.hw.Choices;
+import turnstile.sim.Action;
+import turnstile.sim.Machine;
+import turnstile.sim.Move;
+import turnstile.sim.Moves;
+
+/** One run of a machine without time, move by move, up to its first violation. */
+final class Walk {
+    /** A run that ends in a violation of this {@link Label} flag. */
+    record Catch(int flag, List<Integer> initialValues, List<Action.Take> moves) {}
+
+    private final MachineModel model;
+    private final Moves rules;
+    private final List<Move> all;
+    private final int[] origin;
+    private final int sought;
+    private final List<Integer> chosen = new ArrayList<>();
+    private final List<Action.Take> taken = new ArrayList<>();
+    private final List<Move> allowed = new ArrayList<>();
+    private List<Integer> initialValues = List.of();
+    private Choices choices = Choices.LOWEST;
+    private int found;
+    private long steps;
+
+    /** The model is at its start, and takes no shortcuts. */
+    Walk(MachineModel model, int sought) {
+        this.model = model;
+        this.sought = sought;
+        this.rules = new Moves(model.machine());
+        this.all = rules.all();
+        this.origin = model.state().snapshot();
+        model.decideBy((low, high) -> {
+            chosen.add(choices.between(low, high));
+            return chosen.get(chosen.size() - 1);
+        });
+    }
+
+    Machine machine() {
+        return model.machine();
+    }
+
+    /** The moves of all runs so far, with one more for each start. */
+    long steps() {
+        return steps;
+    }
+
+    void start(Choices initial) {
+        model.state().restore(origin);
+        taken.clear();
+        chosen.clear();
+        choices = initial;
+        model.start();
+        initialValues = List.copyOf(chosen);
+        arrive(0);
+    }
+
+    /** Empty once the run is over. */
+    List<Move> allowed() {
+        return allowed;
+    }
+
+    int length() {
+        return taken.size();
+    }
+
+    void make(Move move, Choices inner) {
+        chosen.clear();
+        choices = inner;
+        int flags = model.fire(model.numberOf(move));
+        taken.add(new Action.Take(move, List.copyOf(chosen)));
+        arrive(flags);
+    }
+
+    private void arrive(int flagsOfMove) {
+        steps++;
+        allowed.clear();
+        int flags = Label.has(flagsOfMove, Label.FAILED | Label.CUT) || !model.hasInvariants()
+                ? flagsOfMove
+                : flagsOfMove | model.judge();
+        if (!Label.has(flags, Label.FAILED | Label.CUT | Label.BROKEN)) {
+            boolean owed = false;
+            for (Move move : all) {
+                if (rules.isAllowed(move)) {
+                    allowed.add(move);
+                    owed |= rules.isOwed(move);
+                }
+            }
+            flags |= owed ? 0 : model.judgeQuiet();
+        }
+        found = Integer.lowestOneBit(flags & sought);
+        if (found != 0) {
+            allowed.clear();
+        }
+    }
+
+    Optional<Catch> result() {
+        return found == 0 ? Optional.empty() : Optional.of(new Catch(found, initialValues, List.copyOf(taken)));
+    }
+
+    /** Makes those of the moves that can still be made. */
+    Optional<Catch> repeat(List<Integer> initial, List<Action.Take> moves) {
+        start(scripted(initial));
+        for (int i = 0; i < moves.size() && !allowed.isEmpty(); i++) {
+            if (allowed.contains(moves.get(i).move())) {
+                make(moves.get(i).move(), scripted(moves.get(i).choices()));
+            }
+        }
+        return result();
+    }
+
+    private static Choices scripted(List<Integer> values) {
+        Iterator<Integer> script = values.iterator();
+        return (low, high) -> script.hasNext() ? Ints.constrainToRange(script.next(), low, high) : low;
+    }
+}

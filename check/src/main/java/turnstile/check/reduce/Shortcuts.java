@@ -1,0 +1,93 @@
+package turnstile.check.reduce;
+
+import java.util.BitSet;
+import java.util.EnumSet;
+import java.util.Optional;
+import java.util.Set;
+import turnstile.check.search.Reduction;
+import turnstile.check.search.SearchSettings;
+import turnstile.check.search.Symmetry;
+import turnstile.isa.Opcode;
+import turnstile.isa.Program;
+import turnstile.isa.options.MemoryModel;
+import turnstile.isa.options.Scheduling;
+import turnstile.sim.IdleWords;
+import turnstile.sim.Machine;
+import turnstile.sim.verdict.Property;
+
+/**
+ * The reductions that one search takes.
+ *
+ * @param regionSteps whether the steps into and out of regions join their neighbours
+ * @param undisturbed the addresses of the accesses that join the step before them
+ */
+public record Shortcuts(boolean regionSteps, BitSet undisturbed, IdleWords idle, Optional<Symmetry> symmetry) {
+    /** The analysis of symmetry keeps a type for each slot at each instruction. */
+    private static final long LARGEST_FOR_SYMMETRY = 2_000_000;
+
+    public static Shortcuts none() {
+        return new Shortcuts(false, new BitSet(), IdleWords.none(), Optional.empty());
+    }
+
+    /** The words that a search of this machine may leave out. Under a weak memory their stores would fill buffers. */
+    public static IdleWords idleWords(Machine machine, SearchSettings settings) {
+        return settings.uses(Reduction.IDLE_WORDS)
+                        && settings.uses(Reduction.DEAD_VALUES)
+                        && machine.options().memory() == MemoryModel.SC
+                ? IdleWords.of(machine.program())
+                : IdleWords.none();
+    }
+
+    /**
+     * All that are switched on, and sound for this machine and these properties.
+     *
+     * @param fresh whether it has just booted. Changes by hand can break what the code alone would guarantee
+     */
+    public static Shortcuts of(
+            Machine machine, boolean fresh, Set<Property> properties, IdleWords idle, SearchSettings settings) {
+        Program program = machine.program();
+        boolean orderly = fresh && machine.options().memory() == MemoryModel.SC && !program.hasHandlers();
+        boolean regionSteps = settings.uses(Reduction.REGION_STEPS)
+                && nobodyWaitsForCore(machine)
+                && program.uses(Opcode.CRITICAL)
+                && EnumSet.of(Property.ASSERTIONS, Property.MUTUAL_EXCLUSION).containsAll(properties);
+        boolean partialOrder = settings.uses(Reduction.PARTIAL_ORDER)
+                && orderly
+                && nobodyWaitsForCore(machine)
+                && !properties.contains(Property.RACE_FREEDOM);
+        boolean symmetry = settings.uses(Reduction.SYMMETRY)
+                && settings.uses(Reduction.FOLDING)
+                && settings.uses(Reduction.DEAD_VALUES)
+                && orderly
+                && (long) program.code().size() * machine.contexts().slots() <= LARGEST_FOR_SYMMETRY;
+        return new Shortcuts(
+                regionSteps,
+                partialOrder ? Undisturbed.accessesOf(program) : new BitSet(),
+                idle,
+                symmetry
+                        ? Identities.of(program, idle.all()).map(found -> new MachineSymmetry(machine, found))
+                        : Optional.empty());
+    }
+
+    /** Where cores are scarce, being ready keeps others from running. And a crash can come between any two steps. */
+    private static boolean nobodyWaitsForCore(Machine machine) {
+        return machine.options().scheduler() == Scheduling.ANY
+                && machine.options().crashes() == 0
+                && !machine.program().hasHandlers()
+                && !machine.program().uses(Opcode.CLI);
+    }
+
+    /** Whether an edge can be several steps, so that the fewest edges need not be the fewest steps. */
+    public boolean joinsSteps() {
+        return regionSteps || !undisturbed.isEmpty();
+    }
+
+    public Shortcuts withoutJoinedSteps() {
+        return new Shortcuts(false, new BitSet(), idle, symmetry);
+    }
+
+    /** Whether the states of the search lack some values that the words can have. */
+    public boolean hidesValues() {
+        return symmetry.isPresent() || !idle.all().isEmpty();
+    }
+}
