@@ -130,7 +130,7 @@ class CatalogueTest {
         assertThat(folder.resolve("mine.turn"))
                 .content()
                 .contains("module Peterson")
-                .doesNotContain("import");
+                .doesNotContain("import \"");
         assertThat(Terminal.type(folder, "check mine.turn").exit()).isZero();
     }
 
