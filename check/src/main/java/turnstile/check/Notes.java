@@ -57,7 +57,7 @@ public final class Notes {
                 : Optional.of(
                         "A hunt of " + Words.grouped(search.hunt.runs()) + " random runs, with "
                                 + Words.grouped(search.hunt.steps())
-                                + " steps in all, met no false claim, no collision and no state with everyone asleep. That proves nothing.");
+                                + " steps in all, found nothing either, which proves nothing. A hunt does not look for races or starvation.");
     }
 
     private static String grower(int word, Machine machine) {

@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import turnstile.check.hunt.Hunt;
@@ -27,6 +28,7 @@ final class Search {
     /** Once a search has given up, a hunt gets so many steps for each of its states, within these bounds. */
     private static final int HUNTING_STEPS = 10;
 
+    private static final int STATES_AHEAD_OF_HUNT = 100;
     private static final int LEAST_STATES_FOR_HUNT = 1_000;
     private static final long MOST_HUNTING_STEPS = 2_000_000;
     private static final long HUNTING_STEPS_AFTER_TIMEOUT = 100_000;
@@ -69,7 +71,8 @@ final class Search {
         }
         List<Integer> sought = properties.stream().map(Violations::flagsOf).toList();
         this.hunt = new Hunt(
-                () -> new MachineModel(origin.untimedCopy(), fresh, settings.without(Set.of(Reduction.DEAD_VALUES))),
+                () -> new MachineModel(origin.untimedCopy(), fresh, settings),
+                this::deadlockAhead,
                 settings.uses(Reduction.HUNT) ? sought.stream().reduce(0, (a, b) -> a | b) : 0,
                 origin.options().seed(),
                 settings.monitor());
@@ -120,6 +123,17 @@ final class Search {
         return collidesAlready ? Counterexample.now(Finding.of(Violation.COLLISION)) : violations.of(property);
     }
 
+    private Optional<Counterexample> deadlockAhead(Machine machine) {
+        Set<Property> deadlock = Set.of(Property.DEADLOCK_FREEDOM);
+        SearchSettings small = SearchSettings.defaults().withMaxStates(STATES_AHEAD_OF_HUNT);
+        return properties.containsAll(deadlock)
+                ? Optional.ofNullable(new Search(machine, false, deadlock, Shortcuts.none(), false, small)
+                        .judge()
+                        .found
+                        .get(Property.DEADLOCK_FREEDOM))
+                : Optional.empty();
+    }
+
     private void askHunt() {
         takeHuntsFinds();
         if (limit != null
@@ -137,12 +151,15 @@ final class Search {
     private void takeHuntsFinds() {
         for (Property property : properties) {
             if (verdicts.get(property) == Verdict.UNKNOWN) {
-                hunt.counterexample(Violations.flagsOf(property)).ifPresent(run -> {
-                    found.put(
-                            property, property == Property.TERMINATION ? run.with(Finding.of(Violation.ENDLESS)) : run);
-                    verdicts.put(property, Verdict.VIOLATED);
-                    hunted.add(property);
-                });
+                hunt.counterexample(Violations.flagsOf(property))
+                        .or(() -> property == Property.DEADLOCK_FREEDOM ? hunt.movingDeadlock() : Optional.empty())
+                        .ifPresent(run -> {
+                            found.put(
+                                    property,
+                                    property == Property.TERMINATION ? run.with(Finding.of(Violation.ENDLESS)) : run);
+                            verdicts.put(property, Verdict.VIOLATED);
+                            hunted.add(property);
+                        });
             }
         }
     }

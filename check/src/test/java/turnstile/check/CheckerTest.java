@@ -25,7 +25,7 @@ import turnstile.sim.verdict.Verdict;
 class CheckerTest {
     private static final String ENDLESS_RACE = """
             shared int count;
-            process P(i in 0..1) { forever { noncritical; count++; critical; } }
+            process P(i in 0..1) { forever { noncritical; count++; assert count > 0; critical; } }
             """;
 
     private static final String FILTER = """
@@ -94,7 +94,7 @@ class CheckerTest {
         assertThat(result.verdicts())
                 .doesNotContainValue(Verdict.HOLDS)
                 .containsEntry(Property.ASSERTIONS, Verdict.UNKNOWN);
-        assertThat(result.notes()).singleElement().asString().startsWith("The search stopped after");
+        assertThat(result.notes()).first().asString().startsWith("The search stopped after");
     }
 
     @Test

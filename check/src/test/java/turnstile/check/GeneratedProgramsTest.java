@@ -91,7 +91,7 @@ class GeneratedProgramsTest {
     }
 
     /** Each move obeys the options, and whatever is owed in the cycle, or at the end, is also done there. */
-    private static void assertAllowedAndFair(Trace trace, String source) {
+    static void assertAllowedAndFair(Trace trace, String source) {
         Simulation simulation = trace.start();
         Set<List<Object>> owed = new HashSet<>();
         Set<List<Object>> made = new HashSet<>();

@@ -18,6 +18,7 @@ public final class WarmUp {
                 "check buffer-swapped-downs",
                 "check inversion-spin",
                 "check counter-race",
+                "check mcs -D N=4",
                 "measure peterson --json",
                 "run buffer-lost-wakeup --cycles 2000",
                 "--help")) {

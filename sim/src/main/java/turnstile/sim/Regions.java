@@ -1,6 +1,7 @@
 package turnstile.sim;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -14,6 +15,7 @@ import turnstile.isa.Opcode;
 import turnstile.isa.Operand;
 import turnstile.isa.Program;
 import turnstile.isa.Region;
+import turnstile.isa.Task;
 import turnstile.kernel.ProcessState;
 import turnstile.kernel.ProcessTable;
 import turnstile.kernel.Scheduler;
@@ -56,8 +58,8 @@ public final class Regions {
     /** The region of a plain {@code critical}, which comes after the named ones. */
     private final int unnamed;
 
-    /** Without a noncritical region to return to, an exit has no end to wait for. */
-    private final int afterCritical;
+    /** The processes that have a noncritical region to return to, or an end. The exit of any other has no end to wait for. */
+    private final BitSet returning = new BitSet();
 
     private long collisions;
 
@@ -72,7 +74,13 @@ public final class Regions {
                 .allocate(Table.Scope.PRIVATE, processes.size(), 2 + STAY_WORDS * deepest)
                 .withRowFor(Table.Subject.PROCESS);
         ofRegion = hardware.state().allocate(Table.Scope.SYSTEM, unnamed + 1, 4);
-        afterCritical = program.uses(Opcode.NONCRITICAL) ? EXITING : 0;
+        for (int pid = 0; pid < processes.size() && program.uses(Opcode.NONCRITICAL); pid++) {
+            returning.set(pid, hasExit(program.tasks().get(pid)));
+        }
+    }
+
+    private boolean hasExit(Task task) {
+        return program.reaches(task, Opcode.NONCRITICAL) || program.reaches(task, Opcode.HALT);
     }
 
     /** It has left {@code noncritical} and not yet entered a critical region. */
@@ -209,7 +217,7 @@ public final class Regions {
         int region = ofProcess.get(pid, column(level, REGION));
         setStay(pid, level, 0, 0, 0);
         if (level == 0) {
-            ofProcess.set(pid, PHASE, afterCritical);
+            ofProcess.set(pid, PHASE, returning.get(pid) ? EXITING : 0);
         }
         if (region != AGAIN && (ofRegion.add(region, COUNT, -1) == 0 || ofRegion.get(region, OVERCROWDED) != 0)) {
             recount(region);

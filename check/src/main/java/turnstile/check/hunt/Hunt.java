@@ -1,6 +1,7 @@
 package turnstile.check.hunt;
 
 import com.google.common.collect.ImmutableMap;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,8 +9,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import turnstile.check.Counterexample;
 import turnstile.check.MachineModel;
 import turnstile.check.search.Explorer;
@@ -17,6 +19,7 @@ import turnstile.check.search.Label;
 import turnstile.check.search.SearchSettings;
 import turnstile.hw.Choices;
 import turnstile.sim.Action;
+import turnstile.sim.Machine;
 import turnstile.sim.Move;
 import turnstile.sim.verdict.Finding;
 import turnstile.sim.verdict.Violation;
@@ -39,21 +42,37 @@ public final class Hunt implements Explorer.Sideline {
             Label.COLLIDED, Violation.COLLISION,
             Label.ALL_ASLEEP, Violation.ASLEEP);
 
+    /** What a look ahead is charged as. */
+    private static final int STEPS_FOR_LOOK = 2_000;
+
+    /** A run to a state, and the deadlock that lies ahead of it. */
+    private record Trap(Walk.Catch run, int[] state, Counterexample ahead) {}
+
     private final Supplier<MachineModel> model;
+    private final Function<Machine, Optional<Counterexample>> lookAhead;
     private final int sought;
     private final Random random;
     private final SearchSettings.Monitor monitor;
     private final Map<Integer, Walk.Catch> shortest = new TreeMap<>();
     private final Map<Integer, Walk.Catch> shortened = new HashMap<>();
+    private @Nullable Trap trap;
+    private long looks;
     private int runs;
     private long steps;
 
     /**
      * @param model makes a model at the start of the search, without shortcuts
+     * @param lookAhead a small search from where a run has got to, for the deadlocks in which something still moves
      * @param sought the {@link Label} flags to look for
      */
-    public Hunt(Supplier<MachineModel> model, int sought, long seed, SearchSettings.Monitor monitor) {
+    public Hunt(
+            Supplier<MachineModel> model,
+            Function<Machine, Optional<Counterexample>> lookAhead,
+            int sought,
+            long seed,
+            SearchSettings.Monitor monitor) {
         this.model = model;
+        this.lookAhead = lookAhead;
         this.sought = sought & VIOLATIONS.keySet().stream().reduce(0, (a, b) -> a | b);
         this.random = new Random(seed);
         this.monitor = monitor;
@@ -62,21 +81,21 @@ public final class Hunt implements Explorer.Sideline {
     @Override
     public int flagsFound(int states) {
         // In a few large helpings, since each needs a new machine.
-        if (states >= LEAST_STATES && states / STATES_FOR_STEP >= 2 * steps) {
+        if (states >= LEAST_STATES && states / STATES_FOR_STEP >= 2 * (steps + looks * STEPS_FOR_LOOK)) {
             goOnUntil(states / STATES_FOR_STEP);
         }
         return flagsFound();
     }
 
     private int flagsFound() {
-        return shortest.keySet().stream().reduce(0, (a, b) -> a | b);
+        return shortest.keySet().stream().reduce(trap == null ? 0 : Walk.ARRIVED, (a, b) -> a | b);
     }
 
     /** Makes runs until they have so many steps together. */
     public void goOnUntil(long totalSteps) {
         Walk walk = new Walk(model.get(), sought);
         long before = steps;
-        while (sought != 0 && steps < totalSteps && !monitor.isCancelled()) {
+        while (sought != 0 && steps + looks * STEPS_FOR_LOOK < totalSteps && !monitor.isCancelled()) {
             run(walk)
                     .ifPresent(found -> shortest.merge(
                             found.flag(),
@@ -104,7 +123,34 @@ public final class Hunt implements Explorer.Sideline {
             walk.make(
                     mishap ? walk.allowed().get(random.nextInt(walk.allowed().size())) : strategy.pick(regular), dice);
         }
+        if (!walk.allowed().isEmpty() && trap == null && looks * STEPS_FOR_LOOK <= walk.steps()) {
+            looks++;
+            trap = lookAhead
+                    .apply(walk.machine())
+                    .map(ahead -> new Trap(walk.soFar(), walk.machine().state().snapshot(), ahead))
+                    .orElse(null);
+        }
         return walk.result();
+    }
+
+    /** A deadlock in which something still moves, with the run to it made as short as leaving out moves can make it. */
+    public Optional<Counterexample> movingDeadlock() {
+        return Optional.ofNullable(trap).map(found -> {
+            Walk walk = new Walk(model.get(), 0);
+            walk.headFor(found.state);
+            Walk.Catch run = Shortener.shorten(
+                    walk,
+                    walk.repeat(found.run.initialValues(), found.run.moves()).orElse(found.run));
+            return counterexample(found.ahead.finding(), run, found.ahead.leadIn(), found.ahead.cycle());
+        });
+    }
+
+    private static Counterexample counterexample(
+            Finding finding, Walk.Catch run, List<Action> rest, List<Action> cycle) {
+        List<Action> leadIn = new ArrayList<>(List.of(new Action.Settle()));
+        leadIn.addAll(run.moves());
+        rest.stream().filter(Action.Take.class::isInstance).forEach(leadIn::add);
+        return new Counterexample(finding, run.initialValues(), leadIn, cycle);
     }
 
     /** A run with one of these flags, made as short as leaving out moves can make it. */
@@ -114,12 +160,8 @@ public final class Hunt implements Explorer.Sideline {
                 .findFirst()
                 .map(found -> shortened.computeIfAbsent(
                         found.flag(), flag -> Shortener.shorten(new Walk(model.get(), flag), found)))
-                .map(found -> new Counterexample(
-                        Finding.of(Objects.requireNonNull(VIOLATIONS.get(found.flag()))),
-                        found.initialValues(),
-                        Stream.<Action>concat(Stream.of(new Action.Settle()), found.moves().stream())
-                                .toList(),
-                        List.of()));
+                .map(found -> counterexample(
+                        Finding.of(Objects.requireNonNull(VIOLATIONS.get(found.flag()))), found, List.of(), List.of()));
     }
 
     public int runs() {

@@ -6,7 +6,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import turnstile.isa.Instruction;
+import turnstile.isa.Opcode;
+import turnstile.isa.Operand;
 import turnstile.isa.SystemCall;
 import turnstile.sim.Machine;
 import turnstile.sim.Move;
@@ -83,20 +87,31 @@ interface Strategy {
             Move move = others.pick(free.isEmpty() || random.nextInt(50 * held.length) == 0 ? allowed : free);
             if (takes(move)) {
                 held[move.pid()]++;
-            } else if (calls(move, SystemCall.UP) || calls(move, SystemCall.MUTEX_UNLOCK)) {
+            } else if (isAbout(move, HoldAndWait::givesBack)) {
                 held[move.pid()] = Math.max(0, held[move.pid()] - 1);
             }
             return move;
         }
 
         private boolean takes(Move move) {
-            return calls(move, SystemCall.DOWN) || calls(move, SystemCall.MUTEX_LOCK);
+            return isAbout(
+                    move,
+                    in -> in.isCall(SystemCall.DOWN)
+                            || in.isCall(SystemCall.MUTEX_LOCK)
+                            || (in.writesShared() && in.opcode != Opcode.MOVE));
         }
 
-        private boolean calls(Move move, SystemCall call) {
+        /** A spin lock is given back by a plain store of 0. */
+        private static boolean givesBack(Instruction in) {
+            return in.isCall(SystemCall.UP)
+                    || in.isCall(SystemCall.MUTEX_UNLOCK)
+                    || (in.writesShared() && in.b.equals(Operand.immediate(0)));
+        }
+
+        private boolean isAbout(Move move, Predicate<Instruction> test) {
             return move.kind() == Move.Kind.STEP
                     && machine.stateOf(move.pid()).isRunnable()
-                    && machine.nextInstruction(move.pid()).isCall(call);
+                    && test.test(machine.nextInstruction(move.pid()));
         }
     }
 }

@@ -2,6 +2,7 @@ package turnstile.check.hunt;
 
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
@@ -18,6 +19,9 @@ final class Walk {
     /** A run that ends in a violation of this {@link Label} flag. */
     record Catch(int flag, List<Integer> initialValues, List<Action.Take> moves) {}
 
+    /** In place of a flag: the run has come to the state that it was to reach. */
+    static final int ARRIVED = 1 << 30;
+
     private final MachineModel model;
     private final Moves rules;
     private final List<Move> all;
@@ -28,6 +32,7 @@ final class Walk {
     private final List<Move> allowed = new ArrayList<>();
     private List<Integer> initialValues = List.of();
     private Choices choices = Choices.LOWEST;
+    private int[] destination = {};
     private int found;
     private long steps;
 
@@ -63,6 +68,11 @@ final class Walk {
         arrive(0);
     }
 
+    /** From now on a run ends in this state. */
+    void headFor(int[] state) {
+        destination = state;
+    }
+
     /** Empty once the run is over. */
     List<Move> allowed() {
         return allowed;
@@ -96,7 +106,9 @@ final class Walk {
             }
             flags |= owed ? 0 : model.judgeQuiet();
         }
-        found = Integer.lowestOneBit(flags & sought);
+        boolean arrived = destination.length > 0
+                && Arrays.equals(destination, model.state().snapshot());
+        found = arrived ? ARRIVED : Integer.lowestOneBit(flags & sought);
         if (found != 0) {
             allowed.clear();
         }
@@ -104,6 +116,10 @@ final class Walk {
 
     Optional<Catch> result() {
         return found == 0 ? Optional.empty() : Optional.of(new Catch(found, initialValues, List.copyOf(taken)));
+    }
+
+    Catch soFar() {
+        return new Catch(ARRIVED, initialValues, List.copyOf(taken));
     }
 
     /** Makes those of the moves that can still be made. */

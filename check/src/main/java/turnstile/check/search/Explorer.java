@@ -188,7 +188,8 @@ public final class Explorer {
                 foundBeside = goal.sideline().flagsFound(graph.size());
                 Limit limit = isSatisfied()
                         ? Limit.of(Limit.Kind.SATISFIED)
-                        : limits.check(graph, graph.hasSeen(VIOLATIONS) || foundBeside != 0);
+                        : limits.check(
+                                graph, graph.hasSeen(VIOLATIONS), foundBeside != 0 && !graph.hasSeen(foundBeside));
                 if (limit != null) {
                     return limit;
                 }

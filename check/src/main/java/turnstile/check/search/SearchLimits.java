@@ -59,7 +59,7 @@ final class SearchLimits {
 
     /** Called every few thousand states. */
     @Nullable
-    Limit check(StateGraph graph, boolean violationFound) {
+    Limit check(StateGraph graph, boolean violationFound, boolean foundOnlyBeside) {
         long bytes = graph.bytes();
         if (System.nanoTime() - lastReport > REPORT_NANOS) {
             lastReport = System.nanoTime();
@@ -76,10 +76,12 @@ final class SearchLimits {
         if (widest != null && widest.values() > settings.maxValues()) {
             return new Limit(Limit.Kind.GROWTH, widest.word());
         }
-        return settings.maxStates() == 0 && settings.timeout() == null ? checkUnlimited(graph, violationFound) : null;
+        return settings.maxStates() == 0 && settings.timeout() == null
+                ? checkUnlimited(graph, violationFound, foundOnlyBeside)
+                : null;
     }
 
-    private static @Nullable Limit checkUnlimited(StateGraph graph, boolean violationFound) {
+    private static @Nullable Limit checkUnlimited(StateGraph graph, boolean violationFound, boolean foundOnlyBeside) {
         if (graph.size() < ENDLESS_VALUES) {
             return null;
         }
@@ -92,6 +94,8 @@ final class SearchLimits {
         if (context.values() > (large ? MANY_CONTEXTS : ENDLESS_VALUES)) {
             return new Limit(Limit.Kind.GROWTH, context.word());
         }
-        return large && violationFound ? Limit.of(Limit.Kind.PATIENCE) : null;
+        // While most states still wait to be expanded, the end is far out of reach.
+        boolean hopeless = foundOnlyBeside && graph.expanded() < graph.size() / 2;
+        return hopeless || (large && (violationFound || foundOnlyBeside)) ? Limit.of(Limit.Kind.PATIENCE) : null;
     }
 }

@@ -1,0 +1,74 @@
+package turnstile.check;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import turnstile.check.search.Reduction;
+import turnstile.check.search.SearchSettings;
+import turnstile.check.story.Story;
+import turnstile.sim.Action;
+import turnstile.sim.trace.Replay;
+import turnstile.sim.verdict.Property;
+import turnstile.sim.verdict.Verdict;
+import turnstile.sim.verdict.Violation;
+
+class HuntTest {
+    private static final SearchSettings FEW_STATES = SearchSettings.defaults().withMaxStates(4_000);
+
+    private static String philosophers(String first, String second) {
+        return """
+                const N = 20;
+                semaphore fork[N] = 1;
+                process P(i in 0..N-1) {
+                    forever { down(fork[%s]); down(fork[%s]); up(fork[i]); up(fork[(i + 1) %% N]); }
+                }
+                """.formatted(first, second);
+    }
+
+    @Test
+    void findsAndShortensTheCircularWaitOfTwentyPhilosophers() {
+        CheckResult result = Snippets.check(philosophers("i", "(i + 1) % N"), FEW_STATES);
+        Counterexample found = result.counterexamples().get(Property.DEADLOCK_FREEDOM);
+        assertThat(result.verdicts()).containsEntry(Property.ASSERTIONS, Verdict.UNKNOWN);
+        assertThat(found.leadIn()).filteredOn(Action.Take.class::isInstance).hasSize(40);
+        assertThat(Replay.verified(result.traceOf(found)).isQuiet()).isTrue();
+        assertThat(Snippets.check(philosophers("i", "(i + 1) % N"), FEW_STATES).counterexamples())
+                .isEqualTo(result.counterexamples());
+    }
+
+    @Test
+    void withoutAFindTheVerdictIsUnknownAndSaysWhatWasCovered() {
+        CheckResult result = Snippets.check(philosophers("min(i, (i + 1) % N)", "max(i, (i + 1) % N)"), FEW_STATES);
+        assertThat(result.verdicts().values()).containsOnly(Verdict.UNKNOWN);
+        assertThat(result.notes()).anyMatch(note -> note.contains("random runs") && note.contains("proves nothing"));
+    }
+
+    @Test
+    void findsALostUpdateAmongMany() {
+        String source = "shared int n; final n == 30; process P(i in 1..10) { for (int k = 0; k < 3; k++) n++; }";
+        CheckResult result = Snippets.check(source, FEW_STATES);
+        Replay.verified(result.firstTrace());
+        assertThat(result.counterexamples().get(Property.ASSERTIONS).violation())
+                .isEqualTo(Violation.FINAL_FALSE);
+        assertThat(Snippets.check(source, FEW_STATES.without(Set.of(Reduction.HUNT)))
+                        .overall())
+                .isEqualTo(Verdict.UNKNOWN);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            shared int fork[N]; | await test_and_set(fork[i]) == 0; await test_and_set(fork[j]) == 0; fork[i] = 0; fork[j] = 0; | SPINNING
+            semaphore fork[N] = 1; shared bool tick; process Clock { forever tick = !tick; } | down(fork[i]); down(fork[j]); up(fork[i]); up(fork[j]); | STUCK
+            """)
+    void findsDeadlocksInWhichSomethingStillMoves(String declarations, String meal, Violation expected) {
+        String source = "const N = 12; " + declarations + " process P(i in 0..N-1) { const j = (i + 1) % N; forever { "
+                + meal + " } }";
+        CheckResult result = Snippets.check(source, FEW_STATES);
+        assertThat(result.firstTrace().conclusion().violation()).isEqualTo(expected);
+        assertThat(Story.of(result.firstTrace()).rows()).hasSizeLessThan(60);
+        Replay.verified(result.firstTrace());
+    }
+}
