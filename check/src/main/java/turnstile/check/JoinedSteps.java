@@ -65,7 +65,10 @@ final class JoinedSteps {
         return flags;
     }
 
-    void leaveNoncritical(int pid) {
+    /** At the start, unless an invariant ends the run there. */
+ void joinFirstStep(int pid) { if (isResting(pid) && Claims.checkInvariants(machine) == null) { leaveNoncritical(pid); } }
+
+ private void leaveNoncritical(int pid) {
         if (isResting(pid)) {
             makeOne(Move.step(pid));
         }

@@ -210,7 +210,7 @@ public final class MachineModel implements Model {
 
     void joinFirstSteps() {
         for (int pid = 0; pid < machine.processes().size(); pid++) {
-            steps.leaveNoncritical(pid);
+            steps.joinFirstStep(pid);
             forgetDeadValues(Move.step(pid));
         }
     }
