@@ -1,5 +1,8 @@
 package turnstile.hw;
 
+import java.util.List;
+import java.util.function.IntSupplier;
+
 /**
  * Decides whatever a program leaves open within a step: {@code any}, initial values, the sleeper of a weak queue, a
  * garbled read. A seeded generator, a saved trace and the search each implement it.
@@ -10,4 +13,7 @@ public interface Choices {
 
     /** A value from {@code low} to {@code high}, inclusive. */
     int between(int low, int high);
+
+ /** One of very many values. A search tries only the telling ones, and a timed run takes the natural one. */
+ default int among(List<Integer> telling, IntSupplier natural) { return telling.get(between(0, telling.size() - 1)); }
 }

@@ -41,7 +41,7 @@ public final class Contexts {
         slots = most;
         interruptsCanBeOff = program.uses(Opcode.CLI) || program.hasHandlers();
         stack = SLOTS + slots;
-        int columns = stack + 1 + (program.uses(Opcode.CALL) ? STACK_DEPTH : 0);
+        int columns = stack + 1 + (program.uses(Opcode.CALL) ? STACK_DEPTH : 0) + (program.hasHeap() ? 1 : 0);
         table = state.allocate(Table.Scope.PRIVATE, program.tasks().size() + 1, columns);
         for (int pid = 0; pid < program.tasks().size(); pid++) {
             reset(pid, program.tasks().get(pid).entry());
@@ -117,7 +117,12 @@ public final class Contexts {
         return table.get(pid + 1, stack + 1 + level);
     }
 
-    void push(int pid, int returnAddress) {
+    /** How many words are on the task's stack in {@link Stacks}. Only a program with a heap has this register. */
+ int stackPointer(int pid) { return table.get(pid + 1, width() - 1); }
+
+ void setStackPointer(int pid, int words) { table.set(pid + 1, width() - 1, words); }
+
+ void push(int pid, int returnAddress) {
         if (stackDepth(pid) == STACK_DEPTH) {
             throw new Fault("calls are nested more than " + STACK_DEPTH + " deep");
         }

@@ -1,5 +1,7 @@
 package turnstile.hw;
 
+import java.util.OptionalInt;
+
 /** Ends the run: the current instruction cannot or must not go on. */
 public final class Fault extends RuntimeException {
     /** Why the run ends. */
@@ -8,11 +10,13 @@ public final class Fault extends RuntimeException {
         ERROR,
         ASSERTION,
         /** A false {@code assume}: the run is of no interest, but nothing is wrong. */
-        ASSUMPTION
-    }
+        ASSUMPTION,
+ /** The machine has no room for what the program asks. Nothing can be said of the rest of the run. */
+ BOUND }
 
     private final Kind kind;
     private final String reason;
+ private int place = -1;
 
     public Fault(Kind kind, String reason) {
         super(reason, null, false, false);
@@ -24,7 +28,12 @@ public final class Fault extends RuntimeException {
         this(Kind.ERROR, reason);
     }
 
-    public Kind kind() {
+    /** It is to be told at this address, and not at the instruction that raised it. */
+ Fault at(int address) { place = address; return this; }
+
+ public OptionalInt place() { return place < 0 ? OptionalInt.empty() : OptionalInt.of(place); }
+
+ public Kind kind() {
         return kind;
     }
 

@@ -20,7 +20,9 @@ public final class Hardware {
     private final InterruptController interrupts;
     private final Timer timer;
     private final Printer printer;
-    private final Cpu cpu;
+    private final Stacks stacks;
+ private final Heap heap;
+ private final Cpu cpu;
     private Choices choices = Choices.LOWEST;
 
     /** {@code timed} is false for a search, which leaves time out and tries every order instead. */
@@ -34,7 +36,9 @@ public final class Hardware {
         interrupts = new InterruptController(state, options.cores());
         timer = new Timer(timing, interrupts);
         printer = new Printer(state, interrupts, alarms);
-        cpu = new Cpu(this, program);
+        stacks = new Stacks(state, contexts, program);
+ heap = new Heap(this, program);
+ cpu = new Cpu(this, program);
     }
 
     public boolean isTimed() {
@@ -86,7 +90,13 @@ public final class Hardware {
         return printer;
     }
 
-    public Cpu cpu() {
+    public Stacks stacks() { return stacks; }
+
+ public Heap heap() { return heap; }
+
+ Choices choices() { return choices; }
+
+ public Cpu cpu() {
         return cpu;
     }
 

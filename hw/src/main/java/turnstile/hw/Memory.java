@@ -29,9 +29,7 @@ public final class Memory {
         this.cells = hardware.state().allocate(Table.Scope.SHARED, program.sharedWords(), 1);
         this.buffers = new StoreBuffers(hardware.state(), program.tasks().size());
         this.restricted = new Variable[program.sharedWords()];
-        for (Variable variable : program.variables()) {
-            for (int i = 0; i < variable.length(); i++) {
-                initialize(variable, i, variable.initialAt(i).low());
+        for (Variable variable : program.variables()) { for (int i = 0; i < variable.length() && !variable.isPlainZeros(); i++) { initialize(variable, i, variable.initialAt(i).low());
                 restricted[variable.address() + i] = variable.bool() || variable.range() != null ? variable : null;
             }
         }
@@ -40,8 +38,7 @@ public final class Memory {
     /** Decides the words that were declared with {@code any}. */
     public void chooseInitialValues() {
         for (Variable variable : program.variables()) {
-            for (int i = 0; i < variable.length(); i++) {
-                Range values = variable.initialAt(i);
+            for (int i = 0; i < variable.length() && !variable.isPlainZeros(); i++) { Range values = variable.initialAt(i);
                 if (values.low() != values.high()) {
                     initialize(variable, i, hardware.choose(values.low(), values.high()));
                 }
@@ -80,12 +77,14 @@ public final class Memory {
         counting = counters;
     }
 
-    /** Grows with each store to a frozen counter. Only differences mean anything. */
+    /** Grows with each store to a frozen counter, and with other progress that leaves no trace in the state. Only differences mean anything. */
     public long counted() {
         return counted;
     }
 
-    int load(int pid, int address) {
+    void countProgress() { counted++; }
+
+ int load(int pid, int address) {
         int inMemory = peek(address);
         if (pid == Contexts.MONITOR) {
             return inMemory;

@@ -59,7 +59,9 @@ public final class State {
         return words.clone();
     }
 
-    public void restore(int[] snapshot) {
+    public boolean matches(int[] snapshot) { return Arrays.equals(words, snapshot); }
+
+ public void restore(int[] snapshot) {
         System.arraycopy(snapshot, 0, words, 0, words.length);
     }
 

@@ -28,6 +28,7 @@ public final class Table {
     private final int columns;
     private final Subject[] named;
     private Subject rowSubject = Subject.NOTHING;
+ private boolean rowsChangeTogether;
 
     // The state keeps these two up to date, which saves a detour through it on every access.
     int[] words = {};
@@ -56,7 +57,12 @@ public final class Table {
         return this;
     }
 
-    public Subject rowSubject() {
+    /** Declares that a search had best store each row as one value. */
+ Table withRowsAsValues() { rowsChangeTogether = true; return this; }
+
+ public boolean hasRowsAsValues() { return rowsChangeTogether; }
+
+ public Subject rowSubject() {
         return rowSubject;
     }
 

@@ -74,7 +74,57 @@ public enum Opcode {
     /** Leaves the region that was entered last. */
     ENDCRITICAL(true),
     DOORWAY(false),
-    ENDDOORWAY(false);
+    ENDDOORWAY(false),
+
+    // The rest serve compiled Java, and need a program with a heap. Their results come first, before any text.
+    /** Calls a function. The return address goes on the task's stack, where the caller has pushed what it still needs. */
+    INVOKE(false, Role.LABEL),
+    /** Goes back after the last INVOKE. The operands are the registers that the caller may read. */
+    RETURN(false),
+    PUSH(false),
+    /** Undoes a PUSH of the same operands. */
+    POP(false),
+    /** An object of a class, by its number, with so many words of 0. */
+    NEW(false, Role.RESULT, Role.VALUE, Role.VALUE),
+    /** {@code LOAD result..., "field", object, offset} reads one word of an object, or two. */
+    LOAD(true),
+    /** {@code STORE "field", object, offset, value...}. */
+    STORE(true),
+    /** As LOAD and STORE, for words that no other task changes meanwhile. */
+    PEEK(false),
+    POKE(false),
+    /** The number of an object's class. */
+    CLASS(false, Role.RESULT, Role.VALUE),
+    /** {@code NATIVE result..., "function", argument...} computes with longs, doubles, strings and boxes. */
+    NATIVE(false),
+    /** The values steer nothing, so a search clears them. A timed run keeps them. */
+    FORGET(false),
+    /** As FORGET for a reference: a search keeps of a string or a box only its class. */
+    BLANK(false, Role.ACCUMULATOR),
+    /** Gives a new string or box an identity of its own. */
+    WRAP(false, Role.ACCUMULATOR),
+    /** {@code BIND index, object, #use, first, #count} finds the object's kernel object among those from the first on. */
+    BIND(false, Role.RESULT, Role.VALUE, Role.VALUE, Role.KERNEL_OBJECT, Role.VALUE),
+    /** Whether the task holds the mutex, which only its own steps can change. */
+    OWNS(false, Role.RESULT, Role.MUTEX),
+    /** The address in the user's own code at which the task is. */
+    HERE(false, Role.RESULT),
+    /** A random number below the bound. If it steers, a search tries a few telling values; if not, it takes 0. */
+    DRAW(true, Role.RESULT, Role.VALUE, Role.VALUE),
+    /** The time in milliseconds. If it steers, a search tries the last reading and one much later. */
+    TIME(true, Role.RESULT, Role.VALUE, Role.VALUE),
+    /** Adds a string to the output. */
+    WRITE(false, Role.VALUE),
+    /** So many cycles are the limit of the task's next timed wait. */
+    TIMEOUT(false, Role.VALUE),
+    /** The program has done something of which a search keeps no trace, and which still counts as progress. */
+    PROGRESS(false),
+    /** An exception that nobody catches, with its description and the address that it was thrown from. */
+    THROWN(true, Role.VALUE, Role.VALUE),
+    /** The run has come to something that is not supported, which the string names. */
+    REFUSE(true, Role.VALUE),
+    /** The run has come to a bound of this machine, which the string names. */
+    EXCEED(true, Role.VALUE);
 
     private final List<Role> roles;
     private final boolean step;
@@ -84,7 +134,7 @@ public enum Opcode {
         this.step = step;
     }
 
-    /** Empty for PRINT and TRAP, whose operands vary. */
+    /** Empty also for PRINT, TRAP and the others whose operands vary. */
     public List<Role> roles() {
         return roles;
     }
@@ -96,6 +146,7 @@ public enum Opcode {
 
     /** Whether execution can go on at the next address. After CALL it does, once the routine returns. */
     public boolean fallsThrough() {
-        return this != JMP && this != RET && this != HALT && this != FAIL && this != FAULT && this != CUT;
-    }
+        return switch (this) { case JMP, RET, HALT, FAIL, FAULT, CUT, RETURN, THROWN, REFUSE, EXCEED -> false; default -> true; }; }
+
+ public boolean needsHeap() { return compareTo(INVOKE) >= 0; }
 }

@@ -20,7 +20,8 @@ public enum Role {
     QUEUE("a queue or condition"),
     MUTEX("a mutex"),
     SEMAPHORE("a semaphore"),
-    PROCESS("a process"),
+    KERNEL_OBJECT("a kernel object"),
+ PROCESS("a process"),
     /** It may be left out, which means the one region without a name. */
     REGION("a region"),
     /** A value that may be left out. */
@@ -53,7 +54,7 @@ public enum Role {
             case LABEL -> kind == Operand.Kind.LABEL;
             case TEXT -> kind == Operand.Kind.TEXT;
             case PRINTED -> value || kind == Operand.Kind.TEXT;
-            case QUEUE, MUTEX, SEMAPHORE -> false;
+            case QUEUE, MUTEX, SEMAPHORE, KERNEL_OBJECT -> false;
         };
     }
 
@@ -63,6 +64,7 @@ public enum Role {
             case QUEUE -> kind.isQueue();
             case MUTEX, GUARD -> kind.isMutex();
             case SEMAPHORE -> kind.isSemaphore();
+ case KERNEL_OBJECT -> true;
             default -> false;
         };
     }

@@ -20,7 +20,7 @@ public final class Statements {
     public static String place(Program program, Position position) {
         SourceFile file = position.file();
         if (isHidden(position)) {
-            return HIDDEN_TITLE;
+            return file.origin() == SourceFile.Origin.RUNTIME ? "the Java library" : HIDDEN_TITLE;
         }
         return isMain(program, file) ? "line " + position.line() : nameOf(file) + ":" + position.line();
     }
@@ -68,7 +68,7 @@ public final class Statements {
     }
 
     public static boolean isHidden(Position position) {
-        return position.file().origin() == SourceFile.Origin.HARNESS;
+        return position.file().origin() == SourceFile.Origin.HARNESS || position.file().origin() == SourceFile.Origin.RUNTIME;
     }
 
     private static String fileName(String path) {

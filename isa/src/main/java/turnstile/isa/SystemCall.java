@@ -42,7 +42,19 @@ public enum SystemCall {
     SEND_IPI(Effect.CHANGES, Role.VALUE),
     /** Holds back an {@link Interrupt}, given by its vector, on every core. */
     MASK_INTERRUPT(Effect.CHANGES, Role.VECTOR),
-    UNMASK_INTERRUPT(Effect.CHANGES, Role.VECTOR);
+    UNMASK_INTERRUPT(Effect.CHANGES, Role.VECTOR),
+
+    // The rest are for the library of compiled Java, and have no name in .turn programs.
+    /** As TIMED_SLEEP. The result says whether somebody woke it in time. */
+    TIMED_WAIT(Effect.SLEEPS, Role.RESULT, Role.QUEUE, Role.GUARD),
+    /** As TIMED_WAIT, but a search lets the time run out only when nobody else can move. */
+    PATIENT_WAIT(Effect.SLEEPS, Role.RESULT, Role.QUEUE),
+    /** Gives a semaphore on which nobody sleeps a new count. */
+    SET_PERMITS(Effect.CHANGES, Role.SEMAPHORE, Role.VALUE),
+    /** Ends whatever wait the process is in, empty-handed. The result says whether it was in one. */
+    DISTURB(Effect.CHANGES, Role.RESULT, Role.PROCESS),
+    /** Ends every process. */
+    EXIT_ALL(Effect.NEEDS_PROCESS);
 
     private static final SystemCall[] BY_NUMBER = values();
 
@@ -84,7 +96,9 @@ public enum SystemCall {
         return roles;
     }
 
-    /** Whether its first operand receives a value. */
+    public boolean isForLibrary() { return compareTo(TIMED_WAIT) >= 0; }
+
+ /** Whether its first operand receives a value. */
     public boolean hasResult() {
         return roles.contains(Role.RESULT);
     }

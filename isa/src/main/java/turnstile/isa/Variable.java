@@ -41,7 +41,10 @@ public record Variable(
         return ghost || name.startsWith("_") || name.contains("._");
     }
 
-    public String show(int value) {
+    /** Whether its words begin as 0 and take any value, which spares a large one a look at each. */
+ public boolean isPlainZeros() { return !bool && range == null && initial.size() == 1 && initial.get(0).low() == 0 && initial.get(0).high() == 0; }
+
+ public String show(int value) {
         return bool ? String.valueOf(value != 0) : String.valueOf(value);
     }
 }

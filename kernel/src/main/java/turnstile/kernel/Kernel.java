@@ -6,14 +6,15 @@ import turnstile.hw.Hardware;
 import turnstile.hw.TrapHandler;
 import turnstile.isa.Instruction;
 import turnstile.isa.Program;
+import turnstile.isa.SystemCall;
 import turnstile.isa.options.Options;
 
 /**
- * Boots the kernel's parts, and holds the two ways into it: {@link #trap}, when an instruction asks for it, and {@link
+ * Boots the kernel's parts, and holds the two main ways into it: {@link #trap}, when an instruction asks for it, and {@link
  * #betweenCycles}, where interrupts are taken and idle cores get work. No part refers back to this class.
  */
 public final class Kernel implements TrapHandler {
-    private final Program program;
+    
     private final Hardware hardware;
     private final KernelObservers observers = new KernelObservers();
     private final ProcessTable processes;
@@ -25,9 +26,10 @@ public final class Kernel implements TrapHandler {
     private final SemaphoreCalls semaphores;
     private final MutexCalls mutexes;
     private final SystemCalls systemCalls;
+ private final Terminal terminal;
 
     public Kernel(Program program, Options options, Hardware hardware, SyncModule sync) {
-        this.program = program;
+        
         this.hardware = hardware;
         processes = new ProcessTable(program, hardware);
         cores = new Cores(options.cores(), processes, hardware.timing());
@@ -37,9 +39,9 @@ public final class Kernel implements TrapHandler {
         lifecycle = new Lifecycle(program, processes, scheduler);
         semaphores = sync.semaphores(program, hardware.state(), queues);
         mutexes = sync.mutexes(program, hardware.state(), queues, processes, scheduler);
-        systemCalls = new SystemCalls(
-                processes, scheduler, queues, interrupts, lifecycle, semaphores, mutexes, hardware, observers);
-        hardware.cpu().setTrapHandler(this);
+        systemCalls = new SystemCalls(program, processes, scheduler, queues, interrupts, lifecycle, semaphores, mutexes, hardware, observers);
+        terminal = new Terminal(program, hardware, observers);
+ hardware.cpu().setTrapHandler(this);
     }
 
     /** Queues every process, and starts the timer's tick. */
@@ -58,7 +60,9 @@ public final class Kernel implements TrapHandler {
     @Override
     public void trap(int pid, Instruction instruction) {
         switch (instruction.opcode) {
-            case TRAP -> systemCalls.dispatch(pid, instruction);
+            case TRAP -> { if (instruction.isCall(SystemCall.EXIT_ALL)) { terminal.flush(pid); } systemCalls.dispatch(pid, instruction); }
+ case WRITE -> terminal.write(pid, hardware.cpu().value(instruction.a));
+ case OWNS -> hardware.cpu().assign(instruction.a, mutexes.owner(hardware.cpu().locate(instruction.b)) == pid ? 1 : 0);
             case PRINT -> systemCalls.print(pid, instruction);
             case CLI -> interrupts.setOff(processes.get(pid), true);
             case STI -> interrupts.setOff(processes.get(pid), false);
@@ -92,21 +96,13 @@ public final class Kernel implements TrapHandler {
             interrupts.returnFrom(process);
         } else {
             lifecycle.exit(process);
+ if (terminal.hasHalfLine() && !processes.workRemains()) { terminal.flush(process.pid()); }
         }
     }
 
     /** Stops a process for good. It releases nothing: no lock, and not a core on which it turned interrupts off. */
     public void kill(Pcb process) {
-        int object = process.sleepsOn();
-        if (object != SleepQueues.NONE) {
-            queues.remove(process);
-            if (program.objects().get(object).kind().isSemaphore()) {
-                semaphores.sleeperLeft(object);
-            } else {
-                mutexes.sleeperLeft(object);
-            }
-        }
-        process.setJoins(Pcb.NOBODY);
+        systemCalls.withdraw(process);
         scheduler.crash(process);
     }
 

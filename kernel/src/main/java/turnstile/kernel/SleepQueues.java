@@ -24,8 +24,9 @@ public final class SleepQueues {
         WAKEUP,
         TIMEOUT,
         /** For no reason, as a wait on a condition may. */
-        SPURIOUS
-    }
+        SPURIOUS,
+ /** Another process has interrupted it. */
+ DISTURBED }
 
     private static final int TIMEOUT_CYCLES = 100;
 
@@ -68,7 +69,7 @@ public final class SleepQueues {
     public void sleepWithTimeout(Pcb process, int queue) {
         enqueue(process, queue);
         scheduler.block(process, ProcessState.DOZING);
-        hardware.alarms().set(Alarms.Kind.WAIT_OVER, process.pid(), TIMEOUT_CYCLES);
+        hardware.alarms().set(Alarms.Kind.WAIT_OVER, process.pid(), hardware.alarms().timeoutOf(process.pid(), TIMEOUT_CYCLES));
     }
 
     /** Makes the next sleeper ready and returns it; null if nobody sleeps there. */

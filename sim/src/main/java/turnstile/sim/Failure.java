@@ -10,8 +10,8 @@ import turnstile.kernel.Pcb;
  * @param pc the instruction that failed
  */
 public record Failure(Fault.Kind kind, int pid, int pc, String reason) {
-    /** False for a false assumption, which only cuts the run off. */
+    /** False for a false assumption or a bound of the machine, which only cut the run off. */
     public boolean isViolation() {
-        return kind != Fault.Kind.ASSUMPTION;
+        return kind == Fault.Kind.ERROR || kind == Fault.Kind.ASSERTION;
     }
 }

@@ -3,6 +3,7 @@ package turnstile.sim;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import turnstile.isa.Interrupt;
 import turnstile.isa.KernelObject;
@@ -106,7 +107,21 @@ public final class Moves {
     }
 
     private boolean canStep(int pid) {
-        return switch (machine.stateOf(pid)) {
+    ProcessState state = machine.stateOf(pid);
+    return state.isAlive() && (!machine.program().hasHeap() || javaLetsStep(pid, state)) && canStepIn(state, pid);
+ }
+
+ /** A Java program ends with its last thread that is no daemon. And a patient wait lasts while others can move. */
+ private boolean javaLetsStep(int pid, ProcessState state) {
+    if (processes.get(pid).task().daemon() && !processes.workRemains()) { return false; }
+    return state != ProcessState.DOZING || !isPatient(pid) || IntStream.range(0, processes.size()).noneMatch(other -> !isPatient(other) && canStep(other));
+ }
+
+ private boolean isPatient(int pid) {
+    return machine.stateOf(pid) == ProcessState.DOZING && machine.program().code().get(processes.get(pid).pc() - 1).isCall(SystemCall.PATIENT_WAIT);
+ }
+
+ private boolean canStepIn(ProcessState state, int pid) { return switch (state) {
             case RUNNING, READY -> cores.canGetCore(processes.get(pid));
             case NONCRITICAL, PAUSED, DOZING -> true;
             default -> false;

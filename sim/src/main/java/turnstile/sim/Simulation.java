@@ -5,8 +5,10 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 import turnstile.hw.Alarms;
+import turnstile.hw.Choices;
 import turnstile.hw.Clock;
 import turnstile.hw.Hardware;
 import turnstile.isa.Program;
@@ -73,7 +75,14 @@ public final class Simulation {
         allMoves = moves.all();
         hasInvariants = Claims.hasInvariants(program);
         executing = new Pcb[options.cores()];
-        hardware.decideBy(this::choose);
+        hardware.decideBy(new Choices() {
+    @Override public int between(int low, int high) { return choose(low, high); }
+
+    @Override public int among(List<Integer> telling, IntSupplier natural) {
+        Integer given = givenChoices.poll();
+        return given == null ? natural.getAsInt() : telling.get(Math.floorMod(given, telling.size()));
+    }
+ });
     }
 
     /** Boots a machine. The seed decides the {@code any} initial values that the list leaves open. */

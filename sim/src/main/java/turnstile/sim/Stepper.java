@@ -55,8 +55,7 @@ public final class Stepper {
         for (int pid = 0; pid < machine.processes().size(); pid++) {
             runLocally(
                     pid,
-                    in -> in.opcode == Opcode.PRINT
-                            || in.opcode == Opcode.WORK
+                    in -> in.opcode == Opcode.PRINT || in.opcode == Opcode.WRITE || in.opcode == Opcode.WORK
                             || in.opcode == Opcode.HALT
                             || in.opcode == Opcode.DOORWAY);
         }
@@ -139,8 +138,7 @@ public final class Stepper {
         Deque<Integer> open = new ArrayDeque<>();
         for (int pc = 0; pc < program.code().size(); pc++) {
             Instruction in = program.code().get(pc);
-            if (in.isStep() || in.opcode == Opcode.HALT || in.opcode == Opcode.NONCRITICAL) {
-                open.push(pc);
+            if (in.isStep() || in.opcode == Opcode.HALT || in.opcode == Opcode.NONCRITICAL || in.opcode == Opcode.RETURN) { open.push(pc);
             }
         }
         while (!open.isEmpty()) {

@@ -25,8 +25,7 @@ final class Semaphores implements SemaphoreCalls {
         this.debts =
                 state.allocate(Table.Scope.SHARED, program.objects().size(), 1).withRowFor(Table.Subject.OBJECT);
         for (int object = 0; object < counts.rows(); object++) {
-            counts.set(object, 0, program.objects().get(object).value());
-            debts.set(object, 0, Math.max(0, -count(object)));
+            setCount(object, program.objects().get(object).value());
         }
     }
 
@@ -52,8 +51,9 @@ final class Semaphores implements SemaphoreCalls {
         }
     }
 
-    @Override
-    public int count(int semaphore) {
+    @Override public void setCount(int semaphore, int count) { counts.set(semaphore, 0, count); debts.set(semaphore, 0, Math.max(0, -count)); }
+
+ @Override public int count(int semaphore) {
         return counts.get(semaphore, 0);
     }
 

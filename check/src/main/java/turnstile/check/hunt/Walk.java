@@ -2,7 +2,6 @@ package turnstile.check.hunt;
 
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
@@ -107,7 +106,7 @@ final class Walk {
             flags |= owed ? 0 : model.judgeQuiet();
         }
         boolean arrived = destination.length > 0
-                && Arrays.equals(destination, model.state().snapshot());
+                && model.state().matches(destination);
         found = arrived ? ARRIVED : Integer.lowestOneBit(flags & sought);
         if (found != 0) {
             allowed.clear();

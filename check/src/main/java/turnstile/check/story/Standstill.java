@@ -224,7 +224,7 @@ final class Standstill {
             return Optional.of(who + " spins at " + placesOfLooks(pid) + ", where it "
                     + (looks(pid).size() > 1 || stepsOf.keySet().size() == 1 ? "" : "always ") + sights(pid) + "."
                     + ownWord(pid)
-                            .map(read -> " No other process writes " + program.wordName(read.subject()) + ", so "
+                            .map(read -> " No other process writes " + read.wordName(program) + ", so "
                                     + name(pid) + " is testing a value that it set itself.")
                             .orElse(""));
         }

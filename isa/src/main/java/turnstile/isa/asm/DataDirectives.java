@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import turnstile.isa.ClassLayout;
 import turnstile.isa.KernelObject;
 import turnstile.isa.Operand;
 import turnstile.isa.Range;
 import turnstile.isa.Variable;
 import turnstile.isa.source.InputException;
+import turnstile.isa.source.Names;
 import turnstile.isa.source.Position;
 import turnstile.isa.source.Token;
 
@@ -44,7 +46,9 @@ final class DataDirectives {
                 line.commaSeparated(() -> shared(line, bool, ghost));
             }
             case "region" -> line.commaSeparated(() -> region(line));
-            default -> objects(directive, line);
+            case "class" -> classLayout(line);
+ case "endless" -> builder.endless();
+ default -> objects(directive, line);
         }
         line.expectEnd();
     }
@@ -82,7 +86,18 @@ final class DataDirectives {
         globals.define(at, name, Operand.shared(variable.address()), variable.array() ? variable.length() : null);
     }
 
-    private void region(Line line) {
+    private void classLayout(Line line) {
+    String name = line.string();
+    List<ClassLayout.Field> fields = new ArrayList<>();
+    while (line.accept(",")) {
+        Position at = line.position();
+        String type = line.word("a type");
+        fields.add(new ClassLayout.Field(line.string(), InputException.at(at, () -> Names.parse(ClassLayout.Type.class, "type", type))));
+    }
+    builder.addClass(new ClassLayout(name, fields));
+ }
+
+ private void region(Line line) {
         Position at = line.position();
         String name = Symbols.newName(line);
         Integer length = globals.size(line);

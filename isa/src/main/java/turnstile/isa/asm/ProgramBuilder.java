@@ -10,6 +10,8 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import turnstile.isa.Claim;
+import turnstile.isa.ClassLayout;
+import turnstile.isa.HeapLayout;
 import turnstile.isa.Instruction;
 import turnstile.isa.Interrupt;
 import turnstile.isa.KernelObject;
@@ -43,7 +45,9 @@ public final class ProgramBuilder {
 
     private final List<Claim> claims = new ArrayList<>();
     private Options defaults = Options.NONE;
-    private int words;
+    private final List<ClassLayout> classes = new ArrayList<>();
+ private boolean endless;
+ private int words;
 
     public ProgramBuilder(Problems problems) {
         this.problems = problems;
@@ -113,7 +117,7 @@ public final class ProgramBuilder {
             throw new InputException(
                     at, "'" + name + "' has " + length + " elements but " + values.size() + " initial values");
         }
-        if (weak && kind.isMutex()) {
+        if (weak && kind.isMutex() && classes.isEmpty()) {
             throw new InputException(at, "a mutex cannot be weak; a semaphore, queue or condition can");
         }
         for (int i = 0; i < length; i++) {
@@ -213,7 +217,13 @@ public final class ProgramBuilder {
         return Interrupt.valueOf(name.toUpperCase(Locale.ROOT));
     }
 
-    public void claim(Claim claim) {
+    /** The first is the pseudo-class of the static fields, which lie at address 0. */
+ public void addClass(ClassLayout layout) { classes.add(layout); }
+
+ /** Notes that some thread loops for ever by design. */
+ public void endless() { endless = true; }
+
+ public void claim(Claim claim) {
         claims.add(claim);
     }
 
@@ -246,8 +256,7 @@ public final class ProgramBuilder {
                 List.copyOf(sections),
                 List.copyOf(code),
                 List.copyOf(ordered),
-                List.copyOf(claims),
-                defaults);
+                List.copyOf(claims), defaults, classes.isEmpty() ? HeapLayout.NONE : new HeapLayout(classes, endless));
         for (Section section : sections) {
             // Every task gets a register bank as wide as the widest section.
             require(

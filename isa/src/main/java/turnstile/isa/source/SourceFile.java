@@ -15,8 +15,9 @@ public final class SourceFile {
         /** The bundled library of locks and semaphores. */
         LIBRARY,
         /** An assignment's test, whose lines mean nothing to the student. */
-        HARNESS
-    }
+        HARNESS,
+ /** The library that compiled Java runs on. What it does is told at the user's line that called it. */
+ RUNTIME }
 
     /** What a file is written in, going by its extension. */
     public enum Language {

@@ -9,11 +9,15 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import turnstile.check.story.Story;
+import turnstile.hw.Fault;
+import turnstile.isa.Program;
+import turnstile.isa.Statements;
 import turnstile.isa.Variable;
 import turnstile.isa.source.Limits;
 import turnstile.shell.io.Console;
 import turnstile.shell.io.Style;
 import turnstile.shell.io.Text;
+import turnstile.sim.Failure;
 import turnstile.sim.run.Outcome;
 import turnstile.sim.run.RunResult;
 
@@ -56,11 +60,18 @@ public final class RunReport {
             case FINISHED -> Style.GOOD.on("Finished");
             case DEADLOCK -> Style.BAD.on("Deadlock");
             case VIOLATION -> Style.BAD.on("Violation");
-            case LIMIT -> result.end().failure() != null ? "Stopped by a false assume" : "Stopped by --cycles";
+            case LIMIT -> whatStopped(result);
         };
     }
 
-    private static void printShared(Console console, Map<Variable, List<Integer>> shared) {
+    private static String whatStopped(RunResult result) {
+    Failure cut = result.end().failure();
+    if (cut == null) { return "Stopped by --cycles"; }
+    Program program = result.end().program();
+    return cut.kind() == Fault.Kind.BOUND ? "Stopped at " + Statements.place(program, program.code().get(cut.pc()).position()) + ", where " + cut.reason() + "," : "Stopped by a false assume";
+ }
+
+ private static void printShared(Console console, Map<Variable, List<Integer>> shared) {
         List<String> values = shared.entrySet().stream()
                 .limit(MOST_VARIABLES)
                 .map(entry -> entry.getKey().name() + " = " + show(entry.getKey(), entry.getValue()))

@@ -48,7 +48,7 @@ record Views(Session session) {
     }
 
     private IntStream pids() {
-        return IntStream.range(0, program().tasks().size());
+        return IntStream.range(0, program().tasks().size()).filter(pid -> !machine().isSpareSlot(pid));
     }
 
     private String names(List<Integer> pids) {
@@ -141,7 +141,7 @@ record Views(Session session) {
     }
 
     List<String> memory() {
-        return memory(program().variables());
+        return memory(program().listedVariables());
     }
 
     List<String> memory(List<Variable> variables) {

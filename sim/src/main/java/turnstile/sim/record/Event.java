@@ -1,5 +1,6 @@
 package turnstile.sim.record;
 
+import org.jspecify.annotations.Nullable;
 import turnstile.isa.Program;
 
 /**
@@ -7,7 +8,12 @@ import turnstile.isa.Program;
  *
  * @param subject an address, a kernel object or a pid, as the kind says
  */
-public record Event(Kind kind, int subject, int before, int after, String text) {
+public record Event(Kind kind, int subject, int before, int after, String text, @Nullable Wording wording) {
+ /** How a word of the heap and its values were called at the time. Its address says nothing, and is used again. */
+ public record Wording(String name, String before, String after) {}
+
+ Event(Kind kind, int subject, int before, int after, String text) { this(kind, subject, before, after, text, null); }
+
     /** What happened, and what the numbers mean. */
     public enum Kind {
         /** Of an address: {@code after} was read while the memory held {@code before}. */
@@ -90,7 +96,7 @@ public record Event(Kind kind, int subject, int before, int after, String text) 
     }
 
     boolean isBookkeeping(Program program) {
-        return isOnWord() && program.variableAt(subject).isBookkeeping();
+        return isOnWord() && wording == null && program.variableAt(subject).isBookkeeping();
     }
 
     public boolean changesNothing() {
@@ -101,7 +107,7 @@ public record Event(Kind kind, int subject, int before, int after, String text) 
         return switch (kind) {
             case READ -> "reads " + assignment(program);
             case WRITE ->
-                before == after ? program.wordName(subject) + " stays " + value(program, after) : change(program);
+                before == after ? wordName(program) + " stays " + shownAfter(program) : change(program);
             case BUFFERED -> assignment(program) + " " + text;
             case ARRIVED -> assignment(program) + " reaches memory";
             case COUNT -> program.objectName(subject) + ": " + before + " -> " + after;
@@ -120,14 +126,15 @@ public record Event(Kind kind, int subject, int before, int after, String text) 
 
     /** As in {@code flag[1] = true}. */
     public String assignment(Program program) {
-        return program.wordName(subject) + " = " + value(program, after);
-    }
+        return wordName(program) + " = " + shownAfter(program); }
+
+ public String wordName(Program program) { return wording == null ? program.wordName(subject) : wording.name; }
 
     private String change(Program program) {
-        return program.wordName(subject) + ": " + value(program, before) + " -> " + value(program, after);
+        return wordName(program) + ": " + (wording == null ? program.variableAt(subject).show(before) : wording.before) + " -> " + shownAfter(program);
     }
 
-    private String value(Program program, int value) {
-        return program.variableAt(subject).show(value);
+    private String shownAfter(Program program) {
+        return wording == null ? program.variableAt(subject).show(after) : wording.after;
     }
 }

@@ -37,8 +37,10 @@ public final class Recorder implements MachineObserver {
     private final BitSet guarded = new BitSet();
     private Simulation simulation;
     private @Nullable Step open;
-    private boolean indivisible;
-    private boolean draining;
+    private HeapEvents heapEvents;
+ private boolean indivisible;
+    private boolean observing;
+ private boolean draining;
     /** Who has lost a core to the move in progress, if anyone. */
     private int displaced = Pcb.NOBODY;
 
@@ -49,7 +51,8 @@ public final class Recorder implements MachineObserver {
     public Recorder(Simulation simulation, Consumer<Step> sink) {
         this.sink = sink;
         this.simulation = simulation;
-        attach();
+ this.heapEvents = new HeapEvents(simulation.machine());
+ attach();
     }
 
     private void attach() {
@@ -73,9 +76,7 @@ public final class Recorder implements MachineObserver {
         long openedBefore = opened;
 
         Simulation after = action.applyTo(simulation);
-        if (action instanceof Action.Take take
-                && opened == openedBefore
-                && take.move().pid() != Pcb.NOBODY) {
+        if (action instanceof Action.Take take && opened == openedBefore && take.move().pid() != Pcb.NOBODY) {
             addAlone(
                     take.move().pid(),
                     after.machine().currentAddress(take.move().pid()),
@@ -85,8 +86,7 @@ public final class Recorder implements MachineObserver {
         flush();
         actionNumber = -1;
         if (after != simulation) {
-            simulation = after;
-            attach();
+            simulation = after; heapEvents = new HeapEvents(after.machine()); attach();
         }
         return after;
     }
@@ -125,8 +125,7 @@ public final class Recorder implements MachineObserver {
             begin(
                     pid,
                     pid == Pcb.NOBODY
-                            ? Step.NO_CODE
-                            : simulation.machine().process(pid).pc());
+                            ? Step.NO_CODE : simulation.machine().shownAddress(pid, simulation.machine().process(pid).pc()));
         }
         add(Event.note(Event.Kind.NOTE, text));
     }
@@ -143,11 +142,10 @@ public final class Recorder implements MachineObserver {
     @Override
     public void executing(int pid, int pc) {
         Instruction instruction = program().code().get(pc);
-        if (instruction.isStep() && !indivisible) {
-            begin(pid, pc);
-        }
+        if (program().hasHeap()) { indivisible = simulation.machine().isBusLocked() || (indivisible && observing); heapEvents.executing(instruction); }
+ if (instruction.isStep() && !indivisible) { begin(pid, simulation.machine().shownAddress(pid, pc)); }
         switch (instruction.opcode) {
-            case ATOMIC, OBSERVE -> indivisible = true;
+            case ATOMIC, OBSERVE -> { indivisible = true; observing = instruction.opcode == Opcode.OBSERVE; }
             case END -> indivisible = false;
             case TRAP -> noteQuietCall(instruction);
             case CLI -> add(Event.note(Event.Kind.NOTE, "interrupts off"));
@@ -159,7 +157,7 @@ public final class Recorder implements MachineObserver {
                 }
             }
             case CUT -> add(Event.note(Event.Kind.NOTE, "ends the run"));
-            case FAIL, FAULT -> add(Event.note(Event.Kind.NOTE, "fails"));
+            case FAIL, FAULT, THROWN -> add(Event.note(Event.Kind.NOTE, "fails"));
             default -> {}
         }
     }
@@ -167,8 +165,7 @@ public final class Recorder implements MachineObserver {
     /** These calls tell no observer, and a story would leave their step unexplained. */
     private void noteQuietCall(Instruction trap) {
         switch (SystemCall.of(trap.a)) {
-            case MASK_INTERRUPT, UNMASK_INTERRUPT, SEND_IPI, SET_PRIORITY, GET_PRIORITY, PRINTER_BUSY, JOIN -> {
-                if (!indivisible) {
+            case MASK_INTERRUPT, UNMASK_INTERRUPT, SEND_IPI, SET_PRIORITY, GET_PRIORITY, PRINTER_BUSY, JOIN -> { if (!indivisible && !program().hasHeap()) {
                     add(Event.note(Event.Kind.NOTE, "calls the kernel"));
                 }
             }
@@ -178,7 +175,7 @@ public final class Recorder implements MachineObserver {
 
     @Override
     public void read(int pid, int address, int value, int inMemory) {
-        add(Event.of(Event.Kind.READ, address, inMemory, value));
+        heapEvents.worded(Event.of(Event.Kind.READ, address, inMemory, value)).ifPresent(this::add);
     }
 
     @Override
@@ -199,7 +196,7 @@ public final class Recorder implements MachineObserver {
             if (pid == Pcb.NOBODY) {
                 addAlone(pid, Step.NO_CODE, Event.Kind.NOTE, "by hand");
             }
-            add(Event.of(Event.Kind.WRITE, address, before, after));
+            heapEvents.worded(Event.of(Event.Kind.WRITE, address, before, after)).ifPresent(this::add);
             return;
         }
         draining = false;
@@ -265,7 +262,7 @@ public final class Recorder implements MachineObserver {
 
     @Override
     public void inspected(int pid, SystemCall call, int object, int value) {
-        add(new Event(Event.Kind.INSPECTED, object, 0, value, call.spelling()));
+        if (!program().hasHeap() || call == SystemCall.PERMITS) { add(new Event(Event.Kind.INSPECTED, object, 0, value, call.spelling())); }
     }
 
     @Override
@@ -282,6 +279,7 @@ public final class Recorder implements MachineObserver {
     public void woke(int sleeper, int object, SleepQueues.WakeCause cause) {
         switch (cause) {
             case WAKEUP -> add(Event.of(Event.Kind.WOKE, object, 0, sleeper));
+ case DISTURBED -> add(Event.note(Event.Kind.NOTE, "interrupts " + program().taskName(sleeper)));
             case TIMEOUT -> addAlone(sleeper, Step.NO_CODE, Event.Kind.NOTE, "times out");
             case SPURIOUS -> addAlone(sleeper, Step.NO_CODE, Event.Kind.SPURIOUS, "wakes for no reason");
         }
@@ -289,6 +287,9 @@ public final class Recorder implements MachineObserver {
 
     @Override
     public void wakeupFoundNobody(int pid, int queue) {
+ if (program().hasHeap() && program().objects().get(queue).kind() == KernelObject.Kind.QUEUE) {
+    // The library of Java wakes its own queues after every change, just in case.
+    return; }
         // Where sleepers test and sleep in one step, a wakeup that finds nobody means nothing.
         add(
                 guarded.get(queue)
@@ -319,7 +320,7 @@ public final class Recorder implements MachineObserver {
         if (from == ProcessState.NONCRITICAL) {
             addAlone(pid, machine.process(pid).pc() - 1, Event.Kind.WANTS, "wants to enter");
         } else if (from == ProcessState.PAUSED) {
-            addAlone(pid, Step.NO_CODE, Event.Kind.NOTE, "ends its pause");
+            if (!simulation.isExecuting()) { addAlone(pid, Step.NO_CODE, Event.Kind.NOTE, "ends its pause"); }
         } else if (from == ProcessState.NEW || from == ProcessState.JOINING) {
             add(Event.note(
                     Event.Kind.NOTE,

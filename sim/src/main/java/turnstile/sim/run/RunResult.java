@@ -29,7 +29,7 @@ public record RunResult(Outcome outcome, Simulation end, List<String> output, bo
     public Map<Variable, List<Integer>> shared() {
         Memory memory = end.machine().memory();
         Map<Variable, List<Integer>> values = new LinkedHashMap<>();
-        for (Variable variable : end.program().variables()) {
+        for (Variable variable : end.program().listedVariables()) {
             values.put(
                     variable,
                     IntStream.range(0, variable.length())

@@ -137,8 +137,7 @@ public final class Runner {
 
     /** Every process that must finish has. A look ahead tells whether the daemons would ever stop. */
     private Outcome finish(long limit) {
-        if (!simulation.isQuiet()) {
-            long until = Math.min(limit, simulation.now() + DAEMON_GRACE);
+        if (!simulation.isQuiet() && !machine.program().hasHeap()) { long until = Math.min(limit, simulation.now() + DAEMON_GRACE);
             Simulation ahead = simulation.copy();
             ahead.advance(until);
             if (ahead.now() < until) {
@@ -225,7 +224,7 @@ public final class Runner {
     }
 
     private long progress() {
-        return machine.memory().changes() + activity.events;
+        return machine.memory().changes() + machine.memory().counted() + activity.events;
     }
 
     /** Counts what shows that the run is getting somewhere, and notes the kills that have become due. */

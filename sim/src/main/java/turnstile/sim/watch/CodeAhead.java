@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.function.Predicate;
 import turnstile.hw.Contexts;
 import turnstile.isa.Instruction;
+import turnstile.isa.Opcode;
 import turnstile.isa.Operand;
 import turnstile.isa.Program;
 import turnstile.isa.SystemCall;
@@ -23,6 +24,7 @@ public final class CodeAhead {
                 || in.isCall(SystemCall.WAKEUP)
                 || in.isCall(SystemCall.WAKEUP_ALL)
                 || in.isCall(SystemCall.MUTEX_UNLOCK);
+ if (in.isCall(SystemCall.DISTURB)) { return true; }
         // A sleep may unlock a mutex as it falls asleep.
         Operand target =
                 wakes ? in.b : in.isCall(SystemCall.SLEEP) || in.isCall(SystemCall.TIMED_SLEEP) ? in.c : Operand.NONE;
@@ -50,6 +52,9 @@ public final class CodeAhead {
     }
 
     private static boolean writes(Instruction in, int address) {
+ if (in.opcode == Opcode.STORE) {
+ // Which object it writes to is not known before it runs.
+ return true; }
         Operand target = switch (in.opcode) {
             case MOVE -> in.a;
             case TSL, XCHG, CAS, FAA -> in.b;
@@ -62,9 +67,7 @@ public final class CodeAhead {
         Program program = machine.program();
         Contexts contexts = machine.contexts();
         BitSet ahead = program.reachableFrom(contexts.pc(pid));
-        for (int level = 0; level < contexts.stackDepth(pid); level++) {
-            ahead.or(program.reachableFrom(contexts.returnAddress(pid, level)));
-        }
+        machine.returnAddresses(pid).forEach(address -> ahead.or(program.reachableFrom(address)));
         return ahead.stream().anyMatch(pc -> wanted.test(program.code().get(pc)));
     }
 

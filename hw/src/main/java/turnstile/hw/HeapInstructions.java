@@ -1,0 +1,136 @@
+package turnstile.hw;
+
+import com.google.common.primitives.Ints;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntSupplier;
+import java.util.stream.Stream;
+import turnstile.isa.Instruction;
+import turnstile.isa.Opcode;
+import turnstile.isa.Operand;
+import turnstile.isa.Program;
+import turnstile.isa.source.InputException;
+
+/** The part of the {@link Cpu} that executes what compiled Java needs: calls, objects and native functions. */
+final class HeapInstructions {
+    /** A timed run takes so many cycles for a millisecond. */
+    private static final int CYCLES_FOR_MILLISECOND = 2_000;
+
+    /** Where the time steers, a search lets it leap by so many milliseconds, a few times. */
+    private static final int LEAP = 500_000_000;
+
+    private static final int MOST_LEAPS = 3;
+
+    private final Hardware hardware;
+    private final Program program;
+    private final Cpu cpu;
+    private final Heap heap;
+    private final Stacks stacks;
+    private final Memory memory;
+    private final ValueWords values;
+    private final Map<Instruction, NativeFunction> natives = new IdentityHashMap<>();
+
+    HeapInstructions(Hardware hardware, Program program, Cpu cpu) {
+        this.hardware = hardware;
+        this.program = program;
+        this.cpu = cpu;
+        this.heap = hardware.heap();
+        this.stacks = hardware.stacks();
+        this.memory = hardware.memory();
+        this.values = new ValueWords(program, heap, memory);
+    }
+
+    /** Returns the address of the instruction after this one. */
+    int execute(int pid, Instruction in, int pc) {
+        List<Operand> operands = in.operands();
+        switch (in.opcode) {
+            case INVOKE -> {
+                stacks.pushReturn(pid, pc + 1);
+                return in.a.value();
+            }
+            case RETURN -> {
+                return stacks.popReturn(pid);
+            }
+            case PUSH -> {
+                for (int i = 0; i < operands.size(); i++) {
+                    stacks.push(pid, cpu.value(operands.get(i)));
+                }
+            }
+            case POP -> {
+                for (int i = operands.size() - 1; i >= 0; i--) {
+                    cpu.assign(operands.get(i), stacks.pop(pid));
+                }
+            }
+            case LOAD, PEEK -> load(pid, in);
+            case STORE, POKE -> store(pid, in);
+            case CLASS -> cpu.assign(in.a, values.classOf(cpu.value(in.b)));
+            case NATIVE -> natives.computeIfAbsent(in, NativeFunction::new).call(cpu, values);
+            case FORGET -> {
+                for (int i = 0; i < operands.size() && !hardware.isTimed(); i++) {
+                    cpu.assign(operands.get(i), 0);
+                }
+            }
+            case BLANK -> cpu.assign(in.a, hardware.isTimed() ? cpu.value(in.a) : values.blank(cpu.value(in.a)));
+            default -> executeRare(pid, in, pc);
+        }
+        return pc + 1;
+    }
+
+    private void executeRare(int pid, Instruction in, int pc) {
+        switch (in.opcode) {
+            case NEW -> cpu.assign(in.a, heap.allocate(pid, classNumber(cpu.value(in.b)), cpu.value(in.c)));
+            case WRAP -> cpu.assign(in.a, values.withIdentity(pid, cpu.value(in.a)));
+            case BIND -> cpu.assign(in.a, heap.bindings().bind(values.requireReference(cpu.value(in.b)), cpu.value(in.c), in.operands().get(3).value(), cpu.value(in.operands().get(4))));
+            case HERE -> cpu.assign(in.a, stacks.usersAddress(pid, pc));
+            case DRAW -> cpu.assign(in.a, draw(Math.max(1, cpu.value(in.b)), cpu.value(in.c) != 0));
+            case TIME -> cpu.assign(in.a, time(cpu.value(in.b), cpu.value(in.c) != 0));
+            case TIMEOUT -> hardware.alarms().setTimeout(pid, Math.max(1, cpu.value(in.a)));
+            case PROGRESS -> memory.countProgress();
+            case THROWN -> throw new Fault(Fault.Kind.ASSERTION, values.text(cpu.value(in.a))).at(cpu.value(in.b) < program.code().size() ? cpu.value(in.b) : pc);
+            case EXCEED -> throw new Fault(Fault.Kind.BOUND, values.text(cpu.value(in.a)));
+            case REFUSE -> throw new InputException(program.code().get(stacks.usersAddress(pid, pc)).position(), values.text(cpu.value(in.a)) + " is not supported");
+            default -> throw new IllegalArgumentException(in.opcode + " needs no heap");
+        }
+    }
+
+    private int classNumber(int number) {
+        if (number < 1 || number >= program.heap().classes().size()) {
+            throw new Fault("there is no class " + number);
+        }
+        return number;
+    }
+
+    /** The high word goes first, so that an observer has both when it hears of the low one. */
+    private void load(int pid, Instruction in) {
+        int words = in.results();
+        int reference = cpu.value(in.operands().get(words + 1));
+        int offset = cpu.value(in.operands().get(words + 2));
+        for (int i = words - 1; i >= 0; i--) {
+            int address = heap.addressOf(reference, offset + i);
+            cpu.assign(in.operands().get(i), in.opcode == Opcode.LOAD ? memory.load(pid, address) : memory.peek(address));
+        }
+    }
+
+    private void store(int pid, Instruction in) {
+        for (int i = in.operands().size() - 4; i >= 0; i--) {
+            int address = heap.addressOf(cpu.value(in.b), cpu.value(in.c) + i);
+            int value = cpu.value(in.operands().get(3 + i));
+            if (in.opcode == Opcode.STORE) {
+                memory.write(pid, address, value);
+            } else {
+                memory.cells().set(address, 0, value);
+            }
+        }
+    }
+
+    private int draw(int bound, boolean steers) {
+        IntSupplier natural = () -> hardware.isTimed() ? hardware.dice().between(0, bound - 1) : 0;
+        return steers ? hardware.choices().among(Stream.of(0, Math.min(1, bound - 1), bound / 2, bound - 1).distinct().toList(), natural) : natural.getAsInt();
+    }
+
+    private int time(int last, boolean steers) {
+        IntSupplier natural = () -> hardware.isTimed() ? Math.max(last, Ints.saturatedCast(hardware.clock().now() / CYCLES_FOR_MILLISECOND)) : 0;
+        return steers ? hardware.choices().among(last < MOST_LEAPS * LEAP ? List.of(last, last + LEAP) : List.of(last), natural) : natural.getAsInt();
+    }
+}

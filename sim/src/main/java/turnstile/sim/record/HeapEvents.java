@@ -1,0 +1,60 @@
+package turnstile.sim.record;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import turnstile.isa.ClassLayout;
+import turnstile.isa.Instruction;
+import turnstile.sim.Machine;
+
+/** Gives the reads and writes of a heap their names and values, and drops those that a story leaves out. */
+final class HeapEvents {
+    /** Finding a name means a walk through the heap, so a long run keeps the names for a while. */
+    private static final int EVENTS_BEFORE_NAMES_ARE_KEPT = 500;
+
+    private record Field(String name, Optional<ClassLayout.Type> type) {}
+
+    private final Machine machine;
+    private final HeapNames names;
+    private final Map<List<Object>, Field> known = new HashMap<>();
+    private @Nullable Instruction current;
+    private @Nullable Event highWord;
+    private int events;
+
+    HeapEvents(Machine machine) {
+        this.machine = machine;
+        this.names = new HeapNames(machine);
+    }
+
+    void executing(Instruction instruction) {
+        current = instruction;
+        highWord = null;
+    }
+
+    /** Any other event comes back as it is. */
+    Optional<Event> worded(Event event) {
+        Instruction in = current;
+        if (in == null || !in.isHeapAccess() || !machine.heap().contains(event.subject())) {
+            return Optional.of(event);
+        }
+        if (in.isUntold()) {
+            return Optional.empty();
+        }
+        if (events++ < EVENTS_BEFORE_NAMES_ARE_KEPT) {
+            known.clear();
+        }
+        Field field = known.computeIfAbsent(List.of(event.subject(), in.field()), any -> new Field(names.ofWord(event.subject()), names.typeAt(event.subject())));
+        Event high = highWord == null ? Event.of(event.kind(), 0, 0, 0) : highWord;
+        highWord = event;
+        // The high word is mixed in, so that a change in it alone is still a change.
+        return field.type.map(type -> new Event(
+                event.kind(),
+                event.subject(),
+                event.before() ^ high.before(),
+                event.after() ^ high.after(),
+                "",
+                new Event.Wording(field.name, names.show(type, event.before(), high.before()), names.show(type, event.after(), high.after()))));
+    }
+}
