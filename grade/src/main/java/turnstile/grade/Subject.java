@@ -105,7 +105,7 @@ record Subject(
 
     private static Subject ofTurn(
             SourceFile main,
-            Path folder,
+            @Nullable Path folder,
             Path root,
             List<String> notes,
             Assignment assignment,

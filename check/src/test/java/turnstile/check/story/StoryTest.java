@@ -22,19 +22,19 @@ class StoryTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '#', quoteCharacter = '"', textBlock = """
-        shared int x; process P(i in 0..1) { x++; } final x == 2; # assertions # went on with the old value and overwrote that
+        shared int x; process P(i in 0..1) { x++; } final x == 2; # assertions # P0's x = 1 from step 3 was lost: P1 had read x = 0 at step 2
         shared int x; queue q; process A { if (!x) sleep(q); } process B { x = 1; wakeup(q); } # deadlock-freedom # B's wakeup at step 3 found no sleeper
         mutex a, b; process A { mutex_lock(a); mutex_lock(b); mutex_unlock(b); mutex_unlock(a); } process B { mutex_lock(b); mutex_lock(a); mutex_unlock(a); mutex_unlock(b); } # deadlock-freedom # A sleeps on b (line 1) while holding a; b is held by B
         shared int l; process P(i in 0..1) { forever { noncritical; await !test_and_set(l); critical; l = 0; } } # starvation-freedom # P0 is overtaken for ever: P1 enters
         shared int t; process P(i in 0..1) { forever { noncritical; await t == i; critical; t = 1 - i; } } # deadlock-freedom # blocked by a process outside its critical region
         shared bool f[2]; process P(i in 0..1) { noncritical; f[i] = true; await !f[1 - i]; critical; f[i] = false; } # deadlock-freedom # P0 and P1 are both spinning
         machine memory = tso; shared int x, y; process A { x = 1; if (!y) critical; } process B { y = 1; if (!x) critical; } # mutual-exclusion # still in its store buffer
-        shared int n = 1, taken; process P(i in 0..1) { if (n > 0) { assert fetch_and_add(taken, 1) == 0; n--; } } # assertions # P0 read n = 1 at step 1 and went on, and so did P1
-        machine cores = 1, scheduler = priority; shared int n; queue q; process A priority 1 { sleep(q); } process B { if (n == 1) wakeup(q); } # deadlock-freedom # was passed over: B read n = 0
+        shared int n = 1, taken; process P(i in 0..1) { if (n > 0) { assert fetch_and_add(taken, 1) == 0; n--; } } # assertions # P1 stops at line 1: assertion failed
+        machine cores = 1, scheduler = priority; shared int n; queue q; process A priority 1 { sleep(q); } process B { if (n == 1) wakeup(q); } # deadlock-freedom # A sleeps on q (line 1), and nobody is left to wake it
         machine crashes = 1; mutex m; process P(i in 0..1) { mutex_lock(m); mutex_unlock(m); } # deadlock-freedom # crashed at step
         process P(i in 0..1) { disable_interrupts(); critical; } # mutual-exclusion # protects one core only
         """)
-    void namesTheCause(String source, String property, String expected) {
+    void tellsTheFacts(String source, String property, String expected) {
         assertThat(String.join(" ", story(source, Property.parse(property)).diagnosis()))
                 .contains(expected);
     }

@@ -3,6 +3,7 @@ package turnstile.grade.java;
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ListMultimap;
 import com.sun.source.tree.BlockTree;
+import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.IfTree;
 import com.sun.source.tree.MemberSelectTree;
@@ -10,6 +11,7 @@ import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.SourcePositions;
 import com.sun.source.util.TreeScanner;
@@ -127,8 +129,8 @@ final class JavaOutline extends Outline {
     /** Not so the declarations and updates in the head of a loop or a catch, nor a local class. */
     private boolean isBody(StatementTree part) {
         int end = span(part).end();
-        return part.getKind() != Tree.Kind.VARIABLE
-                && part.getKind() != Tree.Kind.CLASS
+        return !(part instanceof VariableTree)
+                && !(part instanceof ClassTree)
                 && end > 0
                 && ";}".indexOf(text().charAt(end - 1)) >= 0;
     }
