@@ -35,10 +35,18 @@ class CatalogueTest {
         });
     }
 
+    /** Each program, with its options, that is claimed to violate something. */
+    static Stream<String> bugs() {
+        return claims().map(Arguments::get)
+                .filter(claim -> claim[1].toString().contains("violated"))
+                .map(claim -> claim[0].toString())
+                .distinct();
+    }
+
     @ParameterizedTest
     @MethodSource("claims")
     void aClaimIsTrue(String command, String claims) {
-        Terminal checked = Terminal.type(HERE, "check " + command + " --json");
+        Terminal checked = Terminal.type(HERE, "check " + command + " --hints none --json");
         assertThat(checked.err()).isEmpty();
         JsonObject found = checked.json().getAsJsonObject("properties");
         for (String claim : claims.split(", ", -1)) {
@@ -95,7 +103,7 @@ class CatalogueTest {
     @ParameterizedTest
     @CsvSource({"readers-first, Writer", "writers-first, Reader", "readers-writers-fair -D BUG=1, Writer"})
     void theSideWithoutPreferenceStarves(String program, String victim) {
-        JsonObject starvation = Terminal.type(HERE, "check " + program + " --json")
+        JsonObject starvation = Terminal.type(HERE, "check " + program + " --hints none --json")
                 .json()
                 .getAsJsonObject("counterexamples")
                 .getAsJsonObject("starvation-freedom");
@@ -130,7 +138,7 @@ class CatalogueTest {
         assertThat(folder.resolve("mine.turn"))
                 .content()
                 .contains("module Peterson")
-                .doesNotContain("import");
+                .doesNotContainPattern("(?m)^import");
         assertThat(Terminal.type(folder, "check mine.turn").exit()).isZero();
     }
 

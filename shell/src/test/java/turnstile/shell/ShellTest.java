@@ -48,7 +48,7 @@ class ShellTest {
     @CsvSource(delimiter = '#', quoteCharacter = '"', textBlock = """
         load counter-race; stpe # did you mean 'step'?
         load counter-race; step P0 2; back; mem # count = 0
-        load counter-race; step P0 2; goto 1; step P1 2; step P0; goto 4 # went on with the old value
+        load counter-race; step P0 2; goto 1; step P1 2; step P0; goto 4 # P1's count = 1 from step 3 was lost
         load counter-race -D ROUNDS=9; until count == 5; last count; mem # count = 4
         load counter-race; until count == 1 and deadlock # 'run' stops at a deadlock by itself
         load set-then-test; step P0 2; step P1 2; why P0 # P0 spins at locks/set-then-test.turn
@@ -80,9 +80,9 @@ class ShellTest {
         load inversion-mutex; step 3; step # cycle 11 High 12 mutex_lock(bus) system call mutex_lock, sleeps on bus cycle 11 [kernel] High leaves the core: it is blocked on bus
         load inversion-mutex; step 4; step # cycle 22 Medium ends its pause
         load inversion-mutex; run 30; goto 22; step # cycle 22 [kernel] Medium gets the core: its priority 2 beats Low's 1
-        load inversion-mutex --policy fcfs; step 9; step # Medium 21 forever work(10) computes alone
+        load inversion-mutex --policy fcfs; step 9; step # Medium 21 work(10) computes alone
         load inversion-mutex; run 30; goto 5; step # cycle 5 Low 13 work(40) computes alone
-        load spooler; raise printer; stepi # cycle 0 [kernel] interrupt 1, printer cycle 0 printer interrupts an idle core
+        load spooler; raise printer; stepi # cycle 0 [kernel] interrupt 1, printer cycle 0 printer starts on a free core
         load spooler; schedule Daemon*7 done:printer irq:printer@A; step printer # [kernel] A gets the core: the handler has returned
         set cores 2; back; step # step 1 by hand: set cores 2
         new semaphore s 0; run 1; down s A # step 3 A system call down by hand, s: 0 -> -1, sleeps on s step 3 [kernel] A leaves the core: it is blocked on s

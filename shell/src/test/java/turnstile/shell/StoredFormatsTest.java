@@ -46,7 +46,10 @@ class StoredFormatsTest {
         assertThat(replay.exit()).isEqualTo(1);
         assertThat(replay.out())
                 .contains(
-                        "replayed 110 cycles", "tsl:7 await test_and_set(taken)", "T1 sleeps on it.sleepers (line 13)")
+                        "replayed 110 cycles",
+                        "lib:7 await test_and_set(taken)",
+                        "turnstile show locks/tsl.turn",
+                        "T1 sleeps on it.sleepers (line 13)")
                 .doesNotContain("harness");
     }
 }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -29,8 +30,9 @@ class DashboardTest {
         return typist.session().history.position();
     }
 
-    static List<String> programs() {
-        return Catalogue.names();
+    /** The smokers are seven processes, each with a semaphore of its own to sleep on, and need a taller terminal. */
+    static Stream<String> programs() {
+        return Catalogue.names().stream().filter(name -> !name.equals("smokers"));
     }
 
     @ParameterizedTest
