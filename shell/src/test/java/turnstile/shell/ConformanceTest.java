@@ -8,35 +8,63 @@ import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Programs whose verdicts and measures come from an independent model checker. */
+/**
+ * Commands with what their JSON must contain. The verdicts and measures of {@code conformance.jsonl} come from an
+ * independent model checker, and each of the other cases says why it is right.
+ */
 class ConformanceTest {
-    private static final Path FOLDER = Path.of("../lang/src/test/resources/programs");
+    private static final Path RESOURCES = Path.of("src/test/resources");
 
-    static List<String> cases() throws IOException {
-        return Files.readAllLines(Path.of("src/test/resources/conformance.jsonl"));
+    static List<Arguments> cases() throws IOException {
+        List<Arguments> cases = new ArrayList<>();
+        for (String line : Files.readAllLines(RESOURCES.resolve("conformance.jsonl"))) {
+            cases.add(Arguments.of(Path.of("../lang/src/test/resources/programs"), line));
+        }
+        for (Path folder : List.of(RESOURCES.resolve("verdicts"), RESOURCES.resolve("repairs"))) {
+            Files.readAllLines(folder.resolve("cases.jsonl")).forEach(line -> cases.add(Arguments.of(folder, line)));
+        }
+        return cases;
     }
 
     @ParameterizedTest
     @MethodSource("cases")
-    void agrees(String line) {
+    void agrees(Path folder, String line) {
         JsonObject expected = JsonParser.parseString(line).getAsJsonObject();
-        Terminal result = Terminal.type(FOLDER, expected.get("command").getAsString() + " --json");
-        assertContains(result.json(), expected.get("expect"));
-        assertThat(result.exit()).isEqualTo(result.out().contains("\"violated\"") ? 1 : 0);
+        Terminal result = Terminal.type(folder, expected.get("command").getAsString() + " --json");
+        assertThat(result.err()).isEmpty();
+        assertThat(result.json()).matches(json -> matches(json, expected.get("expect")), line);
+        String out = result.out();
+        assertThat(result.exit()).isEqualTo(out.contains("\"violated\"") ? 1 : out.contains("\"unknown\"") ? 3 : 0);
     }
 
-    private static void assertContains(JsonElement actual, JsonElement expected) {
-        if (expected.isJsonObject()) {
-            expected.getAsJsonObject()
-                    .asMap()
-                    .forEach((key, value) ->
-                            assertContains(actual.getAsJsonObject().get(key), value));
-        } else {
-            assertThat(actual).isEqualTo(expected);
-        }
+    /** An object needs only the members that the pattern names. A name that begins with $ is a test. */
+    private static boolean matches(JsonElement actual, JsonElement pattern) {
+        return pattern.isJsonObject()
+                ? pattern.getAsJsonObject().entrySet().stream()
+                        .allMatch(member -> passes(actual, member.getKey(), member.getValue()))
+                : actual.equals(pattern);
+    }
+
+    private static boolean passes(JsonElement actual, String name, JsonElement pattern) {
+        return switch (name) {
+            case "$any" -> actual.getAsJsonArray().asList().stream().anyMatch(each -> matches(each, pattern));
+            case "$none" -> !passes(actual, "$any", pattern);
+            case "$all" -> pattern.getAsJsonArray().asList().stream().allMatch(each -> matches(actual, each));
+            case "$text" ->
+                Pattern.compile(pattern.getAsString())
+                        .matcher(actual.toString())
+                        .find();
+            case "$no-text" -> !passes(actual, "$text", pattern);
+            default ->
+                actual.getAsJsonObject().has(name)
+                        && matches(actual.getAsJsonObject().get(name), pattern);
+        };
     }
 }
