@@ -7,11 +7,15 @@ final class RandomPrograms {
     private final Random random;
     private final boolean plainMachine;
 
+    /** Whether an invariant counts those inside, so that it turns false just before two would collide. */
+    private final boolean counted;
+
     private RandomPrograms(long seed) {
         // Neighbouring seeds would give java.util.Random nearly the same first numbers.
         random = new Random(seed * 0x9E3779B97F4A7C15L);
         // Most reductions apply only to a machine without priorities, crashes or handlers.
         plainMachine = random.nextInt(5) < 2;
+        counted = seed % 4 == 0;
     }
 
     static String source(long seed) {
@@ -35,6 +39,7 @@ final class RandomPrograms {
                 "invariant x != 1;\n",
                 "possible x == 2 && b;\n",
                 "invariant a[0] + a[1] < 4;\n"));
+        text.append(counted ? "shared int inside; invariant inside < 2;\n" : "");
         boolean lock = random.nextBoolean();
         boolean spawns = random.nextInt(6) == 0;
         for (int pid = 0, count = random.nextInt(3) == 0 ? 3 : 2; pid < count; pid++) {
@@ -65,6 +70,9 @@ final class RandomPrograms {
         if (lock) {
             String critical = "critical " + pick("", "", "", "in room ", "in room as k % 2 ", "in cell[k % 2] ")
                     + pick(";", "{ " + simple() + " }", "{ critical in cell[0]; }");
+            if (counted) {
+                critical = "fetch_and_add(inside, 1); " + critical + " fetch_and_add(inside, -1); ";
+            }
             return pick("forever ", "forever ", "") + "{ noncritical; " + pick("", statement()) + guarded(critical)
                     + " }";
         }
