@@ -24,6 +24,9 @@ public record Explanation(Story story, Repairs repairs, Hints hints) {
     /** Two changes that are up to so many lines apart are shown with the lines between them. */
     private static final int MOST_CONTEXT = 4;
 
+    private static final int NARROWEST_CODE = 16;
+    private static final String INDENT = "    ";
+
     public static Explanation of(Trace trace, Repairs repairs, Hints hints) {
         Story story = Story.of(trace);
         return new Explanation(hints == Hints.NONE ? story.withoutFacts() : story, repairs, hints);
@@ -81,7 +84,7 @@ public record Explanation(Story story, Repairs repairs, Hints hints) {
         int next = -1;
         for (Repair.Hunk hunk : repair.diff()) {
             if (next >= 0 && hunk.line() - next > MOST_CONTEXT) {
-                console.line("    " + Style.DIM.on(Text.padLeft(":", width)));
+                console.line(INDENT + Style.DIM.on(Text.padLeft(":", width)));
                 next = -1;
             }
             for (int line = next < 0 ? hunk.line() : next; line < hunk.line(); line++) {
@@ -114,12 +117,19 @@ public record Explanation(Story story, Repairs repairs, Hints hints) {
         }
     }
 
+    /** A line that does not fit goes on below, set in a little and with nothing in the margin. */
     private static void printLine(Console console, String margin, String line, int indent, Style style) {
         int own = line.length() - line.stripLeading().length();
-        console.line(("    "
-                        + style.on(margin + " "
-                                + line.substring(Math.min(indent, own)).replace("\t", "    ")))
-                .stripTrailing());
+        String lead = margin + " " + line.substring(Math.min(indent, own), own).replace("\t", INDENT);
+        String code = line.strip().replace("\t", INDENT);
+        int room = console.width() - 1 - INDENT.length() - lead.length();
+        List<String> parts = Text.width(code) <= room
+                ? List.of(code)
+                : Text.wrap(code, Math.max(NARROWEST_CODE, room - INDENT.length()));
+        for (int i = 0; i < parts.size(); i++) {
+            String before = i == 0 ? lead : " ".repeat(lead.length()) + INDENT;
+            console.line(INDENT + style.on((before + parts.get(i)).stripTrailing()));
+        }
     }
 
     public JsonObject json() {
