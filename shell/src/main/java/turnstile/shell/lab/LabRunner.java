@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import turnstile.check.repair.Hints;
 import turnstile.isa.source.InputException;
 import turnstile.isa.source.Position;
 import turnstile.isa.source.SourceReader;
@@ -30,7 +31,8 @@ final class LabRunner {
 
     private LabRunner(Console console, Interpreter.Outside outside) {
         this.console = console;
-        this.interpreter = new Interpreter(console, outside);
+        // A repair would give a challenge's answer away.
+        this.interpreter = new Interpreter(console, outside, Hints.CAUSE);
     }
 
     /** The console's folder is where the lab's files are. */

@@ -36,9 +36,9 @@ public final class CheckReport {
         this(result, result::traceOf, hints == Hints.NONE ? found -> Repairs.NOT_SOUGHT : repairs::of, hints);
     }
 
-    /** For a search that did not begin at the program's start: {@code traceOf} supplies the run up to there. */
-    public CheckReport(CheckResult result, Function<Counterexample, Trace> traceOf) {
-        this(result, traceOf, found -> Repairs.NOT_SOUGHT, Hints.REPAIR);
+    /** Without repairs. For a search that did not begin at the start, {@code traceOf} supplies the run up to there. */
+    public CheckReport(CheckResult result, Function<Counterexample, Trace> traceOf, Hints hints) {
+        this(result, traceOf, found -> Repairs.NOT_SOUGHT, hints);
     }
 
     private CheckReport(
@@ -53,8 +53,10 @@ public final class CheckReport {
     }
 
     public void print(Console console) {
-        console.line(Style.BOLD.on(result.program().name()) + ": " + Text.count(result.states(), "state") + " ("
-                + machine(result.options()) + ")");
+        console.paragraph(
+                "",
+                Style.BOLD.on(result.program().name()) + ": " + Text.count(result.states(), "state") + " ("
+                        + machine(result.options()) + ")");
         printVerdicts(console, result.verdicts());
         result.notes().forEach(note -> console.paragraph("", note));
         // The verdicts are shown before the search for repairs begins.

@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import turnstile.check.repair.Hints;
 import turnstile.isa.source.InputException;
 import turnstile.isa.source.Names;
 import turnstile.isa.source.Typography;
@@ -54,7 +55,12 @@ public final class Interpreter {
     private final Map<String, String> descriptions = new TreeMap<>(WITHOUT_PARSER);
 
     public Interpreter(Console console, Outside outside) {
-        this.session = new Session(console);
+        this(console, outside, Hints.REPAIR);
+    }
+
+    /** {@code hints} is the default of {@code check --hints}. */
+    public Interpreter(Console console, Outside outside, Hints hints) {
+        this.session = new Session(console, hints);
         this.outside = outside;
         for (Object group : List.of(new SetupCommands(session), new MoveCommands(session), new LookCommands(session))) {
             for (Method method : CommandLine.getCommandMethods(group.getClass(), null)) {

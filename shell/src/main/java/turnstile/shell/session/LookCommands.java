@@ -10,13 +10,13 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import turnstile.check.Counterexample;
+import turnstile.check.repair.Hints;
 import turnstile.check.story.Waiting;
 import turnstile.isa.Program;
 import turnstile.isa.Variable;
 import turnstile.lang.Loader;
 import turnstile.shell.command.SearchOptions;
 import turnstile.shell.io.Text;
-import turnstile.shell.report.CheckReport;
 import turnstile.shell.report.StatisticsReport;
 import turnstile.sim.Action;
 import turnstile.sim.run.Schedule;
@@ -132,12 +132,19 @@ record LookCommands(Session session) {
     void check(
             @Option(names = "--property", paramLabel = "NAME", split = ",", description = "Check only this.") @Nullable
                     List<String> names,
+            @Option(
+                            names = "--hints",
+                            paramLabel = "LEVEL",
+                            description = "How much to tell of each bug: none, cause (the default in a lab) or repair.")
+                    @Nullable
+                    String hints,
             @Mixin SearchOptions search) {
+        Hints level = hints == null ? session.hints : Hints.parse(hints);
         Set<Property> properties =
                 names == null ? Set.of() : names.stream().map(Property::parse).collect(Collectors.toSet());
         Lookahead ahead = Lookahead.of(session, properties, search);
         session.lastCheck = ahead.result();
-        new CheckReport(ahead.result(), ahead::traceOf).print(session.console);
+        ahead.report(session, level).print(session.console);
         ahead.first().ifPresent(found -> {
             long here = session.history.position();
             session.history = new History(ahead.traceOf(found));

@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 import turnstile.check.CheckResult;
 import turnstile.check.Checker;
 import turnstile.check.Counterexample;
+import turnstile.check.repair.CheckRepairs;
+import turnstile.check.repair.Hints;
 import turnstile.check.search.SearchSettings;
 import turnstile.isa.Defaults;
 import turnstile.isa.Opcode;
@@ -15,7 +17,9 @@ import turnstile.isa.Program;
 import turnstile.isa.options.MachineOption;
 import turnstile.isa.options.Options;
 import turnstile.isa.source.InputException;
+import turnstile.lang.outline.Editable;
 import turnstile.shell.command.SearchOptions;
+import turnstile.shell.report.CheckReport;
 import turnstile.sim.Action;
 import turnstile.sim.Simulation;
 import turnstile.sim.trace.Trace;
@@ -27,7 +31,11 @@ import turnstile.sim.verdict.Property;
  * @param before the run up to there, with any change of cores or memory that the search's runs need
  * @param preparations how many steps those changes add
  */
-record Lookahead(CheckResult result, @Nullable Trace before, int preparations) {
+record Lookahead(
+        CheckResult result,
+        SearchSettings settings,
+        @Nullable Trace before,
+        int preparations) {
     static Lookahead of(Session session, Set<Property> properties, SearchOptions search) {
         Program program = session.program();
         Options present = session.machine().options();
@@ -38,7 +46,7 @@ record Lookahead(CheckResult result, @Nullable Trace before, int preparations) {
         SearchSettings settings = search.settings(session.console, session.interrupted::get);
         if (session.history.position() == 0) {
             // At the start, the initial values are still open too.
-            return new Lookahead(Checker.check(program, options, properties, settings), null, 0);
+            return new Lookahead(Checker.check(program, options, properties, settings), settings, null, 0);
         }
         InputException.require(session.simulation().failure() == null, "the run has ended here; go back first");
         Trace trace = session.history.trace(Trace.Conclusion.NOTHING);
@@ -61,8 +69,16 @@ record Lookahead(CheckResult result, @Nullable Trace before, int preparations) {
         Trace before = Trace.of(trace.program(), trace.options(), trace.initialValues(), actions, trace.conclusion());
         return new Lookahead(
                 Checker.checkFrom(simulation, options, properties, settings),
+                settings,
                 before,
                 actions.size() - trace.actions().size());
+    }
+
+    /** An experiment searches a changed program from its start, so only a search from there can have repairs. */
+    CheckReport report(Session session, Hints hints) {
+        return (before == null ? session.editable() : Optional.<Editable>empty())
+                .map(source -> new CheckReport(result, new CheckRepairs(source, result, settings), hints))
+                .orElseGet(() -> new CheckReport(result, this::traceOf, hints));
     }
 
     Optional<Counterexample> first() {

@@ -1,12 +1,17 @@
 package turnstile.shell.session;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import turnstile.check.CheckResult;
 import turnstile.check.SpinCheck;
+import turnstile.check.repair.Hints;
 import turnstile.check.story.Story;
 import turnstile.isa.Defaults;
 import turnstile.isa.KernelObject;
@@ -19,6 +24,7 @@ import turnstile.isa.source.SourceFile;
 import turnstile.isa.source.Words;
 import turnstile.lang.LoadOptions;
 import turnstile.lang.Loader;
+import turnstile.lang.outline.Editable;
 import turnstile.shell.command.ProgramOptions;
 import turnstile.shell.io.Console;
 import turnstile.shell.io.Text;
@@ -46,6 +52,9 @@ final class Session {
     record Origin(String name, ProgramOptions options) {}
 
     final Console console;
+    /** How much {@code check} tells unless it is asked for another level. */
+    final Hints hints;
+
     final AtomicBoolean interrupted = new AtomicBoolean();
     final Stops stops = new Stops();
     /** The machine's options that the user has set, as opposed to the defaults of a run. */
@@ -65,8 +74,9 @@ final class Session {
 
     private Supplier<Program> source = () -> Loader.load(new SourceFile("blank.turn", BLANK), null, LoadOptions.NONE);
 
-    Session(Console console) {
+    Session(Console console, Hints hints) {
         this.console = console;
+        this.hints = hints;
         this.history = fresh(source.get(), Options.NONE);
     }
 
@@ -103,6 +113,21 @@ final class Session {
         stops.clear();
         origin = null;
         history = new History(trace);
+    }
+
+    /** The program's source to experiment on. A saved run has none, and nor has a file that changed after loading. */
+    Optional<Editable> editable() {
+        try {
+            return Optional.ofNullable(origin)
+                    .map(loaded -> loaded.options().open(console, loaded.name()))
+                    .filter(again -> filesOf(again.compile(Map.of())).equals(filesOf(program())));
+        } catch (InputException noLongerLoads) {
+            return Optional.empty();
+        }
+    }
+
+    private static Set<SourceFile> filesOf(Program program) {
+        return program.code().stream().map(in -> in.position().file()).collect(Collectors.toSet());
     }
 
     Simulation simulation() {
