@@ -21,6 +21,7 @@
     <module>hw</module>
     <module>kernel</module>
     <module>sync</module>
+    <module>jdk</module>
     <module>lang</module>
     <module>sim</module>
     <module>check</module>
