@@ -11,4 +11,38 @@
 
   <artifactId>turnstile-jdk</artifactId>
   <description>The class library that Java programs use on the simulated machine</description>
+
+  <properties>
+    <!-- Most stand-ins override nothing until they are loaded, and a step makes an update atomic. The rest is the JDK's
+         own behaviour: enumerations, one bare wait in TimeUnit, and views that are as equal as what they show. -->
+    <errorprone>-Xplugin:ErrorProne -Xep:MissingOverride:OFF -Xep:NonAtomicVolatileUpdate:OFF -Xep:JdkObsolete:OFF -Xep:WaitNotInLoop:OFF -Xep:UndefinedEquals:OFF</errorprone>
+    <!-- Elements live in Object[], and a stand-in passes for the real type by a cast. -->
+    <lint>-Xlint:-unchecked</lint>
+  </properties>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <compilerArgs combine.children="append">
+            <arg>${lint}</arg>
+          </compilerArgs>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <!-- Copying constructors call addAll and putAll, as the JDK's do. Older compilers do not know this warning. -->
+    <profile>
+      <id>this-escape</id>
+      <activation>
+        <jdk>[21,)</jdk>
+      </activation>
+      <properties>
+        <lint>-Xlint:-unchecked,-this-escape</lint>
+      </properties>
+    </profile>
+  </profiles>
 </project>

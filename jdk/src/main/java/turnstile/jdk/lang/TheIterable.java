@@ -5,6 +5,11 @@ import java.util.function.Consumer;
 
 /** Stands for {@link java.lang.Iterable}. */
 public interface TheIterable<T> {
-Iterator<T> iterator();
-default void forEach(Consumer<? super T> action) { for (Iterator<T> each = iterator(); each.hasNext(); ) { action.accept(each.next()); } }
+    Iterator<T> iterator();
+
+    default void forEach(Consumer<? super T> action) {
+        for (Iterator<T> each = iterator(); each.hasNext(); ) {
+            action.accept(each.next());
+        }
+    }
 }

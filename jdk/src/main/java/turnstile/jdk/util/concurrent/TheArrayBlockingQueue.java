@@ -5,6 +5,16 @@ import turnstile.jdk.util.Sequence;
 
 /** Stands for {@link java.util.concurrent.ArrayBlockingQueue}. */
 public class TheArrayBlockingQueue<E> extends SharedQueue<E> {
-public TheArrayBlockingQueue(int capacity) { super(new Sequence<>(), capacity); }
-public TheArrayBlockingQueue(int capacity, boolean fair) { this(capacity); }
-public TheArrayBlockingQueue(int capacity, boolean fair, Collection<? extends E> source) { this(capacity); addAll(source); } }
+    public TheArrayBlockingQueue(int capacity) {
+        super(new Sequence<>(), capacity);
+    }
+
+    public TheArrayBlockingQueue(int capacity, boolean fair) {
+        this(capacity);
+    }
+
+    public TheArrayBlockingQueue(int capacity, boolean fair, Collection<? extends E> source) {
+        this(capacity);
+        addAll(source);
+    }
+}

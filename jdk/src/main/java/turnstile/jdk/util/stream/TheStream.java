@@ -7,7 +7,22 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Stands for {@link java.util.stream.Stream}. */
-public interface TheStream { static <T> Stream<T> of(T[] elements) { return Arrays.stream(elements); }
-static <T> Stream<T> of(T element) { return Collections.singletonList(element).stream(); }
-static <T> Stream<T> empty() { return TheReferencePipeline.over(new ArrayList<>()); }
-static <T> Stream<T> concat(Stream<T> a, Stream<T> b) { List<T> all = new ArrayList<>(a.toList()); all.addAll(b.toList()); return TheReferencePipeline.over(all); } }
+public interface TheStream {
+    static <T> Stream<T> of(T[] elements) {
+        return Arrays.stream(elements);
+    }
+
+    static <T> Stream<T> of(T element) {
+        return Collections.singletonList(element).stream();
+    }
+
+    static <T> Stream<T> empty() {
+        return TheReferencePipeline.over(new ArrayList<>());
+    }
+
+    static <T> Stream<T> concat(Stream<T> a, Stream<T> b) {
+        List<T> all = new ArrayList<>(a.toList());
+        all.addAll(b.toList());
+        return TheReferencePipeline.over(all);
+    }
+}
