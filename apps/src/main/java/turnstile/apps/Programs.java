@@ -3,6 +3,7 @@ package turnstile.apps;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import turnstile.isa.Program;
@@ -11,6 +12,7 @@ import turnstile.isa.source.Names;
 import turnstile.isa.source.SourceFile;
 import turnstile.lang.LoadOptions;
 import turnstile.lang.Loader;
+import turnstile.lang.java.JavaProgram;
 import turnstile.lang.outline.Editable;
 
 /** Finds the program that a user means: a file, or else a bundled one. */
@@ -22,8 +24,16 @@ public final class Programs {
         return open(fileOrName, folder, options).compile(Map.of());
     }
 
-    public static Editable open(String fileOrName, Path folder, LoadOptions options) {
-        Path file = resolve(folder, fileOrName);
+    /** Only Java programs come in several files. */
+ public static Editable open(List<String> files, Path folder, LoadOptions options) {
+    if (files.size() == 1) { return open(files.get(0), folder, options); }
+    files.forEach(file -> InputException.require(file.endsWith(".java"), "'" + file + "': only the files of a Java program can be given together"));
+    return JavaProgram.open(files.stream().map(file -> resolve(folder, file)).toList(), options);
+ }
+
+ public static Editable open(String fileOrName, Path folder, LoadOptions options) { Path file = resolve(folder, fileOrName);
+ if (fileOrName.endsWith(".java") || (Files.isDirectory(file) && Catalogue.find(fileOrName).isEmpty())) { return JavaProgram.open(List.of(file), options); }
+ InputException.require(options.launch().equals(LoadOptions.Launch.PLAIN), "--args, --input and --main are for Java programs");
         if (Files.isRegularFile(file)) {
             return Loader.open(file, options);
         }

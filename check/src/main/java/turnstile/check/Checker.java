@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import turnstile.check.reduce.Shortcuts;
+import turnstile.check.search.Label;
 import turnstile.check.search.Limit;
 import turnstile.check.search.Reduction;
 import turnstile.check.search.SearchSettings;
@@ -25,6 +26,9 @@ import turnstile.sim.verdict.Violation;
 public final class Checker {
     /** A program that has no more states than this is searched without shortcuts. */
     private static final int SMALL = 3_000;
+
+ /** With no limit given, so that the whole answer comes within a minute. */
+ private static final Duration TIME_FOR_JAVA = Duration.ofSeconds(35);
 
     /** A second search, for a shorter run or for the final values, may have this many states beyond ten times the first. */
     private static final int SECOND_SEARCH = 1_000_000;
@@ -78,7 +82,7 @@ public final class Checker {
     }
 
     private CheckResult check(Set<Property> properties, SearchSettings settings) {
-        if (settings.uses(Reduction.PLAIN_FIRST)) {
+        if (settings.uses(Reduction.PLAIN_FIRST) && !origin.program().hasHeap()) {
             Search plain = search(properties, Shortcuts.none(), atMost(SMALL, settings));
             if (plain.isDecisive()) {
                 return result(plain.judge(), settings);
@@ -100,11 +104,11 @@ public final class Checker {
     }
 
     private Search search(Set<Property> properties, Shortcuts shortcuts, SearchSettings settings) {
-        return new Search(origin, fresh, properties, shortcuts, thorough, withTimeLeft(settings));
+        return Search.of(origin, fresh, properties, shortcuts, thorough, () -> withTimeLeft(settings));
     }
 
     private SearchSettings withTimeLeft(SearchSettings settings) {
-        Duration timeout = settings.timeout();
+        Duration timeout = settings.timeout() == null && settings.maxStates() == 0 && origin.program().hasHeap() ? TIME_FOR_JAVA : settings.timeout();
         return timeout == null ? settings : settings.withTimeout(timeout.minusNanos(System.nanoTime() - started));
     }
 
@@ -116,13 +120,14 @@ public final class Checker {
         SearchSettings bounded = atMost(SECOND_SEARCH + 10L * first.graph.size(), withTimeLeft(settings))
                 .withMemory(settings.memoryBytes() / 3)
                 .without(Sets.union(settings.switchedOff(), Set.of(Reduction.HUNT)));
-        return new Search(origin, fresh, properties, shortcuts, false, bounded);
+        return Search.of(origin, fresh, properties, shortcuts, false, () -> bounded);
     }
 
     private CheckResult result(Search search, SearchSettings settings) {
         List<String> notes = new ArrayList<>(Notes.onBounds(search.graph, origin));
         boolean bounded = !notes.isEmpty();
-        Limit limit = search.limit();
+        if (search.graph.hasSeen(Label.EXCEEDED)) { notes.add(Notes.onExceeded(new Violations(search.model, search.graph, settings).exceededBound(), origin.program())); }
+ Limit limit = search.limit();
         if (limit != null && search.verdicts.containsValue(Verdict.UNKNOWN)) {
             notes.add(Notes.onLimit(limit, search.graph.size(), origin));
         }
@@ -146,7 +151,8 @@ public final class Checker {
         Set<Property> violated = Sets.difference(
                         search.found.keySet(), Sets.union(search.hunted, Set.of(Property.POSSIBILITY)))
                 .immutableCopy();
-        if (search.shortcuts.joinsSteps() && !violated.isEmpty()) {
+        // The single steps of Java are far too many, and its stories fold most of them away.
+ if (search.shortcuts.joinsSteps() && !violated.isEmpty() && !origin.program().hasHeap()) {
             again(search, violated, search.shortcuts.withoutJoinedSteps(), settings)
                     .judge()
                     .found

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import turnstile.check.search.Footprint;
 import turnstile.check.search.Odometer;
 import turnstile.isa.Instruction;
@@ -24,11 +25,14 @@ public final class Footprints implements MachineObserver {
 
     private final Machine machine;
     private final Set<Footprint.Access> accesses = new LinkedHashSet<>();
-    private boolean indivisible;
+    private final IntPredicate isJoined;
+ private int pc;
+ private boolean indivisible;
     private boolean plain;
     private boolean draining;
 
-    Footprints(Machine machine) {
+    /** {@code isJoined} tells the instructions that the search runs in the middle of an edge. */
+ Footprints(Machine machine, IntPredicate isJoined) { this.isJoined = isJoined;
         this.machine = machine;
         machine.observeClosely(this);
     }
@@ -52,9 +56,10 @@ public final class Footprints implements MachineObserver {
 
     /** Tries the step with every choice that it can make. */
     private static Footprint ofNextStep(Machine machine, int pid) {
-        Machine copy = machine.untimedCopy();
+        if (!machine.stateOf(pid).isRunnable() && machine.program().hasHeap()) { return Footprint.NONE; }
+ Machine copy = machine.untimedCopy();
         Moves moves = new Moves(copy);
-        Footprints watcher = new Footprints(copy);
+        Footprints watcher = new Footprints(copy, pc -> false);
         int[] before = copy.state().snapshot();
         Odometer choices = new Odometer();
         copy.decideBy(choices);
@@ -75,8 +80,9 @@ public final class Footprints implements MachineObserver {
     }
 
     @Override
-    public void executing(int pid, int pc) {
-        Instruction in = machine.program().code().get(pc);
+    public void executing(int pid, int address) { pc = address;
+ Instruction in = machine.program().code().get(pc);
+ if (in.opcode.needsHeap()) { plain = !machine.isBusLocked(); return; }
         indivisible =
                 in.opcode == Opcode.ATOMIC || in.opcode == Opcode.OBSERVE || (indivisible && in.opcode != Opcode.END);
         plain = !indivisible
@@ -86,12 +92,12 @@ public final class Footprints implements MachineObserver {
 
     @Override
     public void read(int pid, int address, int value, int inMemory) {
-        accesses.add(new Footprint.Access(address, false, plain));
+        accesses.add(access(address, false));
     }
 
     @Override
     public void buffered(int pid, int address, int value) {
-        accesses.add(new Footprint.Access(address, true, plain));
+        accesses.add(access(address, true));
     }
 
     /** A buffered store counted when it was made. The second half of a write to safe memory counts again. */
@@ -103,8 +109,12 @@ public final class Footprints implements MachineObserver {
     @Override
     public void wrote(int pid, int address, int before, int after) {
         if (!draining) {
-            accesses.add(new Footprint.Access(address, true, plain));
+            accesses.add(access(address, true));
         }
         draining = false;
+    }
+
+    private Footprint.Access access(int word, boolean writes) {
+        return new Footprint.Access(word, writes, plain, pc, plain && isJoined.test(pc));
     }
 }

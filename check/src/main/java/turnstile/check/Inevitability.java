@@ -37,7 +37,7 @@ final class Inevitability {
         if (states.intersects(graph.where(machine.processes()::allFinished)) || question.progressesWithin(states)) {
             return false;
         }
-        if (graph.isComplete() && !graph.hasSeen(Label.CUT)) {
+        if (graph.isComplete() && !graph.hasSeen(Label.CUT | Label.SAMPLED)) {
             return true;
         }
         if (fresh && question.someTrialRunFinishes()) {

@@ -3,6 +3,7 @@ package turnstile.check;
 import java.util.function.Consumer;
 import turnstile.check.reduce.Shortcuts;
 import turnstile.check.search.Label;
+import turnstile.hw.Fault;
 import turnstile.isa.Opcode;
 import turnstile.kernel.ProcessState;
 import turnstile.sim.Claims;
@@ -19,7 +20,12 @@ import turnstile.sim.Moves;
  * and each stay in the critical region only gets longer, so no collision is lost.
  */
 final class JoinedSteps {
-    private final Machine machine;
+    /** A longer stretch without synchronization is several edges, so that each is finite. */
+ private static final int MOST_UNSYNCHRONIZED = 1_000;
+
+ private static final int MOST_COMPUTING = 100;
+
+ private final Machine machine;
     private final Moves moves;
     private final Shortcuts shortcuts;
     private Consumer<Move> listener = move -> {};
@@ -40,7 +46,8 @@ final class JoinedSteps {
     int make(Move move) {
         flags = 0;
         int pid = move.pid();
-        boolean joins = move.kind() == Move.Kind.STEP && shortcuts.joinsSteps();
+        if (machine.program().hasHeap() && move.kind() == Move.Kind.STEP) { return makeUpToSynchronization(move); }
+ boolean joins = move.kind() == Move.Kind.STEP && shortcuts.joinsSteps();
         if (joins
                 && shortcuts.regionSteps()
                 && isAbout(pid, Opcode.ENDCRITICAL)
@@ -65,7 +72,29 @@ final class JoinedSteps {
         return flags;
     }
 
-    /** At the start, unless an invariant ends the run there. */
+    /** The steps that synchronize with nobody, and then the one that does. An access that races is an edge by itself. */
+    private int makeUpToSynchronization(Move move) {
+        int pid = move.pid();
+        for (int count = 1; count <= MOST_UNSYNCHRONIZED; count++) {
+            boolean runnable = machine.stateOf(pid).isRunnable() || machine.stateOf(pid) == ProcessState.PAUSED;
+            makeOne(move);
+            int made = moves.stepper().lastStep();
+            boolean joins = made >= 0 ? shortcuts.unsynchronized().get(made) : runnable && shortcuts.joinsSteps() && (machine.nextInstruction(pid).isStep() || count < MOST_COMPUTING);
+            if (!joins || Label.has(flags, Label.FAILED | Label.CUT) || !canGoOn(pid)) {
+                break;
+            }
+        }
+        // A thread that only sleeps and computes is not waiting for anything.
+        return Label.has(flags, Label.ACCESS) || machine.stateOf(pid).isBlocked() ? flags : flags | Label.CHANGED;
+    }
+
+    private boolean canGoOn(int pid) {
+        ProcessState state = machine.stateOf(pid);
+        boolean races = machine.nextInstruction(pid).isHeapAccess() && !shortcuts.unsynchronized().get(machine.process(pid).pc());
+        return state == ProcessState.PAUSED || (state.isRunnable() && !races);
+    }
+
+ /** At the start, unless an invariant ends the run there. */
  void joinFirstStep(int pid) { if (isResting(pid) && Claims.checkInvariants(machine) == null) { leaveNoncritical(pid); } }
 
  private void leaveNoncritical(int pid) {
@@ -101,11 +130,12 @@ final class JoinedSteps {
         boolean outside = move.kind() == Move.Kind.STEP && !machine.regions().isInside(move.pid());
         long collisions = machine.regions().collisions();
         long counted = machine.memory().counted();
-        Failure failure = moves.make(move);
-        listener.accept(move);
+        long samples = machine.samples();
+ Failure failure = moves.make(move); listener.accept(move);
+ flags |= machine.samples() != samples ? Label.SAMPLED : 0;
         flags |= machine.regions().collisions() != collisions ? Label.COLLIDED : 0;
         if (failure != null) {
-            flags |= failure.isViolation() ? Label.FAILED : Label.CUT;
+            flags |= failure.isViolation() ? Label.FAILED : failure.kind() == Fault.Kind.BOUND ? Label.CUT | Label.EXCEEDED : Label.CUT;
         } else {
             int pc = moves.stepper().lastStep();
             flags |= outside && pc >= 0 && machine.program().code().get(pc).isAccess() ? Label.ACCESS : 0;

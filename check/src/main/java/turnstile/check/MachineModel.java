@@ -39,7 +39,10 @@ import turnstile.sim.verdict.Finding;
 
 /** The real machine and kernel as a transition system for the search. It adds no semantics of its own. */
 public final class MachineModel implements Model {
-    private final Machine machine;
+    /** An edge of compiled Java is many steps, and the memo knows few of them. */
+ private static final int COST_OF_JAVA_STATE = 80;
+
+ private final Machine machine;
     private final Contexts contexts;
     private final Moves moves;
     private final List<Move> all;
@@ -64,7 +67,7 @@ public final class MachineModel implements Model {
         this(machine, fresh, settings, Shortcuts.none());
     }
 
-    MachineModel(Machine machine, boolean fresh, SearchSettings settings, Shortcuts shortcuts) {
+    public MachineModel(Machine machine, boolean fresh, SearchSettings settings, Shortcuts shortcuts) {
         this.machine = machine;
         this.contexts = machine.contexts();
         this.moves = new Moves(machine);
@@ -122,7 +125,7 @@ public final class MachineModel implements Model {
         steps.tell(listener);
     }
 
-    Counterexample counterexample(Finding finding, Run run) {
+    public Counterexample counterexample(Finding finding, Run run) {
         return shortcuts.joinsSteps()
                 ? new Retracing(atStart()).of(finding, run)
                 : new Counterexample(
@@ -131,7 +134,7 @@ public final class MachineModel implements Model {
 
     /** Lets the search see races. */
     public void noteFootprints() {
-        footprints = new Footprints(machine);
+        footprints = new Footprints(machine, shortcuts.unsynchronized()::get);
     }
 
     @Override
@@ -172,8 +175,7 @@ public final class MachineModel implements Model {
     /** A task's context is one value. Its process state joins it if no other task's step ever looks at that. */
     @Override
     public List<int[]> groups() {
-        boolean stateIsPrivate = machine.program().objects().isEmpty()
-                && machine.options().scheduler() == Scheduling.ANY
+        boolean stateIsPrivate = machine.program().objects().isEmpty() && machine.options().scheduler() == Scheduling.ANY
                 && machine.options().crashes() == 0
                 && !machine.program().hasHandlers()
                 && !machine.program().uses(SystemCall.SPAWN)
@@ -209,14 +211,14 @@ public final class MachineModel implements Model {
     }
 
     void joinFirstSteps() {
-        for (int pid = 0; pid < machine.processes().size(); pid++) {
-            steps.joinFirstStep(pid);
+        for (int pid = 0; pid < machine.processes().size(); pid++) { steps.joinFirstStep(pid);
             forgetDeadValues(Move.step(pid));
         }
     }
 
-    @Override
-    public int moveCount() {
+    @Override public int costOfState() { return machine.program().hasHeap() ? COST_OF_JAVA_STATE : 1; }
+
+ @Override public int moveCount() {
         return all.size();
     }
 

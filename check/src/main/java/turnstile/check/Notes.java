@@ -10,11 +10,13 @@ import turnstile.check.search.StateGraph;
 import turnstile.hw.Table;
 import turnstile.isa.Opcode;
 import turnstile.isa.Program;
+import turnstile.isa.Statements;
 import turnstile.isa.SystemCall;
 import turnstile.isa.Task;
 import turnstile.isa.Variable;
 import turnstile.isa.options.MemoryModel;
 import turnstile.isa.source.Words;
+import turnstile.sim.Failure;
 import turnstile.sim.Machine;
 import turnstile.sim.verdict.Property;
 import turnstile.sim.verdict.Verdict;
@@ -31,7 +33,7 @@ public final class Notes {
         return switch (limit.kind()) {
             case SATISFIED -> stopped + ", having found a violation of every property.";
             case STATES -> stopped + ", the limit of --max-states. Raise it, or make the program smaller.";
-            case TIME -> stopped + ", when --timeout ran out. Allow more time, or make the program smaller.";
+            case TIME -> stopped + ", when its time ran out. Allow more with --timeout, or make the program smaller.";
             case CANCELLED -> stopped + ", because it was interrupted.";
             case MEMORY ->
                 stopped + ", because memory ran out. " + smaller + " TURNSTILE_OPTS=-Xmx16g sets the memory.";
@@ -60,9 +62,14 @@ public final class Notes {
                                 + " steps in all, found nothing either, which proves nothing. A hunt does not look for races or starvation.");
     }
 
-    private static String grower(int word, Machine machine) {
+    static String onExceeded(Optional<Failure> cut, Program program) {
+    return "A run goes beyond this machine" + cut.map(failure -> " at " + Statements.place(program, program.code().get(failure.pc()).position()) + ", where " + failure.reason()).orElse("") + ". Nothing is known of the rest of that run.";
+ }
+
+ private static String grower(int word, Machine machine) {
         Table cells = machine.memory().cells();
-        if (word >= cells.base() && word < cells.base() + cells.size()) {
+        if (machine.program().hasHeap()) { return "a variable that steers the program"; }
+ if (word >= cells.base() && word < cells.base() + cells.size()) {
             return machine.program().wordName(word - cells.base());
         }
         for (int pid = 0; pid < machine.processes().size(); pid++) {
@@ -76,8 +83,8 @@ public final class Notes {
     /** What makes verdicts hold only within bounds; empty if nothing does. */
     public static List<String> onBounds(StateGraph graph, Machine machine) {
         List<String> notes = new ArrayList<>();
-        if (graph.hasSeen(Label.CUT)) {
-            notes.add("Bounded: the verdicts cover only the runs in which every assume is true.");
+        if (graph.hasSeen(Label.SAMPLED)) { notes.add("Bounded: a random number or the time steers the program, and only a few telling values of it were tried."); }
+ if (graph.hasSeen(Label.CUT) && !graph.hasSeen(Label.EXCEEDED)) { notes.add("Bounded: the verdicts cover only the runs in which every assume is true.");
         }
         List<String> rangeless = machine.program().variables().stream()
                 .filter(variable -> !variable.bool() && variable.range() == null)

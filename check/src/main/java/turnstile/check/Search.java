@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import turnstile.check.hunt.Hunt;
 import turnstile.check.reduce.Shortcuts;
 import turnstile.check.search.Explorer;
+import turnstile.check.search.Label;
 import turnstile.check.search.Limit;
 import turnstile.check.search.Reduction;
 import turnstile.check.search.SearchSettings;
@@ -53,26 +55,18 @@ final class Search {
      *
      * @param thorough whether to go on after a deadlock, to learn if it is inevitable
      */
-    Search(
-            Machine origin,
-            boolean fresh,
-            Set<Property> properties,
-            Shortcuts shortcuts,
-            boolean thorough,
-            SearchSettings settings) {
+    private Search(Machine origin, boolean fresh, Set<Property> properties, Shortcuts shortcuts, boolean thorough, SearchSettings settings) {
         this.origin = origin;
         this.properties = properties;
         this.shortcuts = shortcuts;
         this.settings = settings;
         this.model = new MachineModel(origin.untimedCopy(), fresh, settings, shortcuts);
         model.allowForks();
-        if (properties.contains(Property.RACE_FREEDOM)) {
-            model.noteFootprints();
+        if (properties.contains(Property.RACE_FREEDOM) || !shortcuts.unsynchronized().isEmpty()) { model.noteFootprints();
         }
         List<Integer> sought = properties.stream().map(Violations::flagsOf).toList();
         this.hunt = new Hunt(
-                () -> new MachineModel(origin.untimedCopy(), fresh, settings),
-                this::deadlockAhead,
+                () -> new MachineModel(origin.untimedCopy(), fresh, settings, huntsShortcuts()), this::deadlockAhead,
                 settings.uses(Reduction.HUNT) ? sought.stream().reduce(0, (a, b) -> a | b) : 0,
                 origin.options().seed(),
                 settings.monitor());
@@ -84,7 +78,14 @@ final class Search {
         this.limit = graph.limit();
     }
 
-    /** Whether no larger search could say more. */
+    /** Searches, and again with finer steps for as long as that shows races which were hidden within an edge. */
+ static Search of(Machine origin, boolean fresh, Set<Property> properties, Shortcuts shortcuts, boolean thorough, Supplier<SearchSettings> settings) {
+    return Refinement.untilNoRaceIsHidden(origin.program(), shortcuts, finer -> new Search(origin, fresh, properties, finer, thorough, settings.get()), search -> search.graph);
+ }
+
+ private Shortcuts huntsShortcuts() { return origin.program().hasHeap() ? shortcuts : Shortcuts.none(); }
+
+ /** Whether no larger search could say more. */
     boolean isDecisive() {
         return graph.isComplete() || (limit != null && limit.kind() == Limit.Kind.SATISFIED);
     }
@@ -101,8 +102,7 @@ final class Search {
         for (Property property : properties) {
             try {
                 found.computeIfAbsent(property, any -> counterexample(property, violations));
-                boolean proved = graph.isComplete()
-                        || (property == Property.POSSIBILITY
+                boolean proved = (graph.isComplete() && !graph.hasSeen(Label.EXCEEDED)) || (property == Property.POSSIBILITY
                                 && violations.unmetPossibilities().isEmpty());
                 verdicts.put(
                         property,
@@ -127,7 +127,7 @@ final class Search {
         Set<Property> deadlock = Set.of(Property.DEADLOCK_FREEDOM);
         SearchSettings small = SearchSettings.defaults().withMaxStates(STATES_AHEAD_OF_HUNT);
         return properties.containsAll(deadlock)
-                ? Optional.ofNullable(new Search(machine, false, deadlock, Shortcuts.none(), false, small)
+                ? Optional.ofNullable(of(machine, false, deadlock, huntsShortcuts(), false, () -> small)
                         .judge()
                         .found
                         .get(Property.DEADLOCK_FREEDOM))
@@ -141,9 +141,7 @@ final class Search {
                 && verdicts.containsValue(Verdict.UNKNOWN)
                 && hunted.isEmpty()
                 && found.isEmpty()) {
-            hunt.goOnUntil(Math.min(
-                    (long) HUNTING_STEPS * graph.size(),
-                    limit.kind() == Limit.Kind.TIME ? HUNTING_STEPS_AFTER_TIMEOUT : MOST_HUNTING_STEPS));
+            hunt.goOnUntil(Math.min((long) HUNTING_STEPS * graph.size(), (limit.kind() == Limit.Kind.TIME ? HUNTING_STEPS_AFTER_TIMEOUT : MOST_HUNTING_STEPS) / Math.min(model.costOfState(), HUNTING_STEPS)));
             takeHuntsFinds();
         }
     }

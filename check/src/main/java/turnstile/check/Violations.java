@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,7 +26,9 @@ import turnstile.check.search.Workers;
 import turnstile.isa.Claim;
 import turnstile.isa.Opcode;
 import turnstile.sim.Claims;
+import turnstile.sim.Failure;
 import turnstile.sim.Machine;
+import turnstile.sim.Simulation;
 import turnstile.sim.verdict.Finding;
 import turnstile.sim.verdict.Property;
 import turnstile.sim.verdict.Violation;
@@ -87,7 +91,7 @@ public final class Violations {
             case EXIT_PROGRESS ->
                 nearest(Violation.STUCK_IN_EXIT, forEver(families(), machine.regions()::isExiting, 0));
             case TERMINATION -> endless();
-            case POSSIBILITY -> graph.isComplete() ? impossible() : null;
+            case POSSIBILITY -> graph.isComplete() && !graph.hasSeen(Label.EXCEEDED) ? impossible() : null;
         };
     }
 
@@ -187,7 +191,16 @@ public final class Violations {
                 : null;
     }
 
-    private @Nullable Counterexample onEdge(Violation violation, int flag) {
+    /** Where and why the nearest run was cut off at a bound of the machine. */
+ Optional<Failure> exceededBound() {
+    return Optional.ofNullable(onEdge(Violation.FAILURE, Label.EXCEEDED)).map(run -> {
+        Simulation simulation = run.trace(machine.program(), machine.options(), Map.of()).start();
+        run.leadIn().forEach(action -> action.applyTo(simulation));
+        return simulation.failure();
+    });
+ }
+
+ private @Nullable Counterexample onEdge(Violation violation, int flag) {
         if (!graph.hasSeen(flag)) {
             return null;
         }

@@ -1,6 +1,8 @@
 package turnstile.hw;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntSupplier;
 import turnstile.isa.Program;
 import turnstile.isa.options.Options;
 
@@ -23,7 +25,8 @@ public final class Hardware {
     private final Stacks stacks;
  private final Heap heap;
  private final Cpu cpu;
-    private Choices choices = Choices.LOWEST;
+    private long samples;
+ private Choices choices = Choices.LOWEST;
 
     /** {@code timed} is false for a search, which leaves time out and tries every order instead. */
     public Hardware(Program program, Options options, boolean timed) {
@@ -94,7 +97,9 @@ public final class Hardware {
 
  public Heap heap() { return heap; }
 
- Choices choices() { return choices; }
+ int chooseAmong(List<Integer> telling, IntSupplier natural) { samples++; return choices.among(telling, natural); }
+
+ public long samples() { return samples; }
 
  public Cpu cpu() {
         return cpu;

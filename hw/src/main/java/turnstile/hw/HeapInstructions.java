@@ -126,11 +126,11 @@ final class HeapInstructions {
 
     private int draw(int bound, boolean steers) {
         IntSupplier natural = () -> hardware.isTimed() ? hardware.dice().between(0, bound - 1) : 0;
-        return steers ? hardware.choices().among(Stream.of(0, Math.min(1, bound - 1), bound / 2, bound - 1).distinct().toList(), natural) : natural.getAsInt();
+        return steers ? hardware.chooseAmong(Stream.of(0, Math.min(1, bound - 1), bound / 2, bound - 1).distinct().toList(), natural) : natural.getAsInt();
     }
 
     private int time(int last, boolean steers) {
         IntSupplier natural = () -> hardware.isTimed() ? Math.max(last, Ints.saturatedCast(hardware.clock().now() / CYCLES_FOR_MILLISECOND)) : 0;
-        return steers ? hardware.choices().among(last < MOST_LEAPS * LEAP ? List.of(last, last + LEAP) : List.of(last), natural) : natural.getAsInt();
+        return steers ? hardware.chooseAmong(last < MOST_LEAPS * LEAP ? List.of(last, last + LEAP) : List.of(last), natural) : natural.getAsInt();
     }
 }

@@ -82,7 +82,7 @@ public final class Memory {
         return counted;
     }
 
-    void countProgress() { counted++; }
+    public void countProgress() { counted++; }
 
  int load(int pid, int address) {
         int inMemory = peek(address);

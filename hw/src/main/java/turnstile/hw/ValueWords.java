@@ -14,7 +14,7 @@ public final class ValueWords {
     /** What a native function sees of an object of the heap: something that equals nothing else. */
     private record Opaque(int reference) {}
 
-    private static final List<Object> BLANKS = List.of("", 0, 0L, 0.0, 0.0f, (short) 0, (byte) 0, '\0', false, List.of());
+    private static final List<Object> BLANKS = List.of("", 0, 0L, 0.0, 0.0f, (short) 0, (byte) 0, '\0', false);
 
     private final Values values;
     private final Heap heap;
@@ -68,13 +68,15 @@ public final class ValueWords {
 
     int blank(int word) {
         Object value = values.has(word) ? values.get(word) : null;
-        for (int i = 0; value != null && i < BLANKS.size(); i++) {
-            if (BLANKS.get(i).getClass().equals(value.getClass()) || (value instanceof List && BLANKS.get(i) instanceof List)) {
-                return toWord(BLANKS.get(i), true);
-            }
-        }
-        return word;
-    }
+        Object blank = blankOf(value);
+ return blank == null ? word : toWord(blank, true); }
+
+ /** Of the arguments of a format, the classes are kept too. */
+ private static @Nullable Object blankOf(@Nullable Object value) {
+    if (value instanceof List<?> list) { return list.stream().map(ValueWords::blankOf).toList(); }
+    for (int i = 0; value != null && i < BLANKS.size(); i++) { if (BLANKS.get(i).getClass().equals(value.getClass())) { return BLANKS.get(i); } }
+    return null;
+ }
 
     int withIdentity(int pid, int word) {
         if (!values.has(word) || values.isUnique(word) || classOf(word) == 0) {

@@ -49,7 +49,9 @@ public enum SystemCall {
     TIMED_WAIT(Effect.SLEEPS, Role.RESULT, Role.QUEUE, Role.GUARD),
     /** As TIMED_WAIT, but a search lets the time run out only when nobody else can move. */
     PATIENT_WAIT(Effect.SLEEPS, Role.RESULT, Role.QUEUE),
-    /** Gives a semaphore on which nobody sleeps a new count. */
+    /** As WAITING, for any kernel object. */
+ SLEEPERS(Effect.READS, Role.RESULT, Role.KERNEL_OBJECT),
+ /** Gives a semaphore on which nobody sleeps a new count. */
     SET_PERMITS(Effect.CHANGES, Role.SEMAPHORE, Role.VALUE),
     /** Ends whatever wait the process is in, empty-handed. The result says whether it was in one. */
     DISTURB(Effect.CHANGES, Role.RESULT, Role.PROCESS),

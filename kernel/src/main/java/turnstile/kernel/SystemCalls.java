@@ -85,7 +85,7 @@ public final class SystemCalls {
                     callOn(queue, SystemCall.SLEEP, pid);
                 }
             }
-            case WAITING, PERMITS -> cpu.assign(in.b, inspect(pid, cpu.locate(in.c), call));
+            case WAITING, SLEEPERS, PERMITS -> cpu.assign(in.b, inspect(pid, cpu.locate(in.c), call));
             case PAUSE -> pause(processes.get(pid), cpu.value(in.b));
             case YIELD -> scheduler.yieldCore(processes.get(pid));
             case GET_PRIORITY -> cpu.assign(in.b, processes.get(pid).priority());
@@ -115,7 +115,7 @@ public final class SystemCalls {
     }
 
     private int inspect(int pid, int object, SystemCall call) {
-        int value = call == SystemCall.WAITING ? queues.sleepers(object).size() : semaphores.count(object);
+        int value = call != SystemCall.PERMITS ? queues.sleepers(object).size() : semaphores.count(object);
         if (pid != Contexts.MONITOR) {
             observers.inspected(pid, call, object, value);
         }

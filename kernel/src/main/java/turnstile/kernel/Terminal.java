@@ -28,7 +28,8 @@ final class Terminal {
 
     void write(int pid, int text) {
         if (!hardware.isTimed()) {
-            observers.printed(pid, "");
+            hardware.memory().countProgress();
+ observers.printed(pid, "");
             return;
         }
         List<String> lines = Splitter.onPattern("\r?\n").splitToList(pending() + words.valueOf(text).orElse("null"));

@@ -1,5 +1,6 @@
 package turnstile.sim;
 
+import com.google.common.primitives.Ints;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,7 @@ import turnstile.hw.State;
 import turnstile.hw.StoreBuffers;
 import turnstile.isa.Instruction;
 import turnstile.isa.Opcode;
+import turnstile.isa.Operand;
 import turnstile.isa.Program;
 import turnstile.isa.options.Options;
 import turnstile.isa.source.Position;
@@ -179,6 +181,12 @@ public final class Machine {
 
  /** Whether it is a place for a thread of Java that no thread has taken yet. */
  public boolean isSpareSlot(int pid) { return program.hasHeap() && stateOf(pid) == ProcessState.NEW; }
+
+ /** Grows whenever a search takes a telling value in place of all. Only differences mean anything. */
+ public long samples() { return hardware.samples(); }
+
+ /** For a process that is about to execute THROWN: the address that the exception came from. */
+ public int siteOfThrow(int pid) { Operand site = nextInstruction(pid).b; return Ints.constrainToRange(site.kind() == Operand.Kind.PRIVATE ? contexts().slot(pid, site.value()) : site.value(), 0, program.code().size() - 1); }
 
  public Heap heap() { return hardware.heap(); }
 

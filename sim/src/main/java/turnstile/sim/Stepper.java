@@ -67,13 +67,11 @@ public final class Stepper {
         ProcessState state = machine.stateOf(pid);
         if (!state.isRunnable()) {
             machine.endWait(pid);
-            if (state == ProcessState.NONCRITICAL) {
-                finishStep(pid);
-            }
-            return null;
+            if (state == ProcessState.NONCRITICAL) { finishStep(pid); } return null;
         }
-        Failure failure = runLocally(pid, in -> false);
-        if (failure != null || !isRunnable(pid) || !cpu.next(pid).isStep()) {
+        // Compiled Java computes a lot after a wait, and where it gets to decides how a search goes on.
+ boolean onlyComputes = machine.program().hasHeap() && !cpu.next(pid).isStep();
+ Failure failure = runLocally(pid, in -> false); if (failure != null || onlyComputes || !isRunnable(pid) || !cpu.next(pid).isStep()) {
             return failure;
         }
         lastStep = contexts.pc(pid);

@@ -15,8 +15,12 @@ import org.jspecify.annotations.Nullable;
 import turnstile.check.Counterexample;
 import turnstile.check.MachineModel;
 import turnstile.check.search.Explorer;
+import turnstile.check.search.Graph;
 import turnstile.check.search.Label;
+import turnstile.check.search.Route;
+import turnstile.check.search.Run;
 import turnstile.check.search.SearchSettings;
+import turnstile.check.search.Transition;
 import turnstile.hw.Choices;
 import turnstile.sim.Action;
 import turnstile.sim.Machine;
@@ -61,7 +65,7 @@ public final class Hunt implements Explorer.Sideline {
     private long steps;
 
     /**
-     * @param model makes a model at the start of the search, without shortcuts
+     * @param model makes a model at the start of the search, without symmetry
      * @param lookAhead a small search from where a run has got to, for the deadlocks in which something still moves
      * @param sought the {@link Label} flags to look for
      */
@@ -79,11 +83,9 @@ public final class Hunt implements Explorer.Sideline {
     }
 
     @Override
-    public int flagsFound(int states) {
+    public int flagsFound(long effort) {
         // In a few large helpings, since each needs a new machine.
-        if (states >= LEAST_STATES && states / STATES_FOR_STEP >= 2 * (steps + looks * STEPS_FOR_LOOK)) {
-            goOnUntil(states / STATES_FOR_STEP);
-        }
+        if (effort >= LEAST_STATES && effort / STATES_FOR_STEP >= 2 * (steps + looks * STEPS_FOR_LOOK)) { goOnUntil(effort / STATES_FOR_STEP); }
         return flagsFound();
     }
 
@@ -109,11 +111,11 @@ public final class Hunt implements Explorer.Sideline {
         Choices dice = (low, high) -> (int) (low + Math.floorMod(random.nextLong(), (long) high - low + 1));
         walk.start(dice);
         Strategy strategy = switch (runs++ % 3) {
-            case 0 -> new Strategy.HoldAndWait(random, walk.machine());
+            case 0 -> new Strategy.HoldAndWait(random, walk);
             case 1 -> new Strategy.FewPreemptions(random);
             default -> new Strategy.RandomPriorities(random);
         };
-        int length = Math.min(LONGEST_RUN, walk.machine().processes().size() * (16 << random.nextInt(6)));
+        int length = Math.min(LONGEST_RUN, Math.min(walk.machine().processes().size(), 32) * (16 << random.nextInt(6)));
         while (!walk.allowed().isEmpty() && walk.length() < length) {
             List<Move> regular = walk.allowed().stream()
                     .filter(move -> !move.kind().isMishap())
@@ -145,10 +147,10 @@ public final class Hunt implements Explorer.Sideline {
         });
     }
 
-    private static Counterexample counterexample(
-            Finding finding, Walk.Catch run, List<Action> rest, List<Action> cycle) {
-        List<Action> leadIn = new ArrayList<>(List.of(new Action.Settle()));
-        leadIn.addAll(run.moves());
+    private Counterexample counterexample(Finding finding, Walk.Catch run, List<Action> rest, List<Action> cycle) {
+ MachineModel fresh = model.get();
+ List<Transition> edges = run.moves().stream().map(take -> new Transition(Label.of(fresh.numberOf(take.move()), 0), take.choices(), Graph.NOWHERE)).toList();
+ List<Action> leadIn = new ArrayList<>(fresh.counterexample(finding, new Run(new Route(run.initialValues(), edges), List.of(), List.of())).leadIn());
         rest.stream().filter(Action.Take.class::isInstance).forEach(leadIn::add);
         return new Counterexample(finding, run.initialValues(), leadIn, cycle);
     }

@@ -6,13 +6,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import turnstile.isa.Instruction;
-import turnstile.isa.Opcode;
-import turnstile.isa.Operand;
 import turnstile.isa.SystemCall;
-import turnstile.sim.Machine;
 import turnstile.sim.Move;
 
 /** Picks the moves of one run. Each kind of bug has a way of scheduling that brings it out far more often than chance. */
@@ -64,54 +60,29 @@ interface Strategy {
         }
     }
 
-    /** Holds back whoever has one lock and is about to ask for another, so that a circular wait can close. */
+    /** Holds back whoever has one lock and may ask for another next, so that a circular wait can close. */
     final class HoldAndWait implements Strategy {
         private final Random random;
-        private final Machine machine;
-        private final int[] held;
+        private final Walk walk;
         private final Strategy others;
 
-        HoldAndWait(Random random, Machine machine) {
+        HoldAndWait(Random random, Walk walk) {
             this.random = random;
-            this.machine = machine;
-            this.held = new int[machine.processes().size()];
+            this.walk = walk;
             this.others = new FewPreemptions(random);
         }
 
         @Override
         public Move pick(List<Move> allowed) {
-            List<Move> free = allowed.stream()
-                    .filter(move -> !(takes(move) && held[move.pid()] > 0))
-                    .toList();
+            List<Move> free = allowed.stream().filter(move -> !(move.kind() == Move.Kind.STEP && walk.holdsSomething(move.pid()) && mayTake(move.pid()))).toList();
             // Not for ever, since the others may only be spinning.
-            Move move = others.pick(free.isEmpty() || random.nextInt(50 * held.length) == 0 ? allowed : free);
-            if (takes(move)) {
-                held[move.pid()]++;
-            } else if (isAbout(move, HoldAndWait::givesBack)) {
-                held[move.pid()] = Math.max(0, held[move.pid()] - 1);
-            }
-            return move;
+            return others.pick(free.isEmpty() || random.nextInt(50 * walk.machine().processes().size()) == 0 ? allowed : free);
         }
 
-        private boolean takes(Move move) {
-            return isAbout(
-                    move,
-                    in -> in.isCall(SystemCall.DOWN)
-                            || in.isCall(SystemCall.MUTEX_LOCK)
-                            || (in.writesShared() && in.opcode != Opcode.MOVE));
-        }
-
-        /** A spin lock is given back by a plain store of 0. */
-        private static boolean givesBack(Instruction in) {
-            return in.isCall(SystemCall.UP)
-                    || in.isCall(SystemCall.MUTEX_UNLOCK)
-                    || (in.writesShared() && in.b.equals(Operand.immediate(0)));
-        }
-
-        private boolean isAbout(Move move, Predicate<Instruction> test) {
-            return move.kind() == Move.Kind.STEP
-                    && machine.stateOf(move.pid()).isRunnable()
-                    && test.test(machine.nextInstruction(move.pid()));
+        /** Of compiled Java, whose edges are long, the next instruction does not tell. */
+        private boolean mayTake(int pid) {
+            Instruction next = walk.machine().nextInstruction(pid);
+            return walk.machine().program().hasHeap() || next.isCall(SystemCall.DOWN) || next.isCall(SystemCall.MUTEX_LOCK) || Walk.isReadModifyWrite(next);
         }
     }
 }

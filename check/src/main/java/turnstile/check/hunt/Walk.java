@@ -2,14 +2,20 @@ package turnstile.check.hunt;
 
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import turnstile.check.MachineModel;
 import turnstile.check.search.Label;
 import turnstile.hw.Choices;
+import turnstile.isa.Instruction;
+import turnstile.isa.Opcode;
+import turnstile.isa.Operand;
+import turnstile.isa.SystemCall;
 import turnstile.sim.Action;
 import turnstile.sim.Machine;
+import turnstile.sim.MachineObserver;
 import turnstile.sim.Move;
 import turnstile.sim.Moves;
 
@@ -32,16 +38,23 @@ final class Walk {
     private List<Integer> initialValues = List.of();
     private Choices choices = Choices.LOWEST;
     private int[] destination = {};
-    private int found;
+    private final int[] held;
+ private int found;
     private long steps;
 
-    /** The model is at its start, and takes no shortcuts. */
+    /** The model is at its start. */
     Walk(MachineModel model, int sought) {
         this.model = model;
         this.sought = sought;
         this.rules = new Moves(model.machine());
         this.all = rules.all();
         this.origin = model.state().snapshot();
+ this.held = new int[machine().processes().size()];
+ machine().observe(new MachineObserver() {
+    @Override public void calling(int pid, SystemCall call, int object) {
+        held[pid] = Math.max(0, held[pid] + (call == SystemCall.DOWN || call == SystemCall.MUTEX_LOCK ? 1 : call == SystemCall.UP || call == SystemCall.MUTEX_UNLOCK ? -1 : 0));
+    }
+ });
         model.decideBy((low, high) -> {
             chosen.add(choices.between(low, high));
             return chosen.get(chosen.size() - 1);
@@ -59,7 +72,7 @@ final class Walk {
 
     void start(Choices initial) {
         model.state().restore(origin);
-        taken.clear();
+        taken.clear(); Arrays.fill(held, 0);
         chosen.clear();
         choices = initial;
         model.start();
@@ -77,19 +90,29 @@ final class Walk {
         return allowed;
     }
 
-    int length() {
+    /** Whether the process has taken more locks and permits than it has given back. */
+ boolean holdsSomething(int pid) { return held[pid] > 0; }
+
+ int length() {
         return taken.size();
     }
 
     void make(Move move, Choices inner) {
-        chosen.clear();
-        choices = inner;
+        if (move.kind() == Move.Kind.STEP && machine().stateOf(move.pid()).isRunnable()) { countSpinLock(move.pid(), machine().nextInstruction(move.pid())); }
+ chosen.clear(); choices = inner;
         int flags = model.fire(model.numberOf(move));
         taken.add(new Action.Take(move, List.copyOf(chosen)));
         arrive(flags);
     }
 
-    private void arrive(int flagsOfMove) {
+    /** A spin lock is taken by a read-modify-write, and given back by a plain store of 0. */
+ private void countSpinLock(int pid, Instruction next) {
+    if (isReadModifyWrite(next)) { held[pid]++; } else if (next.writesShared() && next.b.equals(Operand.immediate(0))) { held[pid] = Math.max(0, held[pid] - 1); }
+ }
+
+ static boolean isReadModifyWrite(Instruction in) { return in.writesShared() && in.opcode != Opcode.MOVE && !in.isHeapAccess(); }
+
+ private void arrive(int flagsOfMove) {
         steps++;
         allowed.clear();
         int flags = Label.has(flagsOfMove, Label.FAILED | Label.CUT) || !model.hasInvariants()

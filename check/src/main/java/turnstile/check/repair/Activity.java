@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import turnstile.check.MachineModel;
+import turnstile.check.reduce.Shortcuts;
 import turnstile.check.search.Explorer;
 import turnstile.check.search.Label;
 import turnstile.check.search.SearchSettings;
@@ -46,7 +47,8 @@ final class Activity implements MachineObserver {
     private final BitSet claimed = new BitSet();
     private final Set<String> hidden = new HashSet<>();
     private boolean inAssertion;
-    private boolean races;
+    private boolean whole;
+ private boolean races;
     private long states;
 
     private Activity(Program program) {
@@ -61,11 +63,13 @@ final class Activity implements MachineObserver {
 
     static Activity of(Program program, Options options, SearchSettings settings) {
         Activity activity = new Activity(program);
-        MachineModel model = new MachineModel(Machine.untimed(program, options), true, settings);
+        Machine machine = Machine.untimed(program, options);
+ MachineModel model = new MachineModel(machine, true, settings, program.hasHeap() ? Shortcuts.forJava(machine, settings) : Shortcuts.none());
         model.noteFootprints();
         model.machine().observeClosely(activity);
         StateGraph graph = Explorer.explore(model, new Explorer.Goal(false, List.of(), 0), settings);
-        activity.races = graph.hasSeen(Label.RACE);
+        activity.whole = !graph.hasSeen(Label.HIDDEN_RACE);
+ activity.races = graph.hasSeen(Label.RACE | Label.HIDDEN_RACE);
         activity.states = graph.size();
         activity.findHiddenWords(model.machine(), graph);
         return activity;
@@ -84,10 +88,10 @@ final class Activity implements MachineObserver {
     }
 
     boolean doesAllOf(Activity before) {
-        return before.hidden.containsAll(hidden)
-                && before.deeds.keySet().stream()
+        // A search that stopped at a race has not seen all that the program does.
+ return !whole || (before.hidden.containsAll(hidden) && before.deeds.keySet().stream()
                         .allMatch(deed ->
-                                deeds.get(deed).size() >= before.deeds.get(deed).size());
+                                deeds.get(deed).size() >= before.deeds.get(deed).size()));
     }
 
     boolean races() {

@@ -153,13 +153,11 @@ final class AtomicChanges {
                 .map(place -> place.block.routine())
                 .min(Comparator.comparingInt(Outline.Routine::start))
                 .orElseThrow();
-        return outline.declareGuard(first)
-                .map(declaration -> new Change(
+        return outline.guard(first).map(guard -> new Change(
                         RepairKind.ATOMIC,
                         outline,
                         parts,
-                        List.of(declaration),
-                        place -> place + " under one new mutex",
+                        guard.declarations(), place -> place + " " + guard.wording(),
                         false));
     }
 

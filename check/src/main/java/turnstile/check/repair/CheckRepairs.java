@@ -19,7 +19,9 @@ import turnstile.check.search.SearchSettings;
 import turnstile.isa.Program;
 import turnstile.isa.source.SourceFile;
 import turnstile.isa.source.Words;
+import turnstile.lang.java.JavaFrontEnd;
 import turnstile.lang.outline.Editable;
+import turnstile.lang.outline.Outline;
 import turnstile.lang.outline.TurnOutline;
 import turnstile.sim.verdict.Property;
 import turnstile.sim.verdict.Verdict;
@@ -39,6 +41,7 @@ public final class CheckRepairs {
     private static final long COST_OF_COMPILING = 4_000;
 
     private static final long COST_OF_INSTRUCTION = 4;
+ private static final int COST_OF_JAVA_STATE = 12;
     private static final Repairer.Reach REACH = new Repairer.Reach(6, true);
 
     private final Editable source;
@@ -48,13 +51,15 @@ public final class CheckRepairs {
     private final Supplier<Map<Property, Verdict>> before = Suppliers.memoize(this::allVerdicts);
     private final Supplier<Activity> activityBefore;
     private final Map<Map<SourceFile, SourceFile>, CheckResult> fullChecks = new HashMap<>();
-    private long spent;
+    private final int costOfState;
+ private long spent;
 
     /** The result is of a search of the source's program from its start. */
     public CheckRepairs(Editable source, CheckResult result, SearchSettings settings) {
         this.source = source;
         this.result = result;
-        long reach = Longs.constrainToRange(MOST_GROWTH * result.states(), SMALLEST_SEARCH, LARGEST_SEARCH);
+        this.costOfState = result.program().hasHeap() ? COST_OF_JAVA_STATE : 1;
+ long reach = Longs.constrainToRange(MOST_GROWTH * result.states() * costOfState, SMALLEST_SEARCH, LARGEST_SEARCH) / costOfState;
         this.settings = settings.withTimeout(null)
                 .withMaxStates(reach)
                 .without(Sets.union(settings.switchedOff(), Set.of(Reduction.HUNT)));
@@ -70,8 +75,7 @@ public final class CheckRepairs {
         spent = 0;
         // If the violation lies deeper than a search may go, not finding it would show nothing.
         boolean withinReach = check(result.program(), Set.of(property)).overall() == Verdict.VIOLATED;
-        return Repairer.seek(
-                TurnOutline::of,
+        return Repairer.seek(CheckRepairs::outlineOf,
                 result.traceOf(found),
                 new Experiment() {
                     @Override
@@ -89,7 +93,9 @@ public final class CheckRepairs {
                 REACH);
     }
 
-    /** A repair must not break what the user did not ask about either. */
+    private static Optional<Outline> outlineOf(SourceFile file) { return file.language() == SourceFile.Language.JAVA ? Optional.of(JavaFrontEnd.outline(file)) : TurnOutline.of(file); }
+
+ /** A repair must not break what the user did not ask about either. */
     private Map<Property, Verdict> allVerdicts() {
         Set<Property> others = Property.checkedByDefault(result.program());
         others.removeAll(result.verdicts().keySet());
@@ -102,13 +108,13 @@ public final class CheckRepairs {
 
     private CheckResult check(Program program, Set<Property> properties) {
         CheckResult checked = Checker.verdictsOnly(program, result.options(), properties, settings);
-        spent += checked.states();
+        spent += checked.states() * costOfState;
         return checked;
     }
 
     private Activity activityOf(Program program) {
         Activity activity = Activity.of(program, result.options(), settings);
-        spent += activity.states();
+        spent += activity.states() * costOfState;
         return activity;
     }
 

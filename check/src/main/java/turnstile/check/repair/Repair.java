@@ -19,7 +19,7 @@ import turnstile.lang.outline.Span;
  * @param text what was changed, and what the search showed
  * @param evidence what the counterexample shows at those lines; empty if there is nothing to add
  * @param mends the names of all the violated properties that hold after the change
- * @param flaws how much is still, or newly, wrong after it
+ * @param flaws how much is still, or newly, wrong after it, and how unnatural it is
  */
 public record Repair(
         RepairKind kind,

@@ -1,5 +1,6 @@
 package turnstile.check.repair;
 
+import com.google.common.base.Suppliers;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -9,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import turnstile.isa.Program;
 import turnstile.isa.source.InputException;
 import turnstile.isa.source.SourceFile;
@@ -44,17 +46,18 @@ public final class Repairer {
     private int tried;
     private boolean exhaustive = true;
 
-    private Repairer(Trace trace, Experiment experiment, Reach reach) {
+    private Repairer(Trace trace, Scene scene, Experiment experiment, Reach reach) {
         this.program = trace.program();
         this.experiment = experiment;
-        this.scene = new Scene(trace);
+        this.scene = scene;
         this.reach = reach;
     }
 
     /** {@code outlineOf} is empty for a file that cannot be changed. */
     public static Repairs seek(
             Function<SourceFile, Optional<Outline>> outlineOf, Trace trace, Experiment experiment, Reach reach) {
-        Sites sites = new Sites(trace.program(), outlineOf);
+        Supplier<Scene> scene = Suppliers.memoize(() -> new Scene(trace));
+ Sites sites = new Sites(trace.program(), outlineOf, scene);
         List<Outline> outlines = sites.changeable(reach.inLibrary);
         if (outlines.isEmpty()) {
             return Repairs.NOT_SOUGHT;
@@ -62,11 +65,14 @@ public final class Repairer {
         if (!sites.isManageable() || !experiment.canAffordMore()) {
             return new Repairs(List.of(), 0, false);
         }
-        Repairer repairer = new Repairer(trace, experiment, reach);
+        Repairer repairer = new Repairer(trace, scene.get(), experiment, reach);
         List<Changes> files = outlines.stream()
                 .map(outline -> new Changes(trace.program(), trace.options(), sites, repairer.scene, outline))
                 .toList();
-        for (RepairKind kind : RepairKind.values()) {
+        // Each experiment on Java costs a compilation, so there the likeliest cures for a race go first.
+ List<RepairKind> kinds = new ArrayList<>(List.of(RepairKind.values()));
+ if (trace.program().hasHeap() && scene.get().endsInRace()) { kinds.sort(Comparator.comparing(kind -> kind != RepairKind.FENCE && kind != RepairKind.ATOMIC)); }
+ for (RepairKind kind : kinds) {
             repairer.tryAll(
                     kind, files.stream().map(changes -> changes.of(kind)).toList());
         }
@@ -176,7 +182,6 @@ public final class Repairer {
                 text,
                 evidence,
                 Repair.Hunk.of(change.outline(), change.edits()),
-                each.success.mends(),
-                each.success.flaws());
+                each.success.mends(), 2 * each.success.flaws() + (change.awkward() ? 1 : 0));
     }
 }

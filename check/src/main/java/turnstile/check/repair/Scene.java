@@ -1,11 +1,14 @@
 package turnstile.check.repair;
 
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import turnstile.isa.KernelObject;
+import turnstile.isa.Statements;
 import turnstile.kernel.Pcb;
 import turnstile.sim.Machine;
 import turnstile.sim.MachineObserver;
@@ -13,6 +16,7 @@ import turnstile.sim.record.Event;
 import turnstile.sim.record.Recording;
 import turnstile.sim.trace.Replay;
 import turnstile.sim.trace.Trace;
+import turnstile.sim.verdict.Violation;
 
 /** Where a counterexample went. A change that touches none of it leaves the same run possible, and is no repair. */
 final class Scene {
@@ -20,24 +24,41 @@ final class Scene {
     private final Machine end;
     private final BitSet visited = new BitSet();
 
+ /** For each call in the user's Java code, what the library has executed within it. */
+ private final Map<Integer, BitSet> inLibrary = new HashMap<>();
+
     Scene(Trace trace) {
         recording = Recording.of(trace);
         end = recording.machine();
-        MachineObserver watcher = new MachineObserver() {
-            @Override
-            public void executing(int pid, int pc) {
-                visited.set(pc);
-            }
-        };
-        Replay.verified(trace, simulation -> simulation.machine().observeClosely(watcher));
+        Replay.verified(trace, simulation -> simulation.machine().observeClosely(new MachineObserver() {
+    @Override public void executing(int pid, int pc) { visit(simulation.machine(), pid, pc); }
+ }));
+ pids().filter(pid -> end.stateOf(pid).isRunnable()).forEach(pid -> visit(end, pid, end.process(pid).pc()));
         pids().filter(pid -> end.stateOf(pid).isAlive()).forEach(pid -> visited.set(end.currentAddress(pid)));
     }
 
-    private IntStream pids() {
+    private void visit(Machine machine, int pid, int pc) {
+    visited.set(pc);
+    if (machine.program().code().get(pc).isStep() && machine.shownAddress(pid, pc) != pc) { inLibrary.computeIfAbsent(machine.shownAddress(pid, pc), any -> new BitSet()).set(pc); }
+ }
+
+ BitSet stepsWithin(int call) { return inLibrary.getOrDefault(call, new BitSet()); }
+
+ boolean endsInRace() { return recording.trace().conclusion().violation() == Violation.RACE; }
+
+ /** The fields of Java that the run has accessed, with those that are about to be accessed first. */
+ List<String> fields() {
+    return IntStream.concat(pids().filter(pid -> end.stateOf(pid).isRunnable()).map(pid -> end.process(pid).pc()), endsInRace() ? IntStream.empty() : visited.stream())
+        .mapToObj(end.program().code()::get).filter(in -> in.isHeapAccess() && !Statements.isHidden(in.position())).map(in -> in.field().replaceFirst(".*\\.", "")).distinct().toList();
+ }
+
+ private IntStream pids() {
         return IntStream.range(0, end.processes().size());
     }
 
-    boolean reached(Site site) {
+    int processes() { return (int) pids().filter(pid -> !end.isSpareSlot(pid)).count(); }
+
+ boolean reached(Site site) {
         return site.code().intersects(visited);
     }
 
@@ -73,7 +94,7 @@ final class Scene {
 
     /** Whether another process moved, or the run ended, while a process was between two steps of this code. */
     boolean interrupted(BitSet code) {
-        return new Intrusion(recording, code).happened();
+        return new Intrusion(recording, code).happened() || (endsInRace() && endsIn(code));
     }
 
     Recording recording() {

@@ -33,8 +33,8 @@ public final class Explorer {
 
     /** Another way of looking, which gets a turn now and then. */
     public interface Sideline {
-        /** The {@link Label} flags that it has found by the time that the search has so many states. */
-        int flagsFound(int states);
+        /** The {@link Label} flags that it has found by the time that the search has spent the effort of so many simple states. */
+        int flagsFound(long effort);
     }
 
     private static final int SLICE = 256;
@@ -64,13 +64,15 @@ public final class Explorer {
 
     private volatile boolean over;
     private volatile @Nullable Throwable crash;
-    private long nextCheck;
+    private final int costOfState;
+ private long nextCheck;
     private int foundBeside;
 
     private Explorer(Model model, Goal goal, SearchSettings settings) {
         this.goal = goal;
         this.settings = settings;
-        this.limits = new SearchLimits(settings);
+        this.limits = new SearchLimits(settings, model.costOfState());
+ this.costOfState = model.costOfState();
         long memoBytes = settings.uses(Reduction.MEMO) ? Math.min(settings.memoryBytes() / 4, 400L << 20) : 0;
         Memos memos = new Memos(model, memoBytes, limits::checkClockSometimes);
         this.graph = new StateGraph(
@@ -136,7 +138,7 @@ public final class Explorer {
                 idle = 0;
                 slice.expand(graph.store(), from, to, known);
                 commitInTurn(slice, to);
-                if (leader && helpers.isEmpty() && known > WORTH_THREADS) {
+                if (leader && helpers.isEmpty() && known > WORTH_THREADS / costOfState) {
                     startHelpers();
                 }
             }
@@ -184,8 +186,8 @@ public final class Explorer {
                 return Limit.of(Limit.Kind.STATES);
             }
             if (graph.size() + (long) graph.expanded() >= nextCheck && graph.expanded() < graph.size()) {
-                nextCheck = graph.size() + (long) graph.expanded() + STATES_BETWEEN_CHECKS;
-                foundBeside = goal.sideline().flagsFound(graph.size());
+                nextCheck = graph.size() + (long) graph.expanded() + STATES_BETWEEN_CHECKS / costOfState;
+                foundBeside = goal.sideline().flagsFound((long) graph.size() * costOfState);
                 Limit limit = isSatisfied()
                         ? Limit.of(Limit.Kind.SATISFIED)
                         : limits.check(
@@ -199,11 +201,11 @@ public final class Explorer {
     }
 
     private boolean isSatisfied() {
-        return graph.size() >= goal.leastStates()
-                && !goal.sought().isEmpty()
+        // A hidden race means that the whole search must be made again, more finely.
+ return graph.hasSeen(Label.HIDDEN_RACE) || (graph.size() >= goal.leastStates() / costOfState && !goal.sought().isEmpty()
                 && goal.sought().stream()
                         .allMatch(flags -> graph.hasSeen(flags)
-                                || (graph.size() >= STATES_BEFORE_YIELDING && Label.has(foundBeside, flags)));
+                                || (graph.size() >= STATES_BEFORE_YIELDING / costOfState && Label.has(foundBeside, flags))));
     }
 
     /** Waits are mostly a few microseconds, too short to sleep through. */

@@ -4,25 +4,50 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The shared words that one move reads or writes, as far as races are concerned. */
-public record Footprint(List<Access> accesses) {
+public final class Footprint {
     public static final Footprint NONE = new Footprint(List.of());
 
-    /** {@code plain} is false for an access that is atomic, or part of a lock or an assertion. */
-    public record Access(int word, boolean writes, boolean plain) {
+    /**
+     * @param plain false for an access that is atomic, or part of a lock or an assertion
+     * @param joined whether it is made in the middle of an edge, so that no state has it as the next step
+     */
+    public record Access(int word, boolean writes, boolean plain, int pc, boolean joined) {
         public boolean racesWith(Access other) {
             return word == other.word && (writes || other.writes) && (plain || other.plain);
         }
     }
 
+    private final List<Access> accesses;
+
+    // A bit for each word, by its address. Most pairs of footprints can be told apart by these alone.
+    private final long touched;
+    private final long written;
+
+    public Footprint(List<Access> accesses) {
+        this.accesses = accesses;
+        this.touched = accesses.stream().mapToLong(access -> 1L << access.word).reduce(0, (a, b) -> a | b);
+        this.written = accesses.stream().mapToLong(access -> access.writes ? 1L << access.word : 0).reduce(0, (a, b) -> a | b);
+    }
+
+    public List<Access> accesses() {
+        return accesses;
+    }
+
     /** The first of these accesses that races with one of the other's. */
     public @Nullable Access raceWith(Footprint other) {
-        for (int i = 0; i < accesses.size(); i++) {
-            for (int j = 0; j < other.accesses.size(); j++) {
-                if (accesses.get(i).racesWith(other.accesses.get(j))) {
-                    return accesses.get(i);
-                }
+        return accesses.stream().filter(mine -> other.accesses.stream().anyMatch(mine::racesWith)).findFirst().orElse(null);
+    }
+
+    /** {@link Label#RACE}, {@link Label#HIDDEN_RACE}, both or neither. */
+    int raceFlags(Footprint other) {
+        int flags = 0;
+        for (int i = 0; i < accesses.size() && ((written & other.touched) | (touched & other.written)) != 0; i++) {
+            Access mine = accesses.get(i);
+            for (int j = 0; j < other.accesses.size() && (1L << mine.word & (mine.writes ? other.touched : other.written)) != 0; j++) {
+                Access theirs = other.accesses.get(j);
+                flags |= !mine.racesWith(theirs) ? 0 : mine.joined || theirs.joined ? Label.HIDDEN_RACE : Label.RACE;
             }
         }
-        return null;
+        return flags;
     }
 }

@@ -34,11 +34,21 @@ public final class Label {
     /** Two of the moves that can come next have {@link Footprint}s that race. */
     public static final int RACE = 1 << 13;
 
-    static final int FLAG_BITS = 14;
+    /** As RACE, where one of the two accesses is in the middle of an edge, so that the search must look closer. */
+ public static final int HIDDEN_RACE = 1 << 14;
+
+ // These describe an edge again.
+ /** It has taken one of a few telling values for a random number or the time. */
+ public static final int SAMPLED = 1 << 15;
+
+ /** It is CUT because the machine has no room for what the program asks. */
+ public static final int EXCEEDED = 1 << 16;
+
+ static final int FLAG_BITS = 17;
 
     private Label() {}
 
-    static int of(int move, int flags) {
+    public static int of(int move, int flags) {
         return move << FLAG_BITS | flags;
     }
 

@@ -15,7 +15,10 @@ import org.jspecify.annotations.Nullable;
 final class Memo {
     private static final Effect[] NONE = {};
 
-    private final Memos memos;
+    /** A case that depends on more fields than this is unlikely to come again, and would fill the memory. */
+ private static final int MOST_FIELDS = 400;
+
+ private final Memos memos;
     private final ToIntFunction<Model> operation;
     private final int move;
     private @Nullable Node root;
@@ -57,7 +60,7 @@ final class Memo {
         synchronized (tracer) {
             Effect[] outcomes = tracer.run(operation, move, packed);
             synchronized (memos) {
-                if (find(packed) == null && memos.makeRoomFor(outcomes.length)) {
+                if (tracer.touched().size() <= MOST_FIELDS && find(packed) == null && memos.makeRoomFor(outcomes.length)) {
                     remember(packed, tracer.touched(), outcomes);
                 }
             }

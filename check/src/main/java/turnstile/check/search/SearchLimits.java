@@ -19,13 +19,12 @@ final class SearchLimits {
 
     private final SearchSettings settings;
     private final long started = System.nanoTime();
-    private long lastReport = started;
+    private final int costOfState;
+ private long lastReport = started;
     private int calls;
     private boolean searching = true;
 
-    SearchLimits(SearchSettings settings) {
-        this.settings = settings;
-    }
+    SearchLimits(SearchSettings settings, int costOfState) { this.settings = settings; this.costOfState = costOfState; }
 
     int mostStates() {
         return (int)
@@ -76,22 +75,21 @@ final class SearchLimits {
         if (widest != null && widest.values() > settings.maxValues()) {
             return new Limit(Limit.Kind.GROWTH, widest.word());
         }
-        return settings.maxStates() == 0 && settings.timeout() == null
-                ? checkUnlimited(graph, violationFound, foundOnlyBeside)
+        return settings.maxStates() == 0 && (settings.timeout() == null || costOfState > 1) ? checkUnlimited(graph, violationFound, foundOnlyBeside)
                 : null;
     }
 
-    private static @Nullable Limit checkUnlimited(StateGraph graph, boolean violationFound, boolean foundOnlyBeside) {
-        if (graph.size() < ENDLESS_VALUES) {
-            return null;
-        }
-        boolean large = graph.size() > PATIENCE;
+    private @Nullable Limit checkUnlimited(StateGraph graph, boolean violationFound, boolean foundOnlyBeside) {
+        long effort = (long) graph.size() * costOfState;
+ if (effort < ENDLESS_VALUES) { return null; }
+ boolean large = effort > PATIENCE;
         Memos.Spread shared = graph.memos().widest(true);
         Memos.Spread context = graph.memos().widest(false);
-        if (shared.values() > (large ? MANY_SHARED_VALUES : ENDLESS_VALUES / 4)) {
+        boolean vast = graph.size() > PATIENCE;
+ if (shared.values() > (vast ? MANY_SHARED_VALUES : ENDLESS_VALUES / 4)) {
             return new Limit(Limit.Kind.GROWTH, shared.word());
         }
-        if (context.values() > (large ? MANY_CONTEXTS : ENDLESS_VALUES)) {
+        if (context.values() > (vast ? MANY_CONTEXTS : ENDLESS_VALUES)) {
             return new Limit(Limit.Kind.GROWTH, context.word());
         }
         // While most states still wait to be expanded, the end is far out of reach.

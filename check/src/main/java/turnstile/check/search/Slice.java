@@ -105,7 +105,7 @@ final class Slice {
             for (Effect outcome : move.outcomes(source, tracer)) {
                 seen |= outcome.label;
                 if (!outcome.footprint.accesses().isEmpty()) {
-                    seen |= racesWithEarlier(outcome) ? Label.RACE : 0;
+                    seen |= racesWithEarlier(outcome);
                     accessing.add(outcome);
                 }
                 if (outcome.flips.length > 0) {
@@ -119,16 +119,14 @@ final class Slice {
         return edges;
     }
 
-    private boolean racesWithEarlier(Effect effect) {
-        for (int i = 0; i < accessing.size(); i++) {
-            Effect other = accessing.get(i);
-            if (Label.move(other.label) != Label.move(effect.label)
-                    && other.footprint.raceWith(effect.footprint) != null) {
-                return true;
-            }
-        }
-        return false;
-    }
+    private int racesWithEarlier(Effect effect) {
+   int flags = 0;
+   for (int i = 0; i < accessing.size(); i++) {
+      Effect other = accessing.get(i);
+      flags |= Label.move(other.label) == Label.move(effect.label) ? 0 : other.footprint.raceFlags(effect.footprint);
+   }
+   return flags;
+ }
 
     private void setSuccessor(int edge, long[] source, Effect outcome) {
         int width = source.length;

@@ -22,6 +22,7 @@ import turnstile.sim.Claims;
 import turnstile.sim.Failure;
 import turnstile.sim.Machine;
 import turnstile.sim.Regions;
+import turnstile.sim.record.HeapNames;
 import turnstile.sim.record.Recording;
 import turnstile.sim.verdict.Finding;
 
@@ -172,15 +173,14 @@ final class Diagnosis {
     }
 
     private void race(Footprints.Race race) {
-        sentences.add("Data race on " + program.wordName(race.firstAccess().word())
+        sentences.add("Data race on " + new HeapNames(machine).ofWord(race.firstAccess().word())
                 + ": either of two accesses can come next, and nothing orders them.");
         sentences.add(nextAccess(race.first(), race.firstAccess()));
         sentences.add(nextAccess(race.second(), race.secondAccess()));
     }
 
     private String nextAccess(int pid, Footprint.Access access) {
-        Position position = machine.position(pid);
-        return name(pid) + " is about to " + (access.writes() ? "write" : "read") + " it"
+        Position position = machine.position(pid); return name(pid) + " is about to " + (access.writes() ? "write" : "read") + " it"
                 + (access.plain() ? "" : " in one indivisible step") + " at " + Statements.place(program, position)
                 + (Statements.isHidden(position) ? "" : ": " + Excerpts.at(position)) + ".";
     }
@@ -195,8 +195,7 @@ final class Diagnosis {
                 + Words.verb(victims, "it.", "them."));
         sentences.addAll(standstill.describeSleepers());
         victims.stream()
-                .filter(standstill::looksLikeServer)
-                .findFirst()
+                .filter(pid -> !program.hasHeap() && standstill.looksLikeServer(pid)).findFirst()
                 .ifPresent(
                         server -> sentences.add(
                                 "If " + name(server)
@@ -209,8 +208,7 @@ final class Diagnosis {
     private void standstill(String headline) {
         sentences.add(headline);
         sentences.addAll(standstill.describe());
-        List<Integer> unfinished = unfinished();
-        if (!unfinished.isEmpty()
+        List<Integer> unfinished = unfinished(); if (!program.hasHeap() && !unfinished.isEmpty()
                 && unfinished.size() < everyone().size()
                 && unfinished.stream().allMatch(standstill::looksLikeServer)) {
             sentences.add("If " + program.taskNames(unfinished)

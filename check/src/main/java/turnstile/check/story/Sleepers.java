@@ -73,15 +73,14 @@ public final class Sleepers {
                     + (itself ? "that process itself" : program.taskNames(holding));
         }
         List<Integer> wakers = IntStream.range(0, machine.processes().size())
-                .filter(pid -> !machine.stateOf(pid).isTerminated()
-                        && machine.process(pid).sleepsOn() != object)
-                .filter(pid -> CodeAhead.canWake(machine, pid, object))
+                .filter(pid -> !machine.stateOf(pid).isTerminated() && !machine.isSpareSlot(pid) && machine.process(pid).sleepsOn() != object)
+                .filter(pid -> CodeAhead.canWake(machine, pid, object) || CodeAhead.canStartThread(machine, pid))
                 .boxed()
                 .toList();
         String them = Words.verb(group, "it", "them");
         return wakers.isEmpty()
                 ? ", and nobody is left to wake " + them
-                : ", and only " + program.taskNames(wakers) + " could wake " + them;
+                : (program.hasHeap() ? "" : ", and only " + program.taskNames(wakers) + " could wake " + them);
     }
 
     boolean holdsUpOthers(int pid) {

@@ -18,6 +18,6 @@ public final class JavaFrontEnd {
 
     /** For a file that has compiled. */
     public static Outline outline(SourceFile file) {
-        return file.remembered(Outline.class, () -> new JavaOutline(file));
+        return turnstile.lang.java.JavaFrontEnd.outline(file);
     }
 }

@@ -63,7 +63,7 @@ public final class Excerpts {
                 .matcher(text)
                 .replaceAll("$1")
                 .replaceAll("\\s+", " ")
-                .replaceFirst(" ?; ?$", "")
+                .replaceFirst(language == SourceFile.Language.JAVA ? "(?<=\\S) ?(throws [\\w, .]+)?[;{] ?$" : " ?; ?$", "")
                 .strip();
     }
 }

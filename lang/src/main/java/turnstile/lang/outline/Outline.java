@@ -22,7 +22,10 @@ public abstract class Outline {
     /** A call that gives something back, such as {@code up(s)}, or that wakes a sleeper. It has no semicolon. */
     public record Release(String call, boolean wakesOnly) {}
 
-    private final SourceFile file;
+    /** How to say that statements are guarded, and what must be declared for that. */
+ public record Guard(String wording, List<Edit> declarations) {}
+
+ private final SourceFile file;
     private final String text;
     private final int[] lineStarts;
 
@@ -53,16 +56,19 @@ public abstract class Outline {
         return Optional.empty();
     }
 
-    /** Puts neighbouring statements under the mutex that {@link #declareGuard} declares. */
+    /** Puts neighbouring statements under the mutex that {@link #guard} describes. */
     public Optional<String> guarded(List<Statement> statements) {
         return Optional.empty();
     }
 
-    public Optional<Edit> declareGuard(Routine before) {
+    public Optional<Guard> guard(Routine before) {
         return Optional.empty();
     }
 
-    /** The statement that makes earlier stores arrive, if the language has one. */
+    /** Makes a field volatile, if the language has that. */
+ public Optional<Edit> makeVolatile(String field) { return Optional.empty(); }
+
+ /** The statement that makes earlier stores arrive, if the language has one. */
     public Optional<String> fence() {
         return Optional.empty();
     }

@@ -31,8 +31,7 @@ import turnstile.sim.verdict.Property;
 public final class CheckCommand implements Callable<Integer> {
     private final Console console;
 
-    @Parameters(paramLabel = "PROGRAM", description = "A .turn or .asm file, or a bundled program.")
-    private String name = "";
+    @Parameters(paramLabel = "PROGRAM", arity = "1..*", description = "A .turn or .asm file, .java files or their folder, or a bundled program.") private List<String> names = new ArrayList<>();
 
     @Option(
             names = "--property",
@@ -70,7 +69,7 @@ public final class CheckCommand implements Callable<Integer> {
         SearchSettings settings = search.settings(console, () -> false);
         files.validate(console);
         Hints level = Hints.parse(hints);
-        Editable editable = source.open(console, name);
+        Editable editable = source.open(console, names);
         Program program = editable.compile(Map.of());
         CheckResult result = Checker.check(program, Defaults.forCheck(program, search.machine()), asked, settings);
         CheckReport report = new CheckReport(result, new CheckRepairs(editable, result, settings), level);

@@ -1,6 +1,9 @@
 package turnstile.shell.command;
 
 import com.google.gson.JsonObject;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -19,8 +22,7 @@ import turnstile.shell.report.Json;
 public final class CompileCommand implements Callable<Integer> {
     private final Console console;
 
-    @Parameters(paramLabel = "PROGRAM", description = "A .turn or .asm file, or a bundled program.")
-    private String name = "";
+    @Parameters(paramLabel = "PROGRAM", arity = "1..*", description = "A .turn or .asm file, .java files or their folder, or a bundled program.") private List<String> names = new ArrayList<>();
 
     @Mixin
     private ProgramOptions source = new ProgramOptions();
@@ -34,7 +36,7 @@ public final class CompileCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Program program = source.load(console, name);
+        Program program = source.open(console, names).compile(Map.of());
         String listing = Disassembler.listing(program);
         if (json) {
             JsonObject report = Json.report();

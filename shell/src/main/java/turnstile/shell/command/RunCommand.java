@@ -2,6 +2,7 @@ package turnstile.shell.command;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -36,8 +37,7 @@ public final class RunCommand implements Callable<Integer> {
 
     private final Console console;
 
-    @Parameters(paramLabel = "PROGRAM", description = "A .turn or .asm file, or a bundled program.")
-    private String name = "";
+    @Parameters(paramLabel = "PROGRAM", arity = "1..*", description = "A .turn or .asm file, .java files or their folder, or a bundled program.") private List<String> names = new ArrayList<>();
 
     @Mixin
     private ProgramOptions source = new ProgramOptions();
@@ -85,7 +85,7 @@ public final class RunCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         files.validate(console);
-        Program program = source.load(console, name);
+        Program program = source.open(console, names).compile(Map.of());
         Options options = Defaults.forRun(program, machine.machine());
         return runs == null ? runOnce(program, options) : survey(program, options, runs);
     }

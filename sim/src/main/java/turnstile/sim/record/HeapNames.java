@@ -98,7 +98,7 @@ public final class HeapNames {
     /** A field that each of several threads has, such as {@code left}, says little if the object's class says more. */
     private boolean isTelling(Member member, int object) {
         boolean own = !member.field.name().startsWith("_");
-        return own && (member.object == STATIC || classOf(member.object).isArray() || isOnlyOneOfItsClass(member.object) || isLibrarys(object));
+        return own && (member.object == STATIC || classOf(member.object).isArray() || isOnlyOneOfItsClass(member.object) || allAgree(member) || isLibrarys(object));
     }
 
     private boolean isInnerPart(int object) {

@@ -77,11 +77,8 @@ public final class Recorder implements MachineObserver {
 
         Simulation after = action.applyTo(simulation);
         if (action instanceof Action.Take take && opened == openedBefore && take.move().pid() != Pcb.NOBODY) {
-            addAlone(
-                    take.move().pid(),
-                    after.machine().currentAddress(take.move().pid()),
-                    Event.Kind.NOTE,
-                    "computes alone");
+            begin(take.move().pid(), after.machine().currentAddress(take.move().pid()));
+ if (!program().hasHeap()) { add(Event.note(Event.Kind.NOTE, "computes alone")); }
         }
         flush();
         actionNumber = -1;
@@ -143,7 +140,7 @@ public final class Recorder implements MachineObserver {
     public void executing(int pid, int pc) {
         Instruction instruction = program().code().get(pc);
         if (program().hasHeap()) { indivisible = simulation.machine().isBusLocked() || (indivisible && observing); heapEvents.executing(instruction); }
- if (instruction.isStep() && !indivisible) { begin(pid, simulation.machine().shownAddress(pid, pc)); }
+ if (instruction.isStep() && !indivisible) { begin(pid, instruction.opcode == Opcode.THROWN ? simulation.machine().siteOfThrow(pid) : simulation.machine().shownAddress(pid, pc)); }
         switch (instruction.opcode) {
             case ATOMIC, OBSERVE -> { indivisible = true; observing = instruction.opcode == Opcode.OBSERVE; }
             case END -> indivisible = false;
@@ -319,8 +316,9 @@ public final class Recorder implements MachineObserver {
     private void becameReady(int pid, ProcessState from, Machine machine) {
         if (from == ProcessState.NONCRITICAL) {
             addAlone(pid, machine.process(pid).pc() - 1, Event.Kind.WANTS, "wants to enter");
-        } else if (from == ProcessState.PAUSED) {
-            if (!simulation.isExecuting()) { addAlone(pid, Step.NO_CODE, Event.Kind.NOTE, "ends its pause"); }
+        } else if (from == ProcessState.PAUSED && simulation.isExecuting()) { add(Event.note(Event.Kind.NOTE, "interrupts " + program().taskName(pid))); } else if (from == ProcessState.PAUSED) {
+            begin(pid, Step.NO_CODE);
+ if (!program().hasHeap()) { add(Event.note(Event.Kind.NOTE, "ends its pause")); }
         } else if (from == ProcessState.NEW || from == ProcessState.JOINING) {
             add(Event.note(
                     Event.Kind.NOTE,

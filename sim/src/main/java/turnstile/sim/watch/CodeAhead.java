@@ -31,7 +31,10 @@ public final class CodeAhead {
         return target.kind() == Operand.Kind.OBJECT && covers(target, object);
     }
 
-    /** Whether it has a write to the shared word ahead of it. */
+    /** Whether it is a thread of Java that may yet start another, which could do anything. */
+ public static boolean canStartThread(Machine machine, int pid) { return machine.program().hasHeap() && canReach(machine, pid, in -> in.isCall(SystemCall.SPAWN)); }
+
+ /** Whether it has a write to the shared word ahead of it. */
     public static boolean canWrite(Machine machine, int pid, int address) {
         return canReach(machine, pid, in -> writes(in, address));
     }

@@ -1,4 +1,4 @@
-package turnstile.grade.java;
+package turnstile.lang.java;
 
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ListMultimap;
@@ -6,9 +6,11 @@ import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.IfTree;
+import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
@@ -22,6 +24,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 import turnstile.isa.source.Position;
 import turnstile.isa.source.SourceFile;
@@ -36,7 +41,12 @@ final class JavaOutline extends Outline {
     /** A call, as in {@code lock.unlock()}: what stands before its name, with the dot, and where the name stands. */
     private record Call(String receiver, String name, Span nameSpan) {}
 
-    private static final Map<String, String> COUNTERPARTS = Map.of(
+    /** {@code initial} is empty, at the end of the name, if it has no initial value. */
+ record Field(String name, String type, Span typeSpan, Set<Modifier> modifiers, Span initial, boolean constant) {
+    boolean isStaticConstant() { return constant && modifiers.contains(Modifier.STATIC); }
+ }
+
+ private static final Map<String, String> COUNTERPARTS = Map.of(
             "wait",
             "notifyAll",
             "await",
@@ -45,14 +55,15 @@ final class JavaOutline extends Outline {
             "signalAll",
             "lock",
             "unlock",
-            "acquire",
-            "release");
+            "acquire", "release", "acquireUninterruptibly", "release");
     private static final Map<String, String> WAKING_ALL = Map.of("notify", "notifyAll", "signal", "signalAll");
 
     private final CompilationUnitTree unit;
     private final SourcePositions positions;
     private final List<Routine> routines = new ArrayList<>();
-    private final ListMultimap<Statement, Call> callsOf = ArrayListMultimap.create();
+    private final List<Field> fields = new ArrayList<>();
+ private final List<Semaphore> semaphores = new ArrayList<>();
+ private final ListMultimap<Statement, Call> callsOf = ArrayListMultimap.create();
 
     JavaOutline(SourceFile file) {
         super(file, Javac.straightened(file));
@@ -70,13 +81,63 @@ final class JavaOutline extends Outline {
                     routines.add(new Routine(
                             method.getName().toString(), span(method).start(), sequence(method.getBody())));
                 }
-                return super.visitMethod(method, null);
-            }
+                return super.visitMethod(method, null); }
+
+ @Override public Void visitLambdaExpression(LambdaExpressionTree lambda, Void unused) {
+    if (lambda.getBody() instanceof BlockTree body) { routines.add(new Routine("", span(lambda).start(), sequence(body))); }
+    return super.visitLambdaExpression(lambda, null);
+ }
+
+ @Override public Void visitClass(ClassTree type, Void unused) {
+    type.getMembers().stream().filter(VariableTree.class::isInstance).forEach(member -> addField((VariableTree) member));
+    return super.visitClass(type, null);
+ }
+
+ @Override public Void visitNewClass(NewClassTree creation, Void unused) {
+    if (creation.getIdentifier().toString().endsWith("Semaphore") && !creation.getArguments().isEmpty()) { addSemaphore(creation); }
+    return super.visitNewClass(creation, null);
+ }
         }.scan(unit, null);
     }
 
-    @Override
-    public List<Routine> routines() {
+    private void addField(VariableTree field) {
+    Tree initial = field.getInitializer();
+    if (field.getType() != null && span(field.getType()).end() > 0) {
+        String type = field.getType().toString();
+        boolean constant = initial != null && type.matches("int|long|short|byte|double|float|boolean|Integer") && !initial.toString().matches("(?s).*\\w\\s*\\(.*");
+        fields.add(new Field(field.getName().toString(), type, span(field.getType()), field.getModifiers().getFlags(), initial == null ? new Span(0, 0) : span(initial), constant));
+    }
+ }
+
+ /** It goes by the name that it is assigned to. */
+ private void addSemaphore(NewClassTree creation) {
+    int start = span(creation).start();
+    String name = text(new Span(linesOf(span(creation)).start(), start)).replaceFirst("^.*?(\\w+)(\\[[^=]*])?\\s*=\\s*$|^.*$", "$1");
+    semaphores.add(new Semaphore(name.isEmpty() ? "the semaphore" : name, start, value -> new Edit(span(creation.getArguments().get(0)), String.valueOf(value))));
+ }
+
+ List<Field> fields() { return fields; }
+
+ @Override public List<Semaphore> semaphores() { return semaphores; }
+
+ /** Not for a field that is counted up or down: that would hide the race, and still lose updates. */
+ @Override public Optional<Edit> makeVolatile(String name) {
+    boolean updated = Pattern.compile("\\bN\\s*(\\+\\+|--|[-+*/|&^]=|=[^=;]*\\bN\\b)|(\\+\\+|--)\\s*(\\w+\\.)*N\\b".replace("N", Pattern.quote(name))).matcher(text()).find();
+    return fields.stream().filter(field -> field.name.equals(name) && !updated && !field.modifiers.contains(Modifier.FINAL)).findFirst().map(field -> Edit.insert(field.typeSpan.start(), "volatile "));
+ }
+
+ /** The monitor of the file's first class, which every method in it can name. */
+ @Override public Optional<String> guarded(List<Statement> statements) {
+    Span all = statements.get(0).span().through(statements.get(statements.size() - 1).span());
+    String gap = separatorAt(all.start());
+    String inner = gap.equals(" ") ? gap : gap + "    ";
+    return unit.getTypeDecls().stream().filter(ClassTree.class::isInstance).findFirst()
+        .map(type -> "synchronized (" + ((ClassTree) type).getSimpleName() + ".class) {" + inner + text(all).replace("\n", "\n    ") + gap + "}");
+ }
+
+ @Override public Optional<Guard> guard(Routine before) { return Optional.of(new Guard("synchronized on one monitor", List.of())); }
+
+ @Override public List<Routine> routines() {
         return routines;
     }
 
@@ -91,8 +152,7 @@ final class JavaOutline extends Outline {
     }
 
     private Sequence sequence(StatementTree body) {
-        List<? extends StatementTree> statements =
-                body instanceof BlockTree block ? block.getStatements() : List.of(body);
+        List<? extends StatementTree> statements = body instanceof BlockTree block ? block.getStatements() : List.of(body);
         return new Sequence(
                 span(body),
                 body instanceof BlockTree,
@@ -105,7 +165,10 @@ final class JavaOutline extends Outline {
         TreeScanner<Void, Void> parts = new TreeScanner<>() {
             @Override
             public Void scan(@Nullable Tree part, Void unused) {
-                if (part instanceof StatementTree body && isBody(body)) {
+                if (part instanceof LambdaExpressionTree || part instanceof ClassTree) {
+ // Their code runs at another time, and has routines of its own.
+ return null; }
+ if (part instanceof StatementTree body && isBody(body)) {
                     bodies.add(sequence(body));
                     return null;
                 }

@@ -1,0 +1,3 @@
+package turnstile.jdk.lang;
+
+public abstract class TheNumber {}

@@ -1,0 +1,40 @@
+package turnstile.lang.ir;
+
+import com.google.common.base.CharMatcher;
+import java.util.List;
+import java.util.function.IntSupplier;
+import java.util.function.Supplier;
+import turnstile.isa.Opcode;
+import turnstile.isa.Operand;
+import turnstile.isa.source.Position;
+
+/**
+ * An instruction over typed variables. It has the machine's opcodes, but arithmetic has three addresses, a jump compares
+ * by itself, and a call has arguments and a result.
+ *
+ * @param inputs variables, numbers, texts, a {@link Target}, a {@link Procedure}, a system call, or the records below
+ */
+public record Op(Opcode opcode, List<Var> results, List<Object> inputs, Position at) {
+    /** One of so many kernel objects or processes from the first on, chosen by a variable. */
+    public record Element(Operand first, IntSupplier length, Var index) {}
+
+    /** For JE: some classes, which are known only when the whole program is. It jumps if the object is of one. */
+    public record Classes(Supplier<List<Integer>> numbers) {}
+
+    /** A remark on an op. */
+    public enum Hint {
+        /** Of a MOVE: the reference is no string or box. */
+        NO_VALUE,
+        /** Of a comparison of references: two equal strings or boxes must not pass for the same object. */
+        BY_IDENTITY
+    }
+
+    List<Var> variablesRead() {
+        return inputs.stream().map(input -> input instanceof Element element ? element.index : input).filter(Var.class::isInstance).map(Var.class::cast).toList();
+    }
+
+    /** The name of the field that it loads or stores, or of its native function. */
+    String text() {
+        return CharMatcher.is('_').trimLeadingFrom((String) inputs.get(0));
+    }
+}
