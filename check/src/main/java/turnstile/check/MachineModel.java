@@ -39,8 +39,8 @@ import turnstile.sim.verdict.Finding;
 
 /** The real machine and kernel as a transition system for the search. It adds no semantics of its own. */
 public final class MachineModel implements Model {
-    /** An edge of compiled Java is many steps, and the memo knows few of them. */
- private static final int COST_OF_JAVA_STATE = 80;
+    /** An edge of compiled Java is many steps, and each state has a hundred slots for threads. */
+ private static final int COST_OF_JAVA_STATE = 30;
 
  private final Machine machine;
     private final Contexts contexts;

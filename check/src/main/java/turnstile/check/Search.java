@@ -68,7 +68,7 @@ final class Search {
         this.hunt = new Hunt(
                 () -> new MachineModel(origin.untimedCopy(), fresh, settings, huntsShortcuts()), this::deadlockAhead,
                 settings.uses(Reduction.HUNT) ? sought.stream().reduce(0, (a, b) -> a | b) : 0,
-                origin.options().seed(),
+                model.costOfState(), origin.options().seed(),
                 settings.monitor());
         int leastStates = thorough && properties.contains(Property.DEADLOCK_FREEDOM) ? STATES_FOR_INEVITABILITY : 0;
         this.graph = Explorer.explore(
@@ -141,7 +141,7 @@ final class Search {
                 && verdicts.containsValue(Verdict.UNKNOWN)
                 && hunted.isEmpty()
                 && found.isEmpty()) {
-            hunt.goOnUntil(Math.min((long) HUNTING_STEPS * graph.size(), (limit.kind() == Limit.Kind.TIME ? HUNTING_STEPS_AFTER_TIMEOUT : MOST_HUNTING_STEPS) / Math.min(model.costOfState(), HUNTING_STEPS)));
+            hunt.goOnUntil(Math.min((long) HUNTING_STEPS * graph.size(), (limit.kind() == Limit.Kind.TIME ? HUNTING_STEPS_AFTER_TIMEOUT : MOST_HUNTING_STEPS) / model.costOfState()));
             takeHuntsFinds();
         }
     }

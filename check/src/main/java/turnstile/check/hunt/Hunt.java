@@ -55,6 +55,7 @@ public final class Hunt implements Explorer.Sideline {
     private final Supplier<MachineModel> model;
     private final Function<Machine, Optional<Counterexample>> lookAhead;
     private final int sought;
+ private final int costOfStep;
     private final Random random;
     private final SearchSettings.Monitor monitor;
     private final Map<Integer, Walk.Catch> shortest = new TreeMap<>();
@@ -68,14 +69,14 @@ public final class Hunt implements Explorer.Sideline {
      * @param model makes a model at the start of the search, without symmetry
      * @param lookAhead a small search from where a run has got to, for the deadlocks in which something still moves
      * @param sought the {@link Label} flags to look for
+ * @param costOfStep how many steps of a simple model take as long as one of this
      */
     public Hunt(
             Supplier<MachineModel> model,
             Function<Machine, Optional<Counterexample>> lookAhead,
-            int sought,
-            long seed,
+            int sought, int costOfStep, long seed,
             SearchSettings.Monitor monitor) {
-        this.model = model;
+        this.model = model; this.costOfStep = costOfStep;
         this.lookAhead = lookAhead;
         this.sought = sought & VIOLATIONS.keySet().stream().reduce(0, (a, b) -> a | b);
         this.random = new Random(seed);
@@ -85,7 +86,8 @@ public final class Hunt implements Explorer.Sideline {
     @Override
     public int flagsFound(long effort) {
         // In a few large helpings, since each needs a new machine.
-        if (effort >= LEAST_STATES && effort / STATES_FOR_STEP >= 2 * (steps + looks * STEPS_FOR_LOOK)) { goOnUntil(effort / STATES_FOR_STEP); }
+        long share = effort / STATES_FOR_STEP / costOfStep;
+ if (effort >= LEAST_STATES && share >= 2 * spent()) { goOnUntil(share); }
         return flagsFound();
     }
 
@@ -93,11 +95,13 @@ public final class Hunt implements Explorer.Sideline {
         return shortest.keySet().stream().reduce(trap == null ? 0 : Walk.ARRIVED, (a, b) -> a | b);
     }
 
-    /** Makes runs until they have so many steps together. */
+    private long spent() { return steps + looks * STEPS_FOR_LOOK / costOfStep; }
+
+ /** Makes runs until they have so many steps together. */
     public void goOnUntil(long totalSteps) {
         Walk walk = new Walk(model.get(), sought);
         long before = steps;
-        while (sought != 0 && steps + looks * STEPS_FOR_LOOK < totalSteps && !monitor.isCancelled()) {
+        while (sought != 0 && spent() < totalSteps && !monitor.isCancelled()) {
             run(walk)
                     .ifPresent(found -> shortest.merge(
                             found.flag(),
@@ -125,7 +129,7 @@ public final class Hunt implements Explorer.Sideline {
             walk.make(
                     mishap ? walk.allowed().get(random.nextInt(walk.allowed().size())) : strategy.pick(regular), dice);
         }
-        if (!walk.allowed().isEmpty() && trap == null && looks * STEPS_FOR_LOOK <= walk.steps()) {
+        if (!walk.allowed().isEmpty() && trap == null && looks * STEPS_FOR_LOOK / costOfStep <= walk.steps()) {
             looks++;
             trap = lookAhead
                     .apply(walk.machine())
