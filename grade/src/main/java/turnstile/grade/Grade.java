@@ -49,6 +49,11 @@ public record Grade(
         }
     }
 
+    /** Whether the score may be handed out. Otherwise it is only what has been earned so far. */
+    public boolean isMarked() {
+        return result != Result.UNKNOWN;
+    }
+
     /** For a submission that was not searched. */
     static Grade refused(String name, Result result, Assignment assignment, List<Diagnostic> problems) {
         Map<Criterion, Verdict> open = new EnumMap<>(Criterion.class);

@@ -39,6 +39,10 @@ public record Grader(
 
     /** Tells the listener of each grade as it is finished, one at a time, and returns them in the given order. */
     public List<Grade> gradeAll(List<Submission> submissions, Consumer<Grade> listener) {
+        InputException.require(
+                submissions.stream().noneMatch(Submission::hasJava)
+                        || ModuleLayer.boot().findModule("jdk.compiler").isPresent(),
+                "grading Java needs a JDK, and this Java has no compiler. Install one, or point JAVA_HOME at one");
         int workers = Math.max(1, Math.min(threads, submissions.size()));
         ExecutorService pool = Executors.newFixedThreadPool(workers);
         Object turn = new Object();
@@ -63,17 +67,23 @@ public record Grader(
     }
 
     private Grade grade(Submission submission, int workers) {
+        if (submission.trouble() != null) {
+            return undecided(submission, submission.trouble());
+        }
         try {
-            return best(submission, settings(workers));
+            return Watchdog.within(timeout, () -> best(submission, settings(workers)))
+                    .orElseGet(
+                            () -> undecided(submission, "grading it did not end in time; allow more with --timeout"));
         } catch (InputException e) {
             return Grade.refused(submission.name(), Grade.Result.ERROR, assignment, e.diagnostics());
-        } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
-            return Grade.refused(
-                    submission.name(),
-                    Grade.Result.ERROR,
-                    assignment,
-                    List.of(new Diagnostic(null, "the grader failed on this submission: " + e)));
+        } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError e) {
+            return undecided(submission, "the grader failed on this submission: " + e);
         }
+    }
+
+    /** For what is not the student's fault. */
+    private Grade undecided(Submission submission, String why) {
+        return Grade.refused(submission.name(), Grade.Result.UNKNOWN, assignment, List.of(new Diagnostic(null, why)));
     }
 
     /** If names do not say which method is which, the reading that behaves best counts. */

@@ -1,56 +1,55 @@
 package turnstile.grade.export;
 
+import com.google.common.collect.Multimaps;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import turnstile.grade.Submission;
 import turnstile.isa.source.InputException;
+import turnstile.isa.source.Words;
 
-/** Finds each student's submission in files, folders and zips, as Moodle, ILIAS and Canvas export them. */
+/** Finds each student's submission in files, folders and archives, as Moodle, ILIAS and Canvas export them. */
 public final class ClassExport implements AutoCloseable {
-    private static final Pattern MOODLE = Pattern.compile("(.+)_\\d+_assignsubmission_\\w*");
-    private static final Pattern ILIAS = Pattern.compile("([^_]+_[^_]+)_.+_\\d+");
-    private static final Pattern CANVAS = Pattern.compile("([^_]+)_(?:(?i:late)_)?(\\d+)_\\d+_.+");
-    private static final Set<String> LITTER =
-            Set.of("__macosx", "thumbs.db", "desktop.ini", "module-info.java", "package-info.java");
-    private static final int DEEPEST = 20;
+    private final Scratch scratch;
+    private final Map<String, Submission> submissions = new LinkedHashMap<>();
+    private final Map<String, Student> students = new HashMap<>();
+    private final List<Submission.LeftOut> leftOut = new ArrayList<>();
 
-    private final List<Submission> submissions = new ArrayList<>();
-    private final Set<String> names = new HashSet<>();
-    private final List<Path> scratch = new ArrayList<>();
+    private ClassExport(Scratch scratch) {
+        this.scratch = scratch;
+    }
 
     public static ClassExport of(List<Path> paths) {
-        return collect(export -> paths.forEach(export::add));
+        return of(paths, new Scratch());
     }
 
-    /** Takes everything in the one path as the work of a single student. */
-    public static ClassExport ofOneStudent(List<Path> paths) {
-        InputException.require(paths.size() == 1, "give one file or folder, with the work of one student");
-        Path path = paths.get(0);
-        return Files.isDirectory(path)
-                ? collect(export -> export.addStudent(nameOf(path), filesBelow(path, 0), path))
-                : of(paths);
+    public static ClassExport of(List<Path> paths, Scratch scratch) {
+        return collect(paths, scratch, export -> export.addAll(paths));
     }
 
-    private static ClassExport collect(Consumer<ClassExport> adding) {
-        ClassExport export = new ClassExport();
+    /** Takes everything in the paths as the work of a single student. */
+    public static ClassExport ofOneStudent(List<Path> paths, Scratch scratch) {
+        return collect(paths, scratch, export -> export.addOne(paths));
+    }
+
+    private static ClassExport collect(List<Path> paths, Scratch scratch, Consumer<ClassExport> adding) {
+        paths.forEach(path -> InputException.require(Files.exists(path), path + ": there is no such file or folder"));
+        ClassExport export = new ClassExport(scratch);
         try {
             adding.accept(export);
-            InputException.require(!export.submissions.isEmpty(), "found no .turn or .java file to grade");
+            List<String> others =
+                    export.leftOut.stream().map(Submission.LeftOut::name).toList();
+            InputException.require(
+                    !export.submissions.isEmpty(),
+                    "found no .turn or .java file to grade" + (others.isEmpty() ? "" : ", only " + Words.list(others)));
             return export;
         } catch (RuntimeException e) {
             export.close();
@@ -60,148 +59,181 @@ public final class ClassExport implements AutoCloseable {
 
     /** In a fixed order, with names that differ. */
     public List<Submission> submissions() {
-        return submissions;
+        return List.copyOf(submissions.values());
     }
 
-    private void add(Path path) {
-        InputException.require(Files.exists(path), path + ": there is no such file or folder");
-        if (Files.isDirectory(path)) {
-            addClass(path, 0);
-        } else if (isZip(path)) {
-            Path folder = newScratch();
-            Unzipper.unpackExport(path, folder);
-            addClass(folder, 0);
-        } else {
-            Matcher canvas = CANVAS.matcher(nameOf(path));
-            addStudent(
-                    canvas.matches() ? canvas.group(1) : nameOf(path),
-                    List.of(path),
-                    Objects.requireNonNull(path.toAbsolutePath().getParent()));
-        }
+    public Submission submission(String name) {
+        return Objects.requireNonNull(submissions.get(name));
     }
 
-    private void addClass(Path folder, int depth) {
-        List<Path> children = children(folder);
-        Map<String, List<Path>> loose = new LinkedHashMap<>();
-        boolean wrapper = children.stream()
-                        .filter(child -> Files.isDirectory(child) || isSource(child) || isZip(child))
-                        .count()
-                == 1;
-        for (Path child : children) {
-            Matcher canvas = CANVAS.matcher(nameOf(child));
-            if (!Files.isDirectory(child)) {
-                if (canvas.matches() || isSource(child) || isZip(child)) {
-                    loose.computeIfAbsent(
-                                    canvas.matches() ? canvas.group(1) + "_" + canvas.group(2) : nameOf(child),
-                                    key -> new ArrayList<>())
-                            .add(child);
-                }
-            } else if (studentOf(child).isEmpty() && depth < DEEPEST && (wrapper || holdsStudents(child))) {
-                addClass(child, depth + 1);
-            } else {
-                addStudent(studentOf(child).orElse(nameOf(child)), filesBelow(child, 0), child);
-            }
-        }
-        loose.forEach((key, files) ->
-                addStudent(key.equals(nameOf(files.get(0))) ? key : key.replaceFirst("_\\d+$", ""), files, folder));
+    /** Who handed in the submission of that name. */
+    public Student student(String submission) {
+        return Objects.requireNonNull(students.get(submission));
     }
 
-    private static boolean holdsStudents(Path folder) {
-        return children(folder).stream()
-                .anyMatch(child -> Files.isDirectory(child) && studentOf(child).isPresent());
+    /** What belongs to no student. */
+    public List<Submission.LeftOut> leftOut() {
+        return leftOut;
     }
 
-    private static Optional<String> studentOf(Path folder) {
-        Matcher moodle = MOODLE.matcher(nameOf(folder));
-        Matcher ilias = ILIAS.matcher(nameOf(folder));
-        return moodle.matches()
-                ? Optional.of(moodle.group(1))
-                : ilias.matches() ? Optional.of(ilias.group(1).replace('_', ' ')) : Optional.empty();
-    }
-
-    private void addStudent(String wanted, List<Path> files, Path folder) {
-        String name = wanted;
-        for (int count = 2; !names.add(name); count++) {
-            name = wanted + " (" + count + ")";
-        }
-        List<Path> sources = files.stream().filter(ClassExport::isSource).toList();
-        Optional<Path> zip = files.stream().filter(ClassExport::isZip).findFirst();
-        if (!sources.isEmpty() || zip.isEmpty()) {
-            submissions.add(new Submission(name, sources, folder, null));
+    private void addAll(List<Path> given) {
+        if (given.size() == 1
+                && Files.isRegularFile(given.get(0))
+                && Disk.read(given.get(0)).isSource()) {
+            addOne(given);
             return;
         }
-        Path unpacked = newScratch();
-        try {
-            Unzipper.unpackSubmission(zip.get(), unpacked);
-            submissions.add(new Submission(
-                    name,
-                    filesBelow(unpacked, 0).stream()
-                            .filter(ClassExport::isSource)
-                            .toList(),
-                    unpacked,
-                    null));
-        } catch (InputException e) {
-            submissions.add(new Submission(name, List.of(), unpacked, e.getMessage()));
+        Map<Path, Entry> entries = new LinkedHashMap<>();
+        given.forEach(path -> entries.computeIfAbsent(path, Disk::read));
+        addStudentsGivenOneByOne(entries);
+        entries.forEach((path, entry) -> {
+            if (entry.isFolder()) {
+                addExport(entry, given.size() > 1);
+            } else if (entry.isArchive()) {
+                addArchive(path, entry, given.size() > 1);
+            } else {
+                addLoose(Student.named(entry.name()), path, given);
+            }
+        });
+    }
+
+    /** Paths such as {@code export/*} are read as the folder that they come from, and taken from the map. */
+    private void addStudentsGivenOneByOne(Map<Path, Entry> entries) {
+        Multimaps.index(List.copyOf(entries.keySet()), ClassExport::parentOf)
+                .asMap()
+                .forEach((parent, paths) -> {
+                    Entry folder = Entry.folder(Disk.nameOf(parent));
+                    paths.forEach(path -> folder.add(Objects.requireNonNull(entries.get(path))));
+                    if (!new Layout().labelsIn(folder).isEmpty() && !isMisnamedClass(folder)) {
+                        add(new Roster(folder));
+                        paths.forEach(entries::remove);
+                    }
+                });
+    }
+
+    /** A lone {@code os_sheet_4_2026} or {@code class_4_2026_all.zip} is a class like any other. */
+    private static boolean isMisnamedClass(Entry parent) {
+        Entry first = parent.children().get(0);
+        return parent.children().size() == 1
+                && Label.of(first).orElseThrow().platform() != Platform.MOODLE
+                && (first.isArchive()
+                        || first.children().stream()
+                                        .filter(child -> child.isFolder() || child.isArchive())
+                                        .count()
+                                > 1);
+    }
+
+    /** Among several paths a broken archive is one student's; alone it is the tutor's to mend. */
+    private void addArchive(Path path, Entry entry, boolean amongOthers) {
+        try (Archive archive = Archive.open(path, Archive.EXPORT_BYTES, scratch)) {
+            addExport(archive.root(), amongOthers);
+        } catch (Archive.Unreadable e) {
+            InputException.require(amongOthers, entry.name() + " cannot be unpacked: " + e.getMessage());
+            add(new Roster.Work(Student.named(entry.name()), List.of(entry)));
         }
     }
 
-    private static List<Path> filesBelow(Path folder, int depth) {
-        return children(folder).stream()
-                .flatMap(child -> !Files.isDirectory(child)
-                        ? Stream.of(child)
-                        : depth < DEEPEST ? filesBelow(child, depth + 1).stream() : Stream.of())
-                .toList();
+    private void addExport(Entry export, boolean amongOthers) {
+        Roster roster = new Roster(export);
+        boolean single = !roster.isFromPlatform() && roster.works().size() <= 1;
+        if (single
+                && !roster.works().isEmpty()
+                && addPackedExport(roster.works().get(0).files())) {
+            leftOut.addAll(roster.leftOut());
+        } else if (single && amongOthers) {
+            add(new Roster.Work(Student.named(export.name()), export.children()));
+        } else {
+            add(roster);
+        }
     }
 
-    /** Without litter, and without links, which could lead to another student's files. */
-    private static List<Path> children(Path folder) {
-        try (Stream<Path> all = Files.list(folder)) {
-            return all.filter(child -> !Files.isSymbolicLink(child)
-                            && !nameOf(child).startsWith(".")
-                            && !LITTER.contains(lowerName(child)))
-                    .sorted()
-                    .toList();
+    /** False unless the files are just a platform's export, still packed, which must not pass for one student. */
+    private boolean addPackedExport(List<Entry> files) {
+        if (files.size() != 1 || !files.get(0).isArchive()) {
+            return false;
+        }
+        try (Archive archive = Archive.open(files.get(0), Archive.EXPORT_BYTES, scratch)) {
+            Roster roster = new Roster(archive.root());
+            if (roster.isFromPlatform()) {
+                add(roster);
+            }
+            return roster.isFromPlatform();
         } catch (IOException e) {
-            throw new InputException("cannot read the folder " + folder);
+            return false;
         }
     }
 
-    static boolean isSource(Path file) {
-        return lowerName(file).endsWith(".turn") || lowerName(file).endsWith(".java");
-    }
-
-    static boolean isZip(Path file) {
-        return lowerName(file).endsWith(".zip");
-    }
-
-    private static String nameOf(Path path) {
-        return String.valueOf(path.getFileName());
-    }
-
-    private static String lowerName(Path path) {
-        return nameOf(path).toLowerCase(Locale.ROOT);
-    }
-
-    private synchronized Path newScratch() {
-        try {
-            scratch.add(Files.createTempDirectory("turnstile-"));
-            return scratch.get(scratch.size() - 1);
-        } catch (IOException e) {
-            throw new InputException("cannot make a temporary folder to unpack into: " + e.getMessage());
+    private void addOne(List<Path> paths) {
+        Entry first = Disk.read(paths.get(0));
+        Optional<Label> label = Label.of(first).filter(each -> each.platform() == Platform.MOODLE || paths.size() == 1);
+        Student student = label.map(Label::student).orElse(Student.named(first.name()));
+        if (paths.size() > 1) {
+            add(new Roster.Work(student, together(paths).children()));
+        } else if (first.isFolder() || first.isArchive()) {
+            add(new Roster.Work(student, first.isFolder() ? first.children() : List.of(first)));
+        } else {
+            addLoose(student, paths.get(0), label.isPresent() ? Disk.labelledBeside(paths.get(0)) : List.of());
         }
+    }
+
+    /** The paths as they lie in the nearest folder that holds them all, so that imports between them work. */
+    private static Entry together(List<Path> paths) {
+        Path common = parentOf(paths.get(0));
+        for (Path path : paths) {
+            while (!parentOf(path).startsWith(common) && common.getParent() != null) {
+                common = common.getParent();
+            }
+        }
+        Entry root = Entry.folder("");
+        for (Path path : paths) {
+            Entry folder = root;
+            for (int i = common.getNameCount(); i < parentOf(path).getNameCount(); i++) {
+                folder = folder.subfolder(parentOf(path).getName(i).toString());
+            }
+            Entry entry = Disk.read(path);
+            folder.add(
+                    entry.isFolder()
+                            ? entry
+                            : Label.of(entry)
+                                    .map(label -> label.filesOf(entry).get(0))
+                                    .orElse(entry));
+        }
+        return root;
+    }
+
+    private static Path parentOf(Path path) {
+        Path whole = path.toAbsolutePath().normalize();
+        return Objects.requireNonNullElse(whole.getParent(), whole);
+    }
+
+    private void add(Roster roster) {
+        roster.works().forEach(this::add);
+        leftOut.addAll(roster.leftOut());
+    }
+
+    private void add(Roster.Work work) {
+        String name = enrol(work.student());
+        submissions.put(name, Sources.of(name, work, scratch));
+    }
+
+    private void addLoose(Student student, Path file, List<Path> all) {
+        String name = enrol(student);
+        submissions.put(name, LooseFile.of(name, file, all, scratch));
+    }
+
+    /** Returns a name that no other submission has. */
+    private String enrol(Student student) {
+        String wanted = student.name().isBlank() ? student.id() : student.name();
+        String name = wanted;
+        for (int count = 2; students.putIfAbsent(name, student) != null; count++) {
+            name = wanted + " (" + count + ")";
+        }
+        return name;
     }
 
     /** Removes what was unpacked. */
     @Override
-    public synchronized void close() {
-        for (Path folder : scratch) {
-            try (Stream<Path> all = Files.walk(folder)) {
-                all.sorted(Comparator.reverseOrder())
-                        .forEach(path -> path.toFile().delete());
-            } catch (IOException e) {
-                // A leftover in the temporary folder is no reason to lose the grades.
-            }
-        }
-        scratch.clear();
+    public void close() {
+        scratch.close();
     }
 }
