@@ -24,8 +24,9 @@ public final class ShowCommand implements Callable<Integer> {
 
     @Parameters(
             paramLabel = "NAME",
-            description = "A program, which comes with the modules that it imports; a module such as "
-                    + "locks/tsl.turn; a lab (NAME.lab if a program has its name); or an assignment.")
+            description =
+                    "A program, which comes with the modules that it imports; a module such as "
+                            + "locks/tsl.turn; a lab (NAME.lab if a program has its name); or an assignment (NAME.txt if a program has its name).")
     private String name = "";
 
     @Option(names = "--json", description = "Print one JSON object.")
@@ -40,7 +41,7 @@ public final class ShowCommand implements Callable<Integer> {
         String text = Catalogue.find(name)
                 .map(Catalogue::withImports)
                 .or(() -> Catalogue.module(name).map(SourceFile::text))
-                .or(() -> Assignments.file(name, "assignment.txt")
+                .or(() -> Assignments.file(name.replaceFirst("\\.txt$", ""), "assignment.txt")
                         .or(() -> Assignments.harness(name))
                         .map(SourceFile::text))
                 .or(() -> Labs.script(name.replaceFirst("\\.lab$", "")).map(SourceFile::text))
