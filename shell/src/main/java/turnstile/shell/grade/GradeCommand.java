@@ -1,15 +1,13 @@
 package turnstile.shell.grade;
 
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -22,25 +20,20 @@ import turnstile.grade.Assignment;
 import turnstile.grade.Grade;
 import turnstile.grade.Grader;
 import turnstile.grade.export.ClassExport;
+import turnstile.grade.export.Scratch;
 import turnstile.grade.java.Operation;
 import turnstile.isa.source.InputException;
 import turnstile.shell.command.SearchOptions;
 import turnstile.shell.io.Console;
-import turnstile.shell.io.Text;
 import turnstile.shell.report.Exit;
-import turnstile.shell.report.Json;
 
 @Command(
         name = "grade",
         description = "Grade submissions in .turn or Java over every interleaving.",
         footer = {"", "Example: turnstile grade semaphore class.zip --csv grades.csv --feedback pages"})
 public final class GradeCommand implements Callable<Integer> {
-    private static final long WRITE_EVERY_NANOS = 5_000_000_000L;
-    private static final int BAR = 30;
-
     private final Console console;
-    private final Map<String, Grade> finished = new ConcurrentHashMap<>();
-    private long lastWritten = System.nanoTime();
+    private volatile @Nullable Batch batch;
 
     @Parameters(index = "0", paramLabel = "ASSIGNMENT", description = "A bundled assignment, or an assignment file.")
     private String name = "";
@@ -49,8 +42,11 @@ public final class GradeCommand implements Callable<Integer> {
             index = "1..*",
             arity = "1..*",
             paramLabel = "PATH",
-            description = "Files, folders or zips of submissions.")
+            description = "Files, folders or archives of submissions.")
     private List<String> paths = new ArrayList<>();
+
+    @Option(names = "--one", description = "Take the paths together as one student's work.")
+    private boolean one;
 
     @Option(names = "--thorough", description = "Search more threads and calls.")
     private boolean thorough;
@@ -91,23 +87,28 @@ public final class GradeCommand implements Callable<Integer> {
         Assignment asSet = Assignments.load(name, console.folder());
         Assignment assignment = hints == null ? asSet : asSet.withHints(Hints.parse(hints));
         List<Path> given = paths.stream().map(console::path).toList();
-        try (ClassExport export =
-                files.wantsOneSubmission() ? ClassExport.ofOneStudent(given) : ClassExport.of(given)) {
-            // A class's table of marks shows no repairs, and seeking them takes longer than marking.
-            boolean tells = json || export.submissions().size() == 1 || files.wantsFeedback();
-            Grader grader = grader(tells ? assignment : assignment.withHints(Hints.NONE));
-            files.prepare(console, assignment, export.submissions());
-            Thread rescue = new Thread(() -> rescue(assignment, export));
-            Runtime.getRuntime().addShutdownHook(rescue);
-            List<Grade> grades;
-            try {
-                grades = grader.gradeAll(export.submissions(), grade -> note(grade, assignment, export));
-            } finally {
-                removeHook(rescue);
-            }
-            report(new GradeFormats(assignment, grades));
-            return exit(grades);
+        Scratch scratch = new Scratch();
+        Thread rescue = new Thread(() -> rescue(scratch));
+        Runtime.getRuntime().addShutdownHook(rescue);
+        try (ClassExport export = one || files.wantsOneSubmission()
+                ? ClassExport.ofOneStudent(given, scratch)
+                : ClassExport.of(given, scratch)) {
+            files.prepare(console, export, given);
+            return grade(assignment, export);
+        } finally {
+            removeHook(rescue);
         }
+    }
+
+    private int grade(Assignment assignment, ClassExport export) {
+        // A class's table of marks shows no repairs, and seeking them takes longer than marking.
+        boolean tells = json || export.submissions().size() == 1 || files.wantsFeedback();
+        Grader grader = grader(tells ? assignment : assignment.withHints(Hints.NONE));
+        Batch started = new Batch(console, assignment, export, files, json);
+        batch = started;
+        List<Grade> grades = grader.gradeAll(export.submissions(), started::add);
+        started.report();
+        return exit(grades);
     }
 
     private Grader grader(Assignment assignment) {
@@ -129,39 +130,10 @@ public final class GradeCommand implements Callable<Integer> {
                 threads == null ? usual.threads() : threads);
     }
 
-    private void note(Grade grade, Assignment assignment, ClassExport export) {
-        files.writeFeedback(grade);
-        finished.put(grade.name(), grade);
-        int all = export.submissions().size();
-        console.status("[" + Text.padRight("#".repeat(BAR * finished.size() / all), BAR) + "] " + finished.size()
-                + " of " + all);
-        if (System.nanoTime() - lastWritten > WRITE_EVERY_NANOS) {
-            files.writeSummaries(console, soFar(assignment, export));
-            lastWritten = System.nanoTime();
-        }
-    }
-
-    private GradeFormats soFar(Assignment assignment, ClassExport export) {
-        return new GradeFormats(
-                assignment,
-                export.submissions().stream()
-                        .map(submission -> finished.get(submission.name()))
-                        .filter(Objects::nonNull)
-                        .toList());
-    }
-
-    /** On Ctrl-C: report what is finished. */
-    private void rescue(Assignment assignment, ClassExport export) {
-        try {
-            GradeFormats formats = soFar(assignment, export);
-            console.error("turnstile: interrupted after " + formats.grades().size() + " of "
-                    + export.submissions().size() + " submissions");
-            report(formats);
-            console.flush();
-        } catch (InputException | UncheckedIOException e) {
-            console.lastWords("turnstile: " + e.getMessage());
-        } finally {
-            export.close();
+    /** On Ctrl-C: report what is finished, and only then remove what was unpacked. */
+    private void rescue(Scratch scratch) {
+        try (scratch) {
+            Optional.ofNullable(batch).ifPresent(Batch::interrupt);
         }
     }
 
@@ -171,17 +143,6 @@ public final class GradeCommand implements Callable<Integer> {
         } catch (IllegalStateException e) {
             // The hook is already running.
         }
-    }
-
-    private void report(GradeFormats formats) {
-        if (json) {
-            Json.print(console, formats.json());
-        } else if (formats.grades().size() == 1) {
-            Feedback.print(console, formats.grades().get(0), formats.assignment());
-        } else {
-            formats.printTable(console);
-        }
-        files.writeSummaries(console, formats);
     }
 
     private static int exit(List<Grade> grades) {

@@ -1,14 +1,18 @@
 package turnstile.shell.grade;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import turnstile.grade.Assignment;
-import turnstile.grade.Grade;
-import turnstile.grade.Submission;
+import turnstile.grade.export.ClassExport;
+import turnstile.isa.source.InputException;
 import turnstile.shell.io.Console;
 import turnstile.shell.io.OutputFiles;
 import turnstile.sim.trace.TraceFile;
@@ -17,6 +21,18 @@ import turnstile.sim.trace.TraceFile;
 final class GradeFiles {
     @Option(names = "--csv", paramLabel = "FILE", description = "Write a table for a spreadsheet.")
     private @Nullable String csv;
+
+    @Option(
+            names = "--sheet",
+            paramLabel = "FILE",
+            description = "A grading sheet from Moodle or Canvas, which --csv then writes with the marks filled in.")
+    private @Nullable String sheetFile;
+
+    @Option(
+            names = "--column",
+            paramLabel = "NAME",
+            description = "The sheet's column for the marks, if it has several.")
+    private @Nullable String column;
 
     @Option(names = "--junit", paramLabel = "FILE", description = "Write JUnit XML.")
     private @Nullable String junit;
@@ -32,42 +48,84 @@ final class GradeFiles {
 
     @Option(
             names = "--feedback",
-            paramLabel = "FOLDER",
-            description = "Write a page for each student, with traces, and an index.")
+            paramLabel = "FOLDER|FILE.zip",
+            description = "Write a page for each student, with traces; as a zip, ready for the platform.")
     private @Nullable String feedback;
 
     @Option(names = "--save", paramLabel = "FILE", description = "Save the first failing run, for replay.")
     private @Nullable String save;
 
-    private @Nullable FeedbackPages pages;
+    private @Nullable FeedbackWriter writer;
+    private @Nullable Sheet sheet;
 
-    /** Gradescope hands over one student's files, however they are arranged. */
     boolean wantsFeedback() {
         return feedback != null || html != null || junit != null;
     }
 
+    /** Gradescope hands over one student's files, however they are arranged. */
     boolean wantsOneSubmission() {
         return gradescope != null;
     }
 
-    void prepare(Console console, Assignment assignment, List<Submission> submissions) {
+    /** Refuses now whatever would fail after the grading. */
+    void prepare(Console console, ClassExport export, List<Path> given) {
+        InputException.require(
+                sheetFile == null || csv != null, "--sheet needs --csv FILE, to write the filled sheet to");
+        InputException.require(
+                column == null || sheetFile != null, "--column names a column of the file given by --sheet");
         Stream.of(csv, junit, gradescope, html, save)
                 .filter(Objects::nonNull)
                 .forEach(file -> OutputFiles.requireWritable(console.path(file)));
-        pages = feedback == null ? null : new FeedbackPages(console.path(feedback), assignment, submissions);
+        Stream.of(csv, junit, gradescope, html, save, feedback)
+                .filter(Objects::nonNull)
+                .forEach(file -> requireNoInput(console.path(file), given));
+        sheet = sheetFile == null ? null : new Sheet(console.path(sheetFile), column, export);
+        if (feedback != null) {
+            writer = feedback.toLowerCase(Locale.ROOT).endsWith(".zip")
+                    ? new FeedbackZip(console.path(feedback), export)
+                    : new FeedbackPages(console.path(feedback), export.submissions());
+        }
     }
 
-    void writeFeedback(Grade grade) {
-        if (pages != null) {
-            pages.write(grade);
+    private static void requireNoInput(Path output, List<Path> given) {
+        try {
+            for (Path input : Files.isRegularFile(output) ? given : List.<Path>of()) {
+                InputException.require(
+                        !Files.isSameFile(input, output), "will not write over " + input + ", which is being graded");
+            }
+        } catch (IOException e) {
+            throw new InputException("cannot write " + output + ": " + OutputFiles.reason(e));
         }
+    }
+
+    void addFeedback(Feedback told) {
+        if (writer != null) {
+            writer.add(told);
+        }
+    }
+
+    /** Writes everything for the last time, and returns what the tutor should know about it. */
+    List<String> finish(Console console, GradeFormats formats) {
+        List<String> warnings = new ArrayList<>();
+        writeSummaries(console, formats);
+        if (sheet != null) {
+            warnings.addAll(sheet.warnings(formats.grades(), formats.assignment()));
+        }
+        if (writer != null && !formats.grades().isEmpty()) {
+            warnings.addAll(writer.finish(formats));
+        }
+        return warnings;
     }
 
     void writeSummaries(Console console, GradeFormats formats) {
         if (formats.grades().isEmpty()) {
             return;
         }
-        write(console, csv, formats::csv);
+        if (sheet != null && csv != null) {
+            BinaryFiles.write(console.path(csv), sheet.filledIn(formats.grades()));
+        } else {
+            write(console, csv, formats::csv);
+        }
         write(console, junit, formats::junit);
         write(console, gradescope, formats::gradescope);
         write(console, html, () -> FeedbackPages.single(formats));
@@ -75,9 +133,6 @@ final class GradeFiles {
                 .flatMap(grade -> grade.flaws().stream())
                 .findFirst()
                 .ifPresent(flaw -> write(console, save, () -> TraceFile.write(flaw.trace())));
-        if (pages != null) {
-            pages.writeIndex(formats);
-        }
     }
 
     private static void write(Console console, @Nullable String file, Supplier<String> text) {
