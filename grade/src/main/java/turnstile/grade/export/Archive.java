@@ -1,6 +1,5 @@
 package turnstile.grade.export;
 
-import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import com.google.common.base.Throwables;
 import java.io.BufferedInputStream;
@@ -205,7 +204,11 @@ final class Archive implements AutoCloseable {
         if (++entries > MOST_ENTRIES) {
             throw tooLarge();
         }
-        List<String> parts = Splitter.on(CharMatcher.anyOf("/\\")).splitToList(path);
+        String slashed = path.replace('\\', '/');
+        List<String> parts = Splitter.on('/')
+                .splitToStream(slashed)
+                .filter(part -> !part.isEmpty() && !part.equals("."))
+                .toList();
         Entry folder = root;
         for (int i = 0; i < parts.size(); i++) {
             String part = parts.get(i);
@@ -213,11 +216,9 @@ final class Archive implements AutoCloseable {
                 String rest = String.join("/", parts.subList(i, parts.size()));
                 folder.add(Entry.refused(rest, i > Entry.DEEPEST ? "it lies too deep" : "its path leaves its folder"));
                 return;
-            } else if (part.isEmpty() || part.equals(".")) {
-                continue;
             } else if (Entry.isLitter(part)) {
                 return;
-            } else if (i < parts.size() - 1) {
+            } else if (i < parts.size() - 1 || slashed.endsWith("/")) {
                 folder = folder.subfolder(part);
             } else {
                 folder.add(file.apply(part));

@@ -1,7 +1,6 @@
 package turnstile.grade.export;
 
-import com.google.common.base.Splitter;
-import com.google.common.collect.Iterables;
+import com.google.common.base.CharMatcher;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
@@ -71,7 +70,8 @@ final class Disk {
     }
 
     private static String lastPart(String path) {
-        return Iterables.getLast(Splitter.on('/').omitEmptyStrings().split(path));
+        String bare = CharMatcher.is('/').trimTrailingFrom(path);
+        return bare.substring(bare.lastIndexOf('/') + 1);
     }
 
     /** Without the path, which may be that of a temporary file. */

@@ -77,14 +77,18 @@ final class Roster {
         for (Entry child : folder.children()) {
             if (branches.contains(child)) {
                 addExport(child, path + child.name() + "/");
-            } else if (labels.containsKey(child)) {
-                continue;
-            } else if (child.holdsWork()) {
-                // Perhaps somebody sent it by mail, so it gets a row.
-                addUnlabelled(child);
-            } else {
-                leaveOut(child, path);
+            } else if (!labels.containsKey(child)) {
+                addStray(child, path);
             }
+        }
+    }
+
+    /** Work that somebody sent by mail gets a row too. */
+    private void addStray(Entry entry, String path) {
+        if (entry.holdsWork()) {
+            addUnlabelled(entry);
+        } else {
+            leaveOut(entry, path);
         }
     }
 

@@ -56,7 +56,7 @@ class WholeClassTest {
                 require safety 50
                 require no-lost-wakeup 50
                 report starvation-freedom 0
-                allow mutex condition monitor sleep tsl
+                allow mutex condition monitor sleep
                 """);
     }
 
@@ -169,25 +169,23 @@ class WholeClassTest {
     }
 
     @Test
-    void feedbackLeadsWithTheLineAndEndsWithWhatIsNotRequired() throws IOException {
-        // The spin lock can starve a thread.
-        put(
-                "s.turn",
-                WRONG.replace("mutex m;", "mutex m; shared int g;")
-                        .replace("c--;", "c--; unlock(m); await test_and_set(g) == 0; g = 0; lock(m);"));
+    void feedbackLeadsWithTheLineAsFarAsHintsAllow() throws IOException {
+        put("s.turn", WRONG);
         assertThat(grade("s.turn --feedback pages").out())
-                .containsSubsequence(
-                        "safety: ",
-                        "s.turn:5: if (c == 0)",
-                        "+ while",
-                        "what happens",
-                        "starvation-freedom (not required): ")
-                .containsOnlyOnce("what happens");
+                .containsSubsequence("safety: ", "s.turn:5: if (c == 0)", "+ while", "what happens", "(not required)");
         assertThat(folder.resolve("pages/1-s-turn/index.html"))
                 .content()
-                .containsSubsequence("<pre>s.turn:5: if", "<table class=\"run\">", "(not required): ");
+                .containsSubsequence("<pre>s.turn:5: if", "<table class=\"run\">");
         assertThat(grade("s.turn --hints cause").out()).contains("s.turn:5:").doesNotContain("while");
         assertThat(grade("s.turn --hints none").out()).doesNotContain("s.turn:5:");
+    }
+
+    @Test
+    void whatIsNotRequiredComesLastAndWithoutItsRun() throws IOException {
+        put("s.turn", RIGHT);
+        assertThat(grade("s.turn").out())
+                .containsSubsequence("pass, 100", "safety", "starvation-freedom (not required): ")
+                .doesNotContain("what happens");
     }
 
     @Test
