@@ -5,27 +5,26 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import turnstile.apps.assignments.Assignments;
+import turnstile.check.repair.Hints;
 import turnstile.grade.Assignment;
 import turnstile.grade.AssignmentReader;
 import turnstile.grade.Criterion;
 import turnstile.grade.Grade;
 import turnstile.grade.Grader;
+import turnstile.grade.SelfTest;
+import turnstile.grade.Starters;
 import turnstile.grade.export.ClassExport;
 import turnstile.isa.source.InputException;
 import turnstile.isa.source.SourceFile;
@@ -68,17 +67,38 @@ class GradingTest {
 
     @ParameterizedTest
     @MethodSource("assignments")
-    void theStarterFailsAndTheSolutionPasses(String name) throws IOException {
-        assertThat(grade(
-                                name,
-                                Assignments.file(name, "starter.turn")
-                                        .orElseThrow()
-                                        .text())
-                        .result())
-                .isEqualTo(Grade.Result.FAIL);
-        Grade solution = grade(
-                name, Assignments.file(name, "solution.turn").orElseThrow().text());
-        assertThat(solution.score()).as("%s", solution.criteria()).isEqualTo(100);
+    void theStartersEarnNothing(String name) throws IOException {
+        Assignment assignment = Assignments.load(name, folder).withHints(Hints.NONE);
+        for (SourceFile starter : Starters.of(assignment, name)) {
+            Grade grade = grade(assignment, Files.writeString(folder.resolve(starter.name()), starter.text()));
+            assertThat(grade.flaws()).as("%s", grade.problems()).isNotEmpty();
+            assertThat(grade.score()).isZero();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("assignments")
+    void theSolutionPassesAndNoMutantOfItDoes(String name) throws IOException {
+        SelfTest test = selfTest(Assignments.load(name, folder), Files.writeString(folder.resolve("solution.turn"), Assignments.file(name, "solution.turn").orElseThrow().text()));
+        assertThat(test.solution().score()).as("%s", test.solution().criteria()).isEqualTo(100);
+        assertThat(test.mutants()).isGreaterThan(4);
+        assertThat(test.survivors()).isEmpty();
+    }
+
+    @Test
+    void theSelfTestShowsAHarnessThatAssertsNothing() throws IOException {
+        for (SourceFile file : Assignments.skeleton()) {
+            Files.writeString(folder.resolve(file.name()), file.text().replace("assert opened", "assert true"));
+        }
+        SelfTest test = selfTest(Assignments.load("assignment.txt", folder), folder.resolve("solution.turn"));
+        assertThat(test.passes()).isFalse();
+        assertThat(test.survivors()).contains("solution.turn:8: 'while (!is_open)' changed to 'if (!is_open)'");
+    }
+
+    private static SelfTest selfTest(Assignment assignment, Path solution) {
+        try (ClassExport export = ClassExport.of(List.of(solution))) {
+            return SelfTest.of(Grader.of(assignment, false), export.submissions().get(0));
+        }
     }
 
     @ParameterizedTest
@@ -141,53 +161,6 @@ class GradingTest {
         Grade grade = grade("semaphore", source);
         assertThat(grade.problems()).isNotEmpty();
         assertThat(grade.score()).isZero();
-    }
-
-    /** Every mutant is caught, but for those that are listed with the reason why they are right. */
-    static Stream<Arguments> mutants() {
-        String[][] edits = {
-            {"count--;", "skip;"},
-            {"count++;", "skip;"},
-            {"<= 0", "< 0"},
-            {"<= 0", "== 0"},
-            {"< 0", "<= 0"},
-            {"== 0) w", "<= 0) w"},
-            {"while (", "if ("},
-            {"> 0", ">= 0"},
-            {"> 0", "> 1"},
-            {"== 1", ">= 1"},
-            {"== 1", "== 0"},
-            {"signal(", "broadcast("},
-            {"wakeup(", "wakeup_all("},
-            {"else guard = 0;", ""},
-            {", guard)", ")"},
-            {"down(m);", ""},
-            {"mutex_unlock(m);", ""},
-            {"= initial", "= 1"}
-        };
-        // The count of a monitor never goes below 0, and waking more waiters that test again does no harm.
-        Set<String> right = Set.of("semaphore <= 0) w", "semaphore broadcast(");
-        return Stream.of("semaphore", "semaphore-from-tsl", "semaphore-from-binary")
-                .flatMap(name -> {
-                    String solution = Assignments.file(name, "solution.turn")
-                            .orElseThrow()
-                            .text();
-                    return Arrays.stream(edits)
-                            .filter(edit -> solution.contains(edit[0]))
-                            .map(edit -> Arguments.of(
-                                    name,
-                                    edit[0] + " -> " + edit[1],
-                                    solution.replaceFirst(Pattern.quote(edit[0]), edit[1]),
-                                    right.contains(name + " " + edit[1])));
-                });
-    }
-
-    @ParameterizedTest(name = "{0}: {1}")
-    @MethodSource("mutants")
-    void aMutantIsCaughtOrIsRight(String assignment, String edit, String source, boolean right) throws IOException {
-        assertThat(grade(assignment, source).result())
-                .as("%s: %s", assignment, edit)
-                .isEqualTo(right ? Grade.Result.PASS : Grade.Result.FAIL);
     }
 
     @Property(seed = "4", tries = 500)

@@ -1,10 +1,14 @@
 package turnstile.check;
 
+import java.util.BitSet;
+import java.util.List;
 import java.util.function.Consumer;
 import turnstile.check.reduce.Shortcuts;
 import turnstile.check.search.Label;
 import turnstile.hw.Fault;
+import turnstile.isa.Instruction;
 import turnstile.isa.Opcode;
+import turnstile.isa.source.SourceFile;
 import turnstile.kernel.ProcessState;
 import turnstile.sim.Claims;
 import turnstile.sim.Failure;
@@ -29,12 +33,15 @@ final class JoinedSteps {
     private final Moves moves;
     private final Shortcuts shortcuts;
     private Consumer<Move> listener = move -> {};
-    private int flags;
+    private final BitSet callsBegin = new BitSet();
+ private final BitSet callsReturn = new BitSet();
+ private int flags;
 
     JoinedSteps(Machine machine, Moves moves, Shortcuts shortcuts) {
         this.machine = machine;
         this.moves = moves;
         this.shortcuts = shortcuts;
+ if (shortcuts.tightCalls()) { findTestsSteps(machine.program().code()); }
     }
 
     /** It hears of each single move after it is made. */
@@ -44,8 +51,36 @@ final class JoinedSteps {
 
     /** Makes an allowed move, and returns the {@link Label} flags for what it accessed, changed or ran into. */
     int make(Move move) {
-        flags = 0;
-        int pid = move.pid();
+ flags = 0;
+ if (!shortcuts.tightCalls() || move.kind() != Move.Kind.STEP) { return makeJoined(move); }
+ if (isAboutTo(move.pid(), callsBegin)) {
+    makeOne(move);
+    if (hasEnded() || isAboutTo(move.pid(), callsBegin) || !machine.stateOf(move.pid()).isRunnable() || !canGoOn(move.pid())) { return flags; }
+ }
+ flags = makeJoined(move);
+ if (!hasEnded() && isAboutTo(move.pid(), callsReturn)) { makeOne(move); }
+ return flags;
+ }
+
+ private boolean hasEnded() { return Label.has(flags, Label.FAILED | Label.CUT); }
+
+ private boolean isAboutTo(int pid, BitSet steps) { return machine.stateOf(pid).isRunnable() && steps.get(machine.process(pid).pc()); }
+
+ /** The atomic blocks of a grader's test. One that begins a call has a doorway in it. */
+ private void findTestsSteps(List<Instruction> code) {
+    for (int pc = 0, block = -1; pc < code.size(); pc++) {
+        Instruction in = code.get(pc);
+        if (in.opcode == Opcode.ATOMIC) {
+            block = in.position().file().origin() == SourceFile.Origin.HARNESS ? pc : -1;
+            callsReturn.set(pc, block >= 0);
+        } else if (in.opcode == Opcode.DOORWAY && block >= 0) {
+            callsBegin.set(block);
+            callsReturn.clear(block);
+        }
+    }
+ }
+
+ private int makeJoined(Move move) { int pid = move.pid();
         if (machine.program().hasHeap() && move.kind() == Move.Kind.STEP) { return makeUpToSynchronization(move); }
  boolean joins = move.kind() == Move.Kind.STEP && shortcuts.joinsSteps();
         if (joins
@@ -79,8 +114,8 @@ final class JoinedSteps {
             boolean runnable = machine.stateOf(pid).isRunnable() || machine.stateOf(pid) == ProcessState.PAUSED;
             makeOne(move);
             int made = moves.stepper().lastStep();
-            boolean joins = made >= 0 ? shortcuts.unsynchronized().get(made) : runnable && shortcuts.joinsSteps() && (machine.nextInstruction(pid).isStep() || count < MOST_COMPUTING);
-            if (!joins || Label.has(flags, Label.FAILED | Label.CUT) || !canGoOn(pid)) {
+            boolean joins = made >= 0 ? shortcuts.unsynchronized().get(made) : runnable && !shortcuts.unsynchronized().isEmpty() && (machine.nextInstruction(pid).isStep() || count < MOST_COMPUTING);
+            if (!joins || hasEnded() || !canGoOn(pid)) {
                 break;
             }
         }

@@ -132,9 +132,9 @@ public final class AssignmentReader {
         InputException.require(
                 head.matches(),
                 "an operation is written as down(), put(item) or take():value, followed by its other names");
-        int arguments = head.group(2).isEmpty() ? 0 : head.group(2).split(",", -1).length;
+        List<String> parameters = head.group(2).isEmpty() ? List.of() : List.of(head.group(2).split(",", -1));
         return new Operation(
-                head.group(1), List.copyOf(values.subList(1, values.size())), arguments, head.group(3) != null);
+                head.group(1), List.copyOf(values.subList(1, values.size())), parameters, head.group(3) != null);
     }
 
     private static int number(List<String> values, int index, int low, int high) {

@@ -8,7 +8,8 @@ public enum Criterion {
     NO_LOST_WAKEUP("A thread stays in a call for ever, although it should get through."),
     NO_BUSY_WAITING("A thread that has to wait keeps running instead of falling asleep."),
     SPURIOUS_WAKEUPS("It goes wrong if a wait returns for no reason, as it may."),
-    STARVATION_FREEDOM("Used as a lock, it can keep one thread waiting for ever.");
+    STARVATION_FREEDOM("Used as a lock, it can keep one thread waiting for ever."),
+ RACE_FREEDOM("Two threads can access a field at once, with no lock and no volatile, so a real JVM may reorder them.");
 
     private final String complaint;
 

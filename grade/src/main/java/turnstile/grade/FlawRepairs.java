@@ -69,7 +69,7 @@ final class FlawRepairs {
     }
 
     private Optional<Experiment.Success> judge(Map<SourceFile, SourceFile> edited, Grade.Flaw flaw) {
-        Examination again = examination.apply(changed.computeIfAbsent(edited, subject.edit()));
+        Examination again = examination.apply(changed.computeIfAbsent(edited, subject::edited));
         // Most changes do not help, which the few calls of the flaw itself show at once.
         if (!grades.containsKey(edited) && again.stillHas(flaw)) {
             return Optional.empty();

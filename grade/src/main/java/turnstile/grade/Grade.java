@@ -35,8 +35,7 @@ public record Grade(
         }
     }
 
-    /** How the harness is set up for one search. */
-    public record Setup(Assignment.Size size, int initial, boolean spurious) {}
+    
 
     /** The simplest run that violates a criterion, and the calls that it makes. */
     public record Flaw(Criterion criterion, String workload, Trace trace, Setup setup, Repairs repairs) {

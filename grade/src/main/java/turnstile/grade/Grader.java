@@ -1,24 +1,29 @@
 package turnstile.grade;
 
 import java.time.Duration;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import turnstile.check.repair.Hints;
 import turnstile.check.search.SearchSettings;
+import turnstile.grade.java.JavaSubmission;
 import turnstile.isa.source.Diagnostic;
 import turnstile.isa.source.InputException;
+import turnstile.lang.java.JavaFrontEnd;
 
 /**
  * Grades submissions side by side. Whatever goes wrong with one costs only its own grade.
  *
- * @param chosen for some operations, the name of the Java method to take
+ * @param chosen for some operations, the name of the Java method to take; and under {@link JavaSubmission#CLASS} that of the class
  * @param timeout for each submission. It is a backstop: the limit of states, which is deterministic, comes first
  */
 public record Grader(
@@ -41,7 +46,7 @@ public record Grader(
     public List<Grade> gradeAll(List<Submission> submissions, Consumer<Grade> listener) {
         InputException.require(
                 submissions.stream().noneMatch(Submission::hasJava)
-                        || ModuleLayer.boot().findModule("jdk.compiler").isPresent(),
+                        || JavaFrontEnd.isAvailable(),
                 "grading Java needs a JDK, and this Java has no compiler. Install one, or point JAVA_HOME at one");
         int workers = Math.max(1, Math.min(threads, submissions.size()));
         ExecutorService pool = Executors.newFixedThreadPool(workers);
@@ -81,27 +86,38 @@ public record Grader(
         }
     }
 
+    Examination examination(Subject subject, int workers) {
+        return new Examination(subject, assignment, thorough, settings(workers));
+    }
+
     /** For what is not the student's fault. */
     private Grade undecided(Submission submission, String why) {
         return Grade.refused(submission.name(), Grade.Result.UNKNOWN, assignment, List.of(new Diagnostic(null, why)));
     }
 
-    /** If names do not say which method is which, the reading that behaves best counts. */
+    /** Classes that fit equally must agree. If names do not say which method is which, the reading that behaves best counts. */
     private Grade best(Submission submission, SearchSettings settings) {
-        Function<Subject, Examination> examination = subject ->
-                new Examination(subject, assignment, thorough ? assignment.thorough() : assignment.size(), settings);
-        Map.Entry<Subject, Grade> best = null;
-        for (Subject subject : Subject.candidates(submission, assignment, chosen)) {
+        Function<Subject, Examination> examination = subject -> new Examination(subject, assignment, thorough, settings);
+        Map<Subject, Grade> grades = new LinkedHashMap<>();
+        for (Subject subject : Subjects.in(submission, assignment, chosen)) {
             Grade grade = examination.apply(subject).grade(submission.name());
-            best = best == null || merit(grade) > merit(best.getValue()) ? Map.entry(subject, grade) : best;
-            if (best.getValue().result() == Grade.Result.PASS) {
+            grades.put(subject, grade);
+            if (!subject.isNamedAsAsked() && grade.result() == Grade.Result.PASS) {
                 break;
             }
         }
-        Grade grade = Objects.requireNonNull(best).getValue();
-        return assignment.hints() == Hints.NONE
-                ? grade
-                : FlawRepairs.addTo(grade, best.getKey(), assignment, examination);
+        Map.Entry<Subject, Grade> best = Collections.max(grades.entrySet(), Comparator.comparingLong(each -> merit(each.getValue())));
+        if (best.getKey().isNamedAsAsked()) {
+            requireAgreement(grades);
+        }
+        return assignment.hints() == Hints.NONE ? best.getValue() : FlawRepairs.addTo(best.getValue(), best.getKey(), assignment, examination);
+    }
+
+    private static void requireAgreement(Map<Subject, Grade> grades) {
+        Function<Grade, String> outcome = grade -> grade.result().id() + " with " + grade.score() + " points";
+        InputException.require(
+                grades.values().stream().map(outcome).distinct().count() == 1,
+                "several classes or modules fit equally, and differ: " + grades.entrySet().stream().map(each -> each.getKey().name() + " gets " + outcome.apply(each.getValue())).collect(Collectors.joining(", and ")) + ". Choose one with --class");
     }
 
     /** Of two readings that fail, the wrong one fails sooner. */

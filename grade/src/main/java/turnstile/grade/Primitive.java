@@ -1,11 +1,18 @@
 package turnstile.grade;
 
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import turnstile.isa.Instruction;
 import turnstile.isa.Operand;
 import turnstile.isa.Program;
 import turnstile.isa.SystemCall;
+import turnstile.isa.source.Diagnostic;
+import turnstile.isa.source.Names;
+import turnstile.isa.source.Position;
 import turnstile.isa.source.SourceFile;
+import turnstile.isa.source.Words;
 
 /** What an assignment can allow. Plain reads and writes always are. */
 public enum Primitive {
@@ -33,7 +40,13 @@ public enum Primitive {
     /** Java's LockSupport. */
     PARK;
 
-    /** What the instruction uses, if anything. */
+    /** Empty if it is among those allowed. */
+ Optional<Diagnostic> refusal(Position at, Set<Primitive> allowed) {
+    String permitted = Words.list(Stream.concat(Stream.of("reads", "writes"), allowed.stream().map(Names::of)).toList());
+    return allowed.contains(this) ? Optional.empty() : Optional.of(new Diagnostic(at, "this assignment does not allow '" + Names.of(this) + "'" + (allowed.size() < 4 ? ", only " + permitted : "")));
+ }
+
+ /** What the instruction uses, if anything. */
     static @Nullable Primitive usedBy(Instruction instruction, Program program) {
         SourceFile file = instruction.position().file();
         if (file.origin() == SourceFile.Origin.LIBRARY) {

@@ -56,7 +56,7 @@ public final class Loader {
         Map<String, Replacement> uses = new HashMap<>();
         new TreeMap<>(options.uses()).forEach((type, file) -> uses.put(type, replacement(type, file, folder, options)));
         parsedUses.forEach((type, file) ->
-                uses.put(type, new Replacement(moduleFor(type, file.unit()), Imports.expand(file, false, options))));
+                uses.put(type, new Replacement(moduleFor(file.module().isEmpty() ? type : file.module(), file.unit()), Imports.expand(file, false, options))));
         return TurnCompiler.compile(source, declarations, options.defines(), uses);
     }
 

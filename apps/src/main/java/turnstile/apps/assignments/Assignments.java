@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import turnstile.apps.Bundle;
 import turnstile.apps.Programs;
 import turnstile.grade.Assignment;
@@ -19,6 +20,8 @@ import turnstile.isa.source.SourceReader;
 public final class Assignments {
     private static final String FOLDER = "apps/assignments";
 
+    private static final String SKELETON = "apps/skeleton";
+
     private Assignments() {}
 
     public static List<Bundle.Entry> entries() {
@@ -29,9 +32,14 @@ public final class Assignments {
         return entries().stream().map(Bundle.Entry::name).toList();
     }
 
-    /** {@code assignment.txt}, {@code starter.turn} or {@code solution.turn} of a bundled assignment. */
+    /** {@code assignment.txt} or {@code solution.turn} of a bundled assignment. */
     public static Optional<SourceFile> file(String assignment, String file) {
         return Bundle.read(FOLDER + "/" + assignment + "/" + file, file);
+    }
+
+    /** A small whole assignment for a tutor to change. */
+    public static List<SourceFile> skeleton() {
+        return Stream.of("assignment.txt", "harness.turn", "solution.turn").map(name -> Bundle.read(SKELETON + "/" + name, name).orElseThrow()).toList();
     }
 
     public static Optional<SourceFile> harness(String file) {

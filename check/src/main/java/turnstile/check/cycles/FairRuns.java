@@ -51,9 +51,7 @@ public final class FairRuns {
     }
 
     /** The nearest fair cycle among these states in which the move is made. */
-    public @Nullable FairEnding goingRound(BitSet states, int move) {
-        return search(states, Label.MISHAP, move);
-    }
+    public @Nullable FairEnding goingRound(BitSet states, int move, int ignoredFlags) { return search(states, ignoredFlags, move); }
 
     /** Whether a fair run without mishaps can go round some of these states in a way that passes the test. */
     public boolean anyCycle(BitSet states, CycleTest test) {

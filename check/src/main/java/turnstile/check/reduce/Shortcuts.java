@@ -27,13 +27,14 @@ import turnstile.sim.verdict.Property;
  * @param regionSteps whether the steps into and out of regions join their neighbours
  * @param undisturbed the addresses of the accesses that join the step before them
  * @param unsynchronized those of the steps of compiled Java that join the step after them, until they are seen to race
+ * @param tightCalls whether a grader's test notes each call in the same edge as its first step, and its return in the same as its last
  */
-public record Shortcuts(boolean regionSteps, BitSet undisturbed, IdleWords idle, Optional<Symmetry> symmetry, BitSet unsynchronized) {
+public record Shortcuts(boolean regionSteps, BitSet undisturbed, IdleWords idle, Optional<Symmetry> symmetry, BitSet unsynchronized, boolean tightCalls) {
     /** The analysis of symmetry keeps a type for each slot at each instruction. */
     private static final long LARGEST_FOR_SYMMETRY = 2_000_000;
 
     public static Shortcuts none() {
-        return new Shortcuts(false, new BitSet(), IdleWords.none(), Optional.empty(), new BitSet());
+        return new Shortcuts(false, new BitSet(), IdleWords.none(), Optional.empty(), new BitSet(), false);
     }
 
     /** The words that a search of this machine may leave out. Under a weak memory their stores would fill buffers. */
@@ -74,7 +75,7 @@ public record Shortcuts(boolean regionSteps, BitSet undisturbed, IdleWords idle,
                 idle,
                 symmetry
                         ? Identities.of(program, idle.all()).map(found -> new MachineSymmetry(machine, found))
-                        : Optional.empty(), new BitSet()); }
+                        : Optional.empty(), new BitSet(), false); }
 
  /** A program without races need only switch threads where it synchronizes, and any race shows on the way. */
  public static Shortcuts forJava(Machine machine, SearchSettings settings) {
@@ -84,7 +85,7 @@ public record Shortcuts(boolean regionSteps, BitSet undisturbed, IdleWords idle,
         Instruction in = code.get(pc);
         steps.set(pc, in.isHeapAccess() || in.opcode == Opcode.DRAW || in.opcode == Opcode.TIME || in.isCall(SystemCall.PAUSE) || in.isCall(SystemCall.YIELD) || isNotify(in));
     }
-    return new Shortcuts(false, new BitSet(), IdleWords.none(), Optional.empty(), steps);
+    return new Shortcuts(false, new BitSet(), IdleWords.none(), Optional.empty(), steps, false);
  }
 
  /** Outside an atomic step the library wakes only under a lock, which the woken thread needs before it can do anything. */
@@ -96,7 +97,7 @@ public record Shortcuts(boolean regionSteps, BitSet undisturbed, IdleWords idle,
     BitSet fewer = (BitSet) unsynchronized.clone();
     racing.forEach(access -> fewer.clear(access.pc()));
     unsynchronized.stream().filter(pc -> program.code().get(pc).isHeapAccess() && fields.contains(program.code().get(pc).field())).forEach(fewer::clear);
-    return new Shortcuts(regionSteps, undisturbed, idle, symmetry, fewer);
+    return new Shortcuts(regionSteps, undisturbed, idle, symmetry, fewer, tightCalls);
  }
 
     /** Where cores are scarce, being ready keeps others from running. And a crash can come between any two steps. */
@@ -109,11 +110,14 @@ public record Shortcuts(boolean regionSteps, BitSet undisturbed, IdleWords idle,
 
     /** Whether an edge can be several steps, so that the fewest edges need not be the fewest steps. */
     public boolean joinsSteps() {
-        return regionSteps || !undisturbed.isEmpty() || !unsynchronized.isEmpty();
+        return tightCalls || regionSteps || !undisturbed.isEmpty() || !unsynchronized.isEmpty();
     }
 
-    public Shortcuts withoutJoinedSteps() {
-        return new Shortcuts(false, new BitSet(), idle, symmetry, new BitSet());
+    /** The shorter a call seems to the test, the less it may do, so these are the runs in which it is hardest to be right. */
+ public Shortcuts withTightCalls() { return new Shortcuts(regionSteps, undisturbed, idle, symmetry, unsynchronized, true); }
+
+ public Shortcuts withoutJoinedSteps() {
+        return new Shortcuts(false, new BitSet(), idle, symmetry, new BitSet(), false);
     }
 
     /** Whether the states of the search lack some values that the words can have. */

@@ -18,7 +18,7 @@ public final class Scratch implements AutoCloseable {
     private int count;
     private boolean closed;
 
-    synchronized Path newFolder() {
+    public synchronized Path newFolder() {
         try {
             return Files.createDirectory(newPath());
         } catch (IOException e) {

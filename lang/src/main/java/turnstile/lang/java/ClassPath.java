@@ -48,7 +48,10 @@ public final class ClassPath {
         files.put(node.name, file);
     }
 
-    void addGenerated(ClassNode node) {
+    /** The same classes of the user, without those that a translation has generated. */
+ public ClassPath fresh() { ClassPath copy = new ClassPath(); copy.own.putAll(own); copy.files.putAll(files); return copy; }
+
+ void addGenerated(ClassNode node) {
         generated.put(node.name, node);
     }
 
@@ -144,7 +147,7 @@ public final class ClassPath {
     }
 
     /** The code that a call on an object of exactly this class runs, or a static call that names the class. */
-    Optional<JavaMethod> resolve(String type, String name, String descriptor) {
+    public Optional<JavaMethod> resolve(String type, String name, String descriptor) {
         String parameters = descriptor.substring(0, descriptor.indexOf(')') + 1);
         // A stand-in need not have the bridges of the real class, so it may return another class.
         Predicate<JavaMethod> fits = method -> method.node().desc.equals(descriptor)

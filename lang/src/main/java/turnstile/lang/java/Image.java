@@ -40,7 +40,12 @@ final class Image {
             Calls calls = new Calls(linker, procedure, exceptions);
             Exceptions.Handler all = new Exceptions.Handler(null, new Target(), procedure.newVar(ClassLayout.Type.REFERENCE));
             exceptions.within(List.of(all));
-            procedure.add(end, body.apply(procedure, calls).stream().toArray());
+            Optional<Var> result = body.apply(procedure, calls);
+ // The caller may branch on the result, so it must count as steering.
+ Target next = new Target();
+ result.ifPresent(value -> procedure.add(Opcode.JE, next, value, 0));
+ procedure.mark(next);
+ procedure.add(end, result.stream().toArray());
             procedure.mark(all.start());
             procedure.add(Opcode.JMP, linker.support("uncaught"), all.caught());
             exceptions.finish(() -> {});

@@ -1,5 +1,6 @@
 package turnstile.shell.grade;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -19,12 +20,15 @@ import turnstile.check.repair.Hints;
 import turnstile.grade.Assignment;
 import turnstile.grade.Grade;
 import turnstile.grade.Grader;
+import turnstile.grade.SelfTest;
 import turnstile.grade.export.ClassExport;
 import turnstile.grade.export.Scratch;
+import turnstile.grade.java.JavaSubmission;
 import turnstile.grade.java.Operation;
 import turnstile.isa.source.InputException;
 import turnstile.shell.command.SearchOptions;
 import turnstile.shell.io.Console;
+import turnstile.shell.io.OutputFiles;
 import turnstile.shell.report.Exit;
 
 @Command(
@@ -32,6 +36,8 @@ import turnstile.shell.report.Exit;
         description = "Grade submissions in .turn or Java over every interleaving.",
         footer = {"", "Example: turnstile grade semaphore class.zip --csv grades.csv --feedback pages"})
 public final class GradeCommand implements Callable<Integer> {
+    private static final String SOLUTION = "solution.turn";
+
     private final Console console;
     private volatile @Nullable Batch batch;
 
@@ -40,13 +46,16 @@ public final class GradeCommand implements Callable<Integer> {
 
     @Parameters(
             index = "1..*",
-            arity = "1..*",
+            arity = "0..*",
             paramLabel = "PATH",
             description = "Files, folders or archives of submissions.")
     private List<String> paths = new ArrayList<>();
 
     @Option(names = "--one", description = "Take the paths together as one student's work.")
     private boolean one;
+
+    @Option(names = "--self-test", description = "Grade the model solution, given as PATH, and mutants of it.")
+    private boolean selfTest;
 
     @Option(names = "--thorough", description = "Search more threads and calls.")
     private boolean thorough;
@@ -60,7 +69,10 @@ public final class GradeCommand implements Callable<Integer> {
     @Option(names = "--up", paramLabel = "METHOD", description = "The Java method that is up, or its second.")
     private @Nullable String up;
 
-    @Option(names = "--timeout", paramLabel = "TIME", description = "For each submission (1m, or 10m if thorough).")
+    @Option(names = "--class", paramLabel = "NAME", description = "The Java class or the module to grade, if several fit.")
+ private @Nullable String className;
+
+ @Option(names = "--timeout", paramLabel = "TIME", description = "For each submission (1m, or 10m if thorough).")
     private @Nullable String timeout;
 
     @Option(names = "--threads", paramLabel = "N", description = "Submissions to grade at once (one for each core).")
@@ -86,6 +98,10 @@ public final class GradeCommand implements Callable<Integer> {
     public Integer call() {
         Assignment asSet = Assignments.load(name, console.folder());
         Assignment assignment = hints == null ? asSet : asSet.withHints(Hints.parse(hints));
+        if (selfTest) {
+            return selfTest(assignment);
+        }
+        InputException.require(!paths.isEmpty(), "name the files, folders or archives to grade, as in: turnstile grade " + name + " mine.turn");
         List<Path> given = paths.stream().map(console::path).toList();
         Scratch scratch = new Scratch();
         Thread rescue = new Thread(() -> rescue(scratch));
@@ -98,6 +114,22 @@ public final class GradeCommand implements Callable<Integer> {
         } finally {
             removeHook(rescue);
         }
+    }
+
+    private int selfTest(Assignment assignment) {
+        try (Scratch scratch = new Scratch();
+                ClassExport model = ClassExport.ofOneStudent(paths.isEmpty() ? List.of(modelSolution(scratch)) : paths.stream().map(console::path).toList(), scratch)) {
+            return SelfTestReport.print(console, SelfTest.of(grader(assignment), model.submissions().get(0)));
+        }
+    }
+
+    private Path modelSolution(Scratch scratch) {
+        if (Files.isRegularFile(console.path(name))) {
+            return console.path(name).resolveSibling(SOLUTION);
+        }
+        Path copy = scratch.newFolder().resolve(SOLUTION);
+        OutputFiles.write(copy, Assignments.file(name, SOLUTION).orElseThrow().text());
+        return copy;
     }
 
     private int grade(Assignment assignment, ClassExport export) {
@@ -114,7 +146,8 @@ public final class GradeCommand implements Callable<Integer> {
     private Grader grader(Assignment assignment) {
         Map<String, String> chosen = new HashMap<>();
         List<Operation> operations = assignment.operations();
-        if (down != null) {
+        if (className != null) { chosen.put(JavaSubmission.CLASS, className); }
+ if (down != null) {
             chosen.put(operations.get(0).name(), down);
         }
         if (up != null) {

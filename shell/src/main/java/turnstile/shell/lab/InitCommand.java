@@ -10,6 +10,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 import turnstile.apps.assignments.Assignments;
 import turnstile.apps.labs.Labs;
+import turnstile.grade.Starters;
 import turnstile.isa.source.InputException;
 import turnstile.isa.source.Names;
 import turnstile.isa.source.SourceFile;
@@ -20,12 +21,14 @@ import turnstile.shell.report.Exit;
 
 @Command(
         name = "init",
-        description = "Copy a lab's files, or an assignment's starter, to work on. It overwrites nothing.",
+        description = "Copy a lab's files, or an assignment's starters, to work on. It overwrites nothing.",
         footer = {"", "Example: turnstile init repair-peterson work"})
 public final class InitCommand implements Callable<Integer> {
+    private static final String NEW = "new-assignment";
+
     private final Console console;
 
-    @Parameters(index = "0", paramLabel = "LAB", description = "A bundled lab or assignment.")
+    @Parameters(index = "0", paramLabel = "LAB", description = "A bundled lab, an assignment, or " + NEW + " for the skeleton of one.")
     private String name = "";
 
     @Parameters(index = "1", paramLabel = "DIR", description = "The folder to copy to.")
@@ -37,18 +40,20 @@ public final class InitCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        boolean isLab = Labs.script(name).isPresent();
-        List<SourceFile> files = isLab
-                ? Labs.files(name)
-                : Assignments.file(name, "starter.turn").stream().toList();
-        List<String> known = Stream.concat(Labs.names().stream(), Assignments.names().stream())
-                .toList();
-        InputException.require(
-                !files.isEmpty(), "there is no bundled lab or assignment '" + name + "'" + Names.hint(name, known));
+        if (name.equals(NEW)) {
+            return copy(Assignments.skeleton(), "grade --self-test");
+        }
+        if (Labs.script(name).isPresent()) {
+            return copy(Labs.files(name), "lab");
+        }
+        List<String> known = Stream.concat(Labs.names().stream(), Assignments.names().stream()).toList();
+        InputException.require(known.contains(name) || Files.isRegularFile(console.path(name)), "there is no bundled lab or assignment '" + name + "'" + Names.hint(name, known));
+        return copy(Starters.of(Assignments.load(name, console.folder()), name), "grade " + name);
+    }
+
+    private int copy(List<SourceFile> files, String next) {
         copy(files, console.path(folder));
-        String next = isLab ? "lab " : "grade " + name + " ";
-        console.line("Copied " + Words.list(files.stream().map(SourceFile::name).toList()) + ". Next: turnstile " + next
-                + Path.of(folder, files.get(0).name()));
+        console.line("Copied " + Words.list(files.stream().map(SourceFile::name).toList()) + ". Next: turnstile " + next + " " + Path.of(folder, files.get(0).name()));
         return Exit.OK;
     }
 

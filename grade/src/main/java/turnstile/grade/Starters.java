@@ -1,0 +1,63 @@
+package turnstile.grade;
+
+import com.google.common.base.CaseFormat;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import turnstile.grade.java.Operation;
+import turnstile.isa.source.SourceFile;
+
+/** What a student begins with: the assignment's operations, with nothing in them. */
+public final class Starters {
+    private Starters() {}
+
+    /** @param given the assignment as it is typed on the command line */
+    public static List<SourceFile> of(Assignment assignment, String given) {
+        return List.of(turn(assignment, given), java(assignment, given));
+    }
+
+    private static SourceFile turn(Assignment assignment, String given) {
+        String procs = each(assignment, operation -> "proc %s(%s) {\n        %s\n    }".formatted(
+                operation.name(), parameters(operation, ""), operation.returnsValue() ? "return 0;" : "skip;"));
+        return new SourceFile("starter.turn", heading(assignment, given, "starter.turn") + """
+                module %s(%s) {
+                    // Declare your shared words and kernel objects here.
+                %s}
+                """.formatted(typeName(assignment), parameter(assignment), procs));
+    }
+
+    private static SourceFile java(Assignment assignment, String given) {
+        String type = typeName(assignment);
+        String methods = each(assignment, operation -> "public %s %s(%s) throws InterruptedException {\n%s    }".formatted(
+                operation.returnsValue() ? "int" : "void", operation.name(), parameters(operation, "int "), operation.returnsValue() ? "        return 0;\n" : ""));
+        return new SourceFile(type + ".java", heading(assignment, given, type + ".java") + """
+                public class %s {
+                    // Declare your fields here.
+
+                    public %s(int %s) {
+                    }
+                %s}
+                """.formatted(type, type, parameter(assignment), methods));
+    }
+
+    private static String heading(Assignment assignment, String given, String file) {
+        // Java reads a backslash in a comment as the start of an escape.
+        return ("// " + assignment.title() + ".\n// Try it with: turnstile grade " + given + " " + file + "\n").replace('\\', '/');
+    }
+
+    private static String each(Assignment assignment, Function<Operation, String> text) {
+        return assignment.operations().stream().map(operation -> "\n    " + text.apply(operation) + "\n").collect(Collectors.joining());
+    }
+
+    private static String parameter(Assignment assignment) {
+        return assignment.initials().isEmpty() ? "threads" : "initial";
+    }
+
+    private static String parameters(Operation operation, String type) {
+        return operation.parameters().stream().map(name -> type + name).collect(Collectors.joining(", "));
+    }
+
+    private static String typeName(Assignment assignment) {
+        return "My" + CaseFormat.LOWER_HYPHEN.to(CaseFormat.UPPER_CAMEL, assignment.name().replaceAll("[^A-Za-z0-9]+", "-"));
+    }
+}

@@ -1,0 +1,119 @@
+package turnstile.grade.java;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import turnstile.isa.Claim;
+import turnstile.isa.Instruction;
+import turnstile.isa.Opcode;
+import turnstile.isa.Operand;
+import turnstile.isa.Program;
+import turnstile.isa.Section;
+import turnstile.isa.Task;
+import turnstile.isa.Variable;
+import turnstile.isa.asm.ProgramBuilder;
+import turnstile.isa.options.Options;
+import turnstile.isa.source.Problems;
+import turnstile.lang.ir.Lowering;
+import turnstile.lang.java.JavaModule;
+import turnstile.sim.DeadValues;
+
+/**
+ * Makes one program of a compiled harness and a Java class. The harness has been compiled round a stand-in module, each
+ * of whose procs only prints a mark, its result's place and its arguments. Those prints become the calls.
+ */
+public final class HarnessLinker {
+    private static final String MARK = "java:";
+
+    private final Program harness;
+    private final JavaModule module;
+    private final Program java;
+    private final DeadValues dead;
+    private final List<Instruction> code;
+    private final List<Instruction> calls = new ArrayList<>();
+    private final int start;
+
+    private HarnessLinker(Program harness, JavaModule module) {
+        ProgramBuilder builder = new ProgramBuilder(new Problems());
+        module.declare(builder, harness.tasks().size());
+        this.harness = harness;
+        this.module = module;
+        this.java = builder.build("");
+        this.dead = new DeadValues(harness);
+        this.code = new ArrayList<>(module.code().instructions());
+        this.start = code.size();
+    }
+
+    /** The text of the stand-in module. */
+    public static String standIn(List<Operation> operations) {
+        return Stream.concat(Stream.of(new Operation(JavaModule.INIT, List.of(), List.of(), false)), operations.stream())
+                .map(operation -> {
+                    List<String> parameters = IntStream.range(0, operation.arguments()).mapToObj(i -> "a" + i).toList();
+                    return "proc %s(%s) { int result; print(\"%s\", result, initial%s); return result; }\n"
+                            .formatted(operation.name(), String.join(", ", parameters), MARK + operation.name(), parameters.stream().map(each -> ", " + each).collect(Collectors.joining()));
+                })
+                .collect(Collectors.joining("", "module Submission(initial) {\n", "}\n"));
+    }
+
+    public static Program link(String name, Program harness, JavaModule module) {
+        return new HarnessLinker(harness, module).program(name);
+    }
+
+    private Program program(String name) {
+        for (int pc = 0; pc < harness.code().size(); pc++) {
+            Instruction in = harness.code().get(pc);
+            code.add(in.opcode == Opcode.PRINT && in.a.text().startsWith(MARK) ? jumpToCall(in, pc) : new Instruction(in.opcode, Lists.transform(in.operands(), this::moved), in.position()));
+        }
+        code.addAll(calls);
+        int slots = Math.max(module.code().slots(), harness.sections().stream().mapToInt(Section::slots).max().orElse(0));
+        return new Program(
+                name,
+                ImmutableList.copyOf(Iterables.concat(java.variables(), Lists.transform(harness.variables(), this::moved))),
+                ImmutableList.copyOf(Iterables.concat(java.objects(), harness.objects())),
+                harness.regions(),
+                List.of(new Section("all", 0, code.size(), List.of(new Section.Local("_slot", Operand.REGISTERS, slots - Operand.REGISTERS + 1, true)))),
+                List.copyOf(code),
+                harness.tasks().stream().map(task -> new Task(task.name(), start + task.entry(), task.priority(), task.daemon(), task.dormant(), task.core(), task.handles())).toList(),
+                harness.claims().stream().map(claim -> new Claim(claim.kind(), start + claim.entry())).toList(),
+                Options.NONE,
+                java.heap());
+    }
+
+    private Variable moved(Variable variable) {
+        return new Variable(variable.name(), java.sharedWords() + variable.address(), variable.length(), variable.array(), variable.columns(), variable.bool(), variable.ghost(), variable.range(), variable.initial());
+    }
+
+    private Operand moved(Operand operand) {
+        int distance = switch (operand.kind()) {
+            case SHARED -> java.sharedWords();
+            case OBJECT -> java.objects().size();
+            case LABEL -> start;
+            default -> 0;
+        };
+        return new Operand(operand.kind(), operand.value() + distance, operand.length(), operand.index(), operand.text());
+    }
+
+    /** The call is written after the harness, so that no address in that changes. */
+    private Instruction jumpToCall(Instruction mark, int pc) {
+        Operand call = Operand.label(start + harness.code().size() + calls.size());
+        List<Operand> arguments = mark.operands().subList(2, mark.operands().size());
+        List<Operand> saved = IntStream.range(0, harness.sectionAt(pc).slots()).filter(slot -> slot != mark.b.value() && dead.isLive(pc + 1, slot)).mapToObj(Operand::slot).toList();
+        BiConsumer<Opcode, List<Operand>> add = (opcode, operands) -> calls.add(new Instruction(opcode, operands, mark.position()));
+        add.accept(Opcode.PUSH, saved);
+        // By way of the stack, since an argument may lie where another is to go.
+        add.accept(Opcode.PUSH, arguments);
+        add.accept(Opcode.POP, IntStream.range(0, arguments.size()).mapToObj(i -> Operand.slot(Lowering.ARGUMENTS + i)).toList());
+        add.accept(Opcode.MOVE, List.of(Operand.slot(Lowering.THROWN_SLOT), Operand.immediate(0)));
+        add.accept(Opcode.INVOKE, List.of(Operand.label(module.addressOf(mark.a.text().substring(MARK.length())))));
+        add.accept(Opcode.MOVE, List.of(mark.b, Operand.slot(Lowering.ARGUMENTS)));
+        add.accept(Opcode.POP, saved);
+        add.accept(Opcode.JMP, List.of(Operand.label(start + pc + 1)));
+        return new Instruction(Opcode.JMP, List.of(call), mark.position());
+    }
+}
