@@ -25,15 +25,24 @@ public final class Programs {
     }
 
     /** Only Java programs come in several files. */
- public static Editable open(List<String> files, Path folder, LoadOptions options) {
-    if (files.size() == 1) { return open(files.get(0), folder, options); }
-    files.forEach(file -> InputException.require(file.endsWith(".java"), "'" + file + "': only the files of a Java program can be given together"));
-    return JavaProgram.open(files.stream().map(file -> resolve(folder, file)).toList(), options);
- }
+    public static Editable open(List<String> files, Path folder, LoadOptions options) {
+        if (files.size() == 1) {
+            return open(files.get(0), folder, options);
+        }
+        files.forEach(file -> InputException.require(
+                file.endsWith(".java"), "'" + file + "': only the files of a Java program can be given together"));
+        return JavaProgram.open(
+                files.stream().map(file -> resolve(folder, file)).toList(), options);
+    }
 
- public static Editable open(String fileOrName, Path folder, LoadOptions options) { Path file = resolve(folder, fileOrName);
- if (fileOrName.endsWith(".java") || (Files.isDirectory(file) && Catalogue.find(fileOrName).isEmpty())) { return JavaProgram.open(List.of(file), options); }
- InputException.require(options.launch().equals(LoadOptions.Launch.PLAIN), "--args, --input and --main are for Java programs");
+    public static Editable open(String fileOrName, Path folder, LoadOptions options) {
+        Path file = resolve(folder, fileOrName);
+        if (fileOrName.endsWith(".java")
+                || (Files.isDirectory(file) && Catalogue.find(fileOrName).isEmpty())) {
+            return JavaProgram.open(List.of(file), options);
+        }
+        InputException.require(
+                options.launch().equals(LoadOptions.Launch.PLAIN), "--args, --input and --main are for Java programs");
         if (Files.isRegularFile(file)) {
             return Loader.open(file, options);
         }

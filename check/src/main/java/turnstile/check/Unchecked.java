@@ -92,8 +92,11 @@ final class Unchecked {
     }
 
     private void missingClaims() {
-        if (program.hasHeap()) { missingAssert(); return; }
- boolean claims = !program.claims().isEmpty() || program.uses(Opcode.FAIL) || program.uses(Opcode.CRITICAL);
+        if (program.hasHeap()) {
+            missingAssert();
+            return;
+        }
+        boolean claims = !program.claims().isEmpty() || program.uses(Opcode.FAIL) || program.uses(Opcode.CRITICAL);
         if (claims || !verdicts.containsKey(Property.ASSERTIONS)) {
             return;
         }
@@ -117,12 +120,15 @@ final class Unchecked {
     }
 
     private void missingAssert() {
-    if (verdicts.containsKey(Property.ASSERTIONS) && program.heap().classes().stream().noneMatch(type -> type.name().equals(AssertionError.class.getName()))) {
-        notes.add("The program has no assert. So 'assertions holds' only means that no run has an uncaught exception, and says nothing of its results.");
+        if (verdicts.containsKey(Property.ASSERTIONS)
+                && program.heap().classes().stream()
+                        .noneMatch(type -> type.name().equals(AssertionError.class.getName()))) {
+            notes.add(
+                    "The program has no assert. So 'assertions holds' only means that no run has an uncaught exception, and says nothing of its results.");
+        }
     }
- }
 
- /** For each word, the values that it has where a run is over. */
+    /** For each word, the values that it has where a run is over. */
     private SetMultimap<Integer, Integer> finalValues() {
         int[] words = IntStream.range(0, program.sharedWords())
                 .filter(word -> !program.variableAt(word).isBookkeeping())
@@ -177,7 +183,10 @@ final class Unchecked {
                     + " not asked for, so a process may still wait for ever.");
         } else if (verdicts.containsKey(Property.STARVATION_FREEDOM)) {
             neverTrying();
-        } else if (program.heap().isEndless()) { notes.add("Some thread loops for ever, so termination is not checked, and a thread may still starve while others go on."); } else if (!verdicts.containsKey(Property.TERMINATION)) {
+        } else if (program.heap().isEndless()) {
+            notes.add(
+                    "Some thread loops for ever, so termination is not checked, and a thread may still starve while others go on.");
+        } else if (!verdicts.containsKey(Property.TERMINATION)) {
             notes.add(
                     "Liveness is not checked, so a process may still wait for ever while others go on. To check it, mark"
                             + " with 'noncritical;' where a process begins to want something, and with 'critical;' where it has it.");

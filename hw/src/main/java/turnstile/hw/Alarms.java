@@ -31,21 +31,27 @@ public final class Alarms {
     private final int tasks;
     private final long[] due;
 
- /** For each task, the limit of its next timed wait; 0 for the usual one. */
- private final long[] timeouts;
+    /** For each task, the limit of its next timed wait; 0 for the usual one. */
+    private final long[] timeouts;
+
     private final PriorityQueue<Alarm> pending = new PriorityQueue<>(Alarms::compare);
 
     Alarms(Hardware hardware, Timing timing, int tasks) {
         this.hardware = hardware;
         this.tasks = tasks;
         this.due = timing.allocate((tasks + 1) * KINDS.length, Clock.NEVER);
- this.timeouts = timing.allocate(tasks, 0); }
+        this.timeouts = timing.allocate(tasks, 0);
+    }
 
- void setTimeout(int pid, long cycles) { timeouts[pid] = cycles; }
+    void setTimeout(int pid, long cycles) {
+        timeouts[pid] = cycles;
+    }
 
- public long timeoutOf(int pid, long usual) { return timeouts[pid] == 0 ? usual : timeouts[pid]; }
+    public long timeoutOf(int pid, long usual) {
+        return timeouts[pid] == 0 ? usual : timeouts[pid];
+    }
 
- public void set(Kind kind, int pid, long delay) {
+    public void set(Kind kind, int pid, long delay) {
         if (hardware.isTimed()) {
             cancel(kind, pid);
             add(new Alarm(hardware.clock().now() + delay, pid, kind));

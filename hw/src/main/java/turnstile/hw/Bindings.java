@@ -23,7 +23,10 @@ public final class Bindings {
     Bindings(State state, Table cells, Program program) {
         this.cells = cells;
         this.values = program.heap().values();
-        this.borrowers = state.allocate(Table.Scope.SYSTEM, program.hasHeap() ? Math.min(program.objects().size(), (1 << BITS) - 1) : 0, 1);
+        this.borrowers = state.allocate(
+                Table.Scope.SYSTEM,
+                program.hasHeap() ? Math.min(program.objects().size(), (1 << BITS) - 1) : 0,
+                1);
     }
 
     /** 0 if it is not lent. */
@@ -39,7 +42,8 @@ public final class Bindings {
         // A string or a class has no header, and never dies. So those have the last eighth to themselves.
         int forValues = count / 8;
         if (values.has(reference)) {
-            return lend(reference, values.get(reference).toString().hashCode(), first + count - forValues, forValues) - first;
+            return lend(reference, values.get(reference).toString().hashCode(), first + count - forValues, forValues)
+                    - first;
         }
         int header = reference - HeapLayout.REFERENCE;
         int bound = cells.get(header, HeapLayout.BINDINGS) >>> use * BITS & (1 << BITS) - 1;
@@ -58,7 +62,8 @@ public final class Bindings {
                 return object;
             }
         }
-        throw new Fault(Fault.Kind.BOUND, "more than " + count + " locks, semaphores or conditions of one kind are in use");
+        throw new Fault(
+                Fault.Kind.BOUND, "more than " + count + " locks, semaphores or conditions of one kind are in use");
     }
 
     /** The object at this address is dead. */

@@ -118,11 +118,15 @@ public final class Contexts {
     }
 
     /** How many words are on the task's stack in {@link Stacks}. Only a program with a heap has this register. */
- int stackPointer(int pid) { return table.get(pid + 1, width() - 1); }
+    int stackPointer(int pid) {
+        return table.get(pid + 1, width() - 1);
+    }
 
- void setStackPointer(int pid, int words) { table.set(pid + 1, width() - 1, words); }
+    void setStackPointer(int pid, int words) {
+        table.set(pid + 1, width() - 1, words);
+    }
 
- void push(int pid, int returnAddress) {
+    void push(int pid, int returnAddress) {
         if (stackDepth(pid) == STACK_DEPTH) {
             throw new Fault("calls are nested more than " + STACK_DEPTH + " deep");
         }

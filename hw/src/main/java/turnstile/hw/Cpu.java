@@ -20,7 +20,7 @@ public final class Cpu {
     private final Contexts contexts;
     private final Memory memory;
     private final State state;
- private final HeapInstructions heapInstructions;
+    private final HeapInstructions heapInstructions;
     private TrapHandler kernel = TrapHandler.NONE;
 
     /** Keeps track of the region markers, which only annotate a program. */
@@ -34,7 +34,7 @@ public final class Cpu {
     private int executed;
     private boolean stopRequested;
     private boolean busLocked;
- private int atomicDepth;
+    private int atomicDepth;
     private boolean running;
 
     Cpu(Hardware hardware, Program program) {
@@ -44,7 +44,7 @@ public final class Cpu {
         this.contexts = hardware.contexts();
         this.memory = hardware.memory();
         this.state = hardware.state();
- this.heapInstructions = new HeapInstructions(hardware, program, this);
+        this.heapInstructions = new HeapInstructions(hardware, program, this);
     }
 
     public void setTrapHandler(TrapHandler handler) {
@@ -183,7 +183,9 @@ public final class Cpu {
                 return contexts.pop(pid);
             }
             case ATOMIC, OBSERVE -> {
-                return program.hasHeap() && in.opcode == Opcode.ATOMIC ? indivisiblyUntilAsleep(pc) : indivisibly(in, pc);
+                return program.hasHeap() && in.opcode == Opcode.ATOMIC
+                        ? indivisiblyUntilAsleep(pc)
+                        : indivisibly(in, pc);
             }
             case WORK -> {
                 int left = Math.max(value(in.a), 1) - 1;
@@ -204,7 +206,10 @@ public final class Cpu {
             case FAIL -> throw new Fault(Fault.Kind.ASSERTION, in.a.text());
             case FAULT -> throw new Fault(in.a.text());
             case CUT -> throw new Fault(Fault.Kind.ASSUMPTION, "an assumption is false");
- default -> { return in.opcode.needsHeap() ? heapInstructions.execute(pid, in, pc) : pc + 1; } }
+            default -> {
+                return in.opcode.needsHeap() ? heapInstructions.execute(pid, in, pc) : pc + 1;
+            }
+        }
         return pc + 1;
     }
 
@@ -279,25 +284,34 @@ public final class Cpu {
     }
 
     /** The library of Java nests its atomic blocks. A call that may sleep ends them all, as the last act of the step. */
- private int indivisiblyUntilAsleep(int pc) {
-    if (busLocked) { atomicDepth++; return pc + 1; }
-    busLocked = true;
-    atomicDepth = 1;
-    contexts.setPc(pid, pc + 1);
-    for (int count = 0; atomicDepth > 0; count++) {
-        if (count > ATOMIC_LIMIT) { throw new Fault("this atomic step never ends"); }
-        Instruction in = next(pid);
-        executeOne();
-        atomicDepth = in.maySleep() || in.opcode == Opcode.HALT || in.isCall(SystemCall.EXIT_ALL) ? 0 : in.opcode == Opcode.END ? atomicDepth - 1 : atomicDepth;
+    private int indivisiblyUntilAsleep(int pc) {
+        if (busLocked) {
+            atomicDepth++;
+            return pc + 1;
+        }
+        busLocked = true;
+        atomicDepth = 1;
+        contexts.setPc(pid, pc + 1);
+        for (int count = 0; atomicDepth > 0; count++) {
+            if (count > ATOMIC_LIMIT) {
+                throw new Fault("this atomic step never ends");
+            }
+            Instruction in = next(pid);
+            executeOne();
+            atomicDepth = in.maySleep() || in.opcode == Opcode.HALT || in.isCall(SystemCall.EXIT_ALL)
+                    ? 0
+                    : in.opcode == Opcode.END ? atomicDepth - 1 : atomicDepth;
+        }
+        busLocked = false;
+        return contexts.pc(pid);
     }
-    busLocked = false;
-    return contexts.pc(pid);
- }
 
- /** For observers: whether the instruction at hand is within an atomic block. */
- public boolean isBusLocked() { return busLocked; }
+    /** For observers: whether the instruction at hand is within an atomic block. */
+    public boolean isBusLocked() {
+        return busLocked;
+    }
 
- /** The value of an operand of the running task; for a shared word, a load. */
+    /** The value of an operand of the running task; for a shared word, a load. */
     public int value(Operand operand) {
         Operand.Kind kind = operand.kind();
         if (kind == Operand.Kind.PRIVATE) {

@@ -11,12 +11,13 @@ public final class Fault extends RuntimeException {
         ASSERTION,
         /** A false {@code assume}: the run is of no interest, but nothing is wrong. */
         ASSUMPTION,
- /** The machine has no room for what the program asks. Nothing can be said of the rest of the run. */
- BOUND }
+        /** The machine has no room for what the program asks. Nothing can be said of the rest of the run. */
+        BOUND
+    }
 
     private final Kind kind;
     private final String reason;
- private int place = -1;
+    private int place = -1;
 
     public Fault(Kind kind, String reason) {
         super(reason, null, false, false);
@@ -29,11 +30,16 @@ public final class Fault extends RuntimeException {
     }
 
     /** It is to be told at this address, and not at the instruction that raised it. */
- Fault at(int address) { place = address; return this; }
+    Fault at(int address) {
+        place = address;
+        return this;
+    }
 
- public OptionalInt place() { return place < 0 ? OptionalInt.empty() : OptionalInt.of(place); }
+    public OptionalInt place() {
+        return place < 0 ? OptionalInt.empty() : OptionalInt.of(place);
+    }
 
- public Kind kind() {
+    public Kind kind() {
         return kind;
     }
 

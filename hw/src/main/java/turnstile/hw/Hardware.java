@@ -23,10 +23,10 @@ public final class Hardware {
     private final Timer timer;
     private final Printer printer;
     private final Stacks stacks;
- private final Heap heap;
- private final Cpu cpu;
+    private final Heap heap;
+    private final Cpu cpu;
     private long samples;
- private Choices choices = Choices.LOWEST;
+    private Choices choices = Choices.LOWEST;
 
     /** {@code timed} is false for a search, which leaves time out and tries every order instead. */
     public Hardware(Program program, Options options, boolean timed) {
@@ -40,8 +40,8 @@ public final class Hardware {
         timer = new Timer(timing, interrupts);
         printer = new Printer(state, interrupts, alarms);
         stacks = new Stacks(state, contexts, program);
- heap = new Heap(this, program);
- cpu = new Cpu(this, program);
+        heap = new Heap(this, program);
+        cpu = new Cpu(this, program);
     }
 
     public boolean isTimed() {
@@ -93,15 +93,24 @@ public final class Hardware {
         return printer;
     }
 
-    public Stacks stacks() { return stacks; }
+    public Stacks stacks() {
+        return stacks;
+    }
 
- public Heap heap() { return heap; }
+    public Heap heap() {
+        return heap;
+    }
 
- int chooseAmong(List<Integer> telling, IntSupplier natural) { samples++; return choices.among(telling, natural); }
+    int chooseAmong(List<Integer> telling, IntSupplier natural) {
+        samples++;
+        return choices.among(telling, natural);
+    }
 
- public long samples() { return samples; }
+    public long samples() {
+        return samples;
+    }
 
- public Cpu cpu() {
+    public Cpu cpu() {
         return cpu;
     }
 

@@ -62,7 +62,10 @@ public final class Heap {
             return false;
         }
         int type = cells.get(address, HeapLayout.CLASS);
-        return type > 0 && type < layout.classes().size() && sizeOf(address) >= 0 && sizeOf(address) <= end - address - HeapLayout.HEADER;
+        return type > 0
+                && type < layout.classes().size()
+                && sizeOf(address) >= 0
+                && sizeOf(address) <= end - address - HeapLayout.HEADER;
     }
 
     /** The address of one of the object's words, counted from its header. The static fields count from 0. */
@@ -91,7 +94,9 @@ public final class Heap {
 
     /** What follows the object, or the free word, at this address. */
     private int after(int address) {
-        return cells.get(address, HeapLayout.CLASS) == 0 ? address + 1 : address + HeapLayout.HEADER + Math.max(0, sizeOf(address));
+        return cells.get(address, HeapLayout.CLASS) == 0
+                ? address + 1
+                : address + HeapLayout.HEADER + Math.max(0, sizeOf(address));
     }
 
     private int sizeOf(int address) {
@@ -106,15 +111,20 @@ public final class Heap {
     int allocate(int pid, int type, int words) {
         int own = pid == 0 ? tasks : pid;
         int cursor = arenas.get(own, CURSOR);
-        if (!hardware.isTimed() && cursor <= SMALL && objectsIn(own, cursor).anyMatch(at -> cells.get(at, HeapLayout.CLASS) == type)) {
+        if (!hardware.isTimed()
+                && cursor <= SMALL
+                && objectsIn(own, cursor).anyMatch(at -> cells.get(at, HeapLayout.CLASS) == type)) {
             collect(own);
         }
-        int address = words < 0 || words > HeapLayout.COMMON_WORDS ? -1 : findRoomOrCollect(own, HeapLayout.HEADER + words);
+        int address =
+                words < 0 || words > HeapLayout.COMMON_WORDS ? -1 : findRoomOrCollect(own, HeapLayout.HEADER + words);
         if (address < 0 && own != tasks && words >= 0 && words <= HeapLayout.COMMON_WORDS) {
             address = findRoomOrCollect(tasks, HeapLayout.HEADER + words);
         }
         if (address < 0) {
-            throw new Fault(Fault.Kind.BOUND, "the objects need more than the heap of " + Words.grouped(HeapLayout.COMMON_WORDS) + " words");
+            throw new Fault(
+                    Fault.Kind.BOUND,
+                    "the objects need more than the heap of " + Words.grouped(HeapLayout.COMMON_WORDS) + " words");
         }
         cells.set(address, HeapLayout.CLASS, type);
         cells.set(address, HeapLayout.SIZE, words);
@@ -178,7 +188,11 @@ public final class Heap {
         }
         while (!open.isEmpty()) {
             int address = open.pop();
-            reachFields(layout.classes().get(cells.get(address, HeapLayout.CLASS)), address + HeapLayout.HEADER, sizeOf(address), reach);
+            reachFields(
+                    layout.classes().get(cells.get(address, HeapLayout.CLASS)),
+                    address + HeapLayout.HEADER,
+                    sizeOf(address),
+                    reach);
         }
         return alive;
     }

@@ -81,15 +81,28 @@ final class HeapInstructions {
         switch (in.opcode) {
             case NEW -> cpu.assign(in.a, heap.allocate(pid, classNumber(cpu.value(in.b)), cpu.value(in.c)));
             case WRAP -> cpu.assign(in.a, values.withIdentity(pid, cpu.value(in.a)));
-            case BIND -> cpu.assign(in.a, heap.bindings().bind(values.requireReference(cpu.value(in.b)), cpu.value(in.c), in.operands().get(3).value(), cpu.value(in.operands().get(4))));
+            case BIND ->
+                cpu.assign(
+                        in.a,
+                        heap.bindings()
+                                .bind(
+                                        values.requireReference(cpu.value(in.b)),
+                                        cpu.value(in.c),
+                                        in.operands().get(3).value(),
+                                        cpu.value(in.operands().get(4))));
             case HERE -> cpu.assign(in.a, stacks.usersAddress(pid, pc));
             case DRAW -> cpu.assign(in.a, draw(Math.max(1, cpu.value(in.b)), cpu.value(in.c) != 0));
             case TIME -> cpu.assign(in.a, time(cpu.value(in.b), cpu.value(in.c) != 0));
             case TIMEOUT -> hardware.alarms().setTimeout(pid, Math.max(1, cpu.value(in.a)));
             case PROGRESS -> memory.countProgress();
-            case THROWN -> throw new Fault(Fault.Kind.ASSERTION, values.text(cpu.value(in.a))).at(cpu.value(in.b) < program.code().size() ? cpu.value(in.b) : pc);
+            case THROWN ->
+                throw new Fault(Fault.Kind.ASSERTION, values.text(cpu.value(in.a)))
+                        .at(cpu.value(in.b) < program.code().size() ? cpu.value(in.b) : pc);
             case EXCEED -> throw new Fault(Fault.Kind.BOUND, values.text(cpu.value(in.a)));
-            case REFUSE -> throw new InputException(program.code().get(stacks.usersAddress(pid, pc)).position(), values.text(cpu.value(in.a)) + " is not supported");
+            case REFUSE ->
+                throw new InputException(
+                        program.code().get(stacks.usersAddress(pid, pc)).position(),
+                        values.text(cpu.value(in.a)) + " is not supported");
             default -> throw new IllegalArgumentException(in.opcode + " needs no heap");
         }
     }
@@ -108,7 +121,8 @@ final class HeapInstructions {
         int offset = cpu.value(in.operands().get(words + 2));
         for (int i = words - 1; i >= 0; i--) {
             int address = heap.addressOf(reference, offset + i);
-            cpu.assign(in.operands().get(i), in.opcode == Opcode.LOAD ? memory.load(pid, address) : memory.peek(address));
+            cpu.assign(
+                    in.operands().get(i), in.opcode == Opcode.LOAD ? memory.load(pid, address) : memory.peek(address));
         }
     }
 
@@ -126,11 +140,21 @@ final class HeapInstructions {
 
     private int draw(int bound, boolean steers) {
         IntSupplier natural = () -> hardware.isTimed() ? hardware.dice().between(0, bound - 1) : 0;
-        return steers ? hardware.chooseAmong(Stream.of(0, Math.min(1, bound - 1), bound / 2, bound - 1).distinct().toList(), natural) : natural.getAsInt();
+        return steers
+                ? hardware.chooseAmong(
+                        Stream.of(0, Math.min(1, bound - 1), bound / 2, bound - 1)
+                                .distinct()
+                                .toList(),
+                        natural)
+                : natural.getAsInt();
     }
 
     private int time(int last, boolean steers) {
-        IntSupplier natural = () -> hardware.isTimed() ? Math.max(last, Ints.saturatedCast(hardware.clock().now() / CYCLES_FOR_MILLISECOND)) : 0;
-        return steers ? hardware.chooseAmong(last < MOST_LEAPS * LEAP ? List.of(last, last + LEAP) : List.of(last), natural) : natural.getAsInt();
+        IntSupplier natural = () -> hardware.isTimed()
+                ? Math.max(last, Ints.saturatedCast(hardware.clock().now() / CYCLES_FOR_MILLISECOND))
+                : 0;
+        return steers
+                ? hardware.chooseAmong(last < MOST_LEAPS * LEAP ? List.of(last, last + LEAP) : List.of(last), natural)
+                : natural.getAsInt();
     }
 }

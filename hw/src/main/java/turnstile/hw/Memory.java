@@ -29,7 +29,9 @@ public final class Memory {
         this.cells = hardware.state().allocate(Table.Scope.SHARED, program.sharedWords(), 1);
         this.buffers = new StoreBuffers(hardware.state(), program.tasks().size());
         this.restricted = new Variable[program.sharedWords()];
-        for (Variable variable : program.variables()) { for (int i = 0; i < variable.length() && !variable.isPlainZeros(); i++) { initialize(variable, i, variable.initialAt(i).low());
+        for (Variable variable : program.variables()) {
+            for (int i = 0; i < variable.length() && !variable.isPlainZeros(); i++) {
+                initialize(variable, i, variable.initialAt(i).low());
                 restricted[variable.address() + i] = variable.bool() || variable.range() != null ? variable : null;
             }
         }
@@ -38,7 +40,8 @@ public final class Memory {
     /** Decides the words that were declared with {@code any}. */
     public void chooseInitialValues() {
         for (Variable variable : program.variables()) {
-            for (int i = 0; i < variable.length() && !variable.isPlainZeros(); i++) { Range values = variable.initialAt(i);
+            for (int i = 0; i < variable.length() && !variable.isPlainZeros(); i++) {
+                Range values = variable.initialAt(i);
                 if (values.low() != values.high()) {
                     initialize(variable, i, hardware.choose(values.low(), values.high()));
                 }
@@ -82,9 +85,11 @@ public final class Memory {
         return counted;
     }
 
-    public void countProgress() { counted++; }
+    public void countProgress() {
+        counted++;
+    }
 
- int load(int pid, int address) {
+    int load(int pid, int address) {
         int inMemory = peek(address);
         if (pid == Contexts.MONITOR) {
             return inMemory;

@@ -23,10 +23,33 @@ import turnstile.isa.Values;
  * result than the function, that gets null, or what the function threw as a string.
  */
 public final class NativeFunction {
-    private static final List<Class<?>> CLASSES = List.of(Operations.class, String.class, Math.class, StrictMath.class, Integer.class, Long.class, Short.class, Byte.class, Double.class, Float.class, Character.class, Boolean.class);
+    private static final List<Class<?>> CLASSES = List.of(
+            Operations.class,
+            String.class,
+            Math.class,
+            StrictMath.class,
+            Integer.class,
+            Long.class,
+            Short.class,
+            Byte.class,
+            Double.class,
+            Float.class,
+            Character.class,
+            Boolean.class);
 
     /** These look at the host, or could take all its memory. */
-    private static final Set<String> IMPURE = Set.of("random", "getInteger", "getLong", "getBoolean", "intern", "repeat", "indent", "wait", "notify", "notifyAll", "getClass");
+    private static final Set<String> IMPURE = Set.of(
+            "random",
+            "getInteger",
+            "getLong",
+            "getBoolean",
+            "intern",
+            "repeat",
+            "indent",
+            "wait",
+            "notify",
+            "notifyAll",
+            "getClass");
 
     private final Instruction in;
     private final Method method;
@@ -43,7 +66,9 @@ public final class NativeFunction {
         }
         int results = wordsOf(method.getReturnType());
         this.catches = in.results() > results;
-        if (in.results() < results || in.operands().size() - in.results() - 1 != parameters.stream().mapToInt(NativeFunction::wordsOf).sum()) {
+        if (in.results() < results
+                || in.operands().size() - in.results() - 1
+                        != parameters.stream().mapToInt(NativeFunction::wordsOf).sum()) {
             throw new Fault("these are not the operands of " + name);
         }
     }
@@ -55,14 +80,22 @@ public final class NativeFunction {
     private static Optional<Method> find(String name) {
         return CLASSES.stream()
                 .filter(type -> name.startsWith(type.getSimpleName() + "."))
-                .flatMap(type -> Stream.of(type.getMethods()).filter(method -> name.startsWith(method.getName() + "(", type.getSimpleName().length() + 1)))
-                .filter(method -> !IMPURE.contains(method.getName()) && name.endsWith(MethodType.methodType(method.getReturnType(), method.getParameterTypes()).toMethodDescriptorString()))
-                .filter(method -> isValue(method.getReturnType()) && Stream.of(method.getParameterTypes()).allMatch(NativeFunction::isValue))
+                .flatMap(type -> Stream.of(type.getMethods())
+                        .filter(method -> name.startsWith(
+                                method.getName() + "(", type.getSimpleName().length() + 1)))
+                .filter(method -> !IMPURE.contains(method.getName())
+                        && name.endsWith(MethodType.methodType(method.getReturnType(), method.getParameterTypes())
+                                .toMethodDescriptorString()))
+                .filter(method -> isValue(method.getReturnType())
+                        && Stream.of(method.getParameterTypes()).allMatch(NativeFunction::isValue))
                 .findFirst();
     }
 
     private static boolean isValue(Class<?> type) {
-        return (type.isPrimitive() && type != void.class) || CLASSES.contains(type) || type == Object.class || type == CharSequence.class;
+        return (type.isPrimitive() && type != void.class)
+                || CLASSES.contains(type)
+                || type == Object.class
+                || type == CharSequence.class;
     }
 
     private static int wordsOf(Class<?> type) {
@@ -74,9 +107,16 @@ public final class NativeFunction {
         int sameAs = 0;
         for (int i = 0, at = in.results() + 1; i < arguments.length; at += wordsOf(parameters.get(i++))) {
             Operand operand = in.operands().get(at);
-            long high = wordsOf(parameters.get(i)) == 2 ? cpu.value(in.operands().get(at + 1)) : 0;
-            arguments[i] = operand.kind() == Operand.Kind.TEXT ? operand.text() : fromBits(parameters.get(i), high << 32 | Integer.toUnsignedLong(cpu.value(operand)), values);
-            sameAs = i == 0 && operand.kind() == Operand.Kind.PRIVATE && !parameters.get(0).isPrimitive() ? cpu.value(operand) : sameAs;
+            long high =
+                    wordsOf(parameters.get(i)) == 2 ? cpu.value(in.operands().get(at + 1)) : 0;
+            arguments[i] = operand.kind() == Operand.Kind.TEXT
+                    ? operand.text()
+                    : fromBits(parameters.get(i), high << 32 | Integer.toUnsignedLong(cpu.value(operand)), values);
+            sameAs = i == 0
+                            && operand.kind() == Operand.Kind.PRIVATE
+                            && !parameters.get(0).isPrimitive()
+                    ? cpu.value(operand)
+                    : sameAs;
         }
         long bits = 0;
         String thrown = null;
@@ -98,7 +138,8 @@ public final class NativeFunction {
         }
     }
 
-    private @Nullable Object invoke(@Nullable Object[] arguments) throws InvocationTargetException, IllegalAccessException {
+    private @Nullable Object invoke(@Nullable Object[] arguments)
+            throws InvocationTargetException, IllegalAccessException {
         if (Modifier.isStatic(method.getModifiers())) {
             return method.invoke(null, arguments);
         }
@@ -127,7 +168,11 @@ public final class NativeFunction {
     private long toBits(@Nullable Object result, @Nullable Object[] arguments, int sameAs, ValueWords values) {
         if (!method.getReturnType().isPrimitive() || result == null) {
             boolean ours = method.getDeclaringClass() == Operations.class;
-            return !ours && sameAs != 0 && result == arguments[0] ? sameAs : values.toWord(result, isCached(result) || (ours && method.getName().equals("literal")));
+            return !ours && sameAs != 0 && result == arguments[0]
+                    ? sameAs
+                    : values.toWord(
+                            result,
+                            isCached(result) || (ours && method.getName().equals("literal")));
         } else if (result instanceof Double number) {
             return Double.doubleToRawLongBits(number);
         } else if (result instanceof Float number) {
@@ -144,6 +189,8 @@ public final class NativeFunction {
             return letter < 128;
         }
         boolean whole = value instanceof Number && !(value instanceof Double || value instanceof Float);
-        return value instanceof Boolean || value instanceof Values.Type || (whole && value instanceof Number number && number.longValue() >= -128 && number.longValue() < 128);
+        return value instanceof Boolean
+                || value instanceof Values.Type
+                || (whole && value instanceof Number number && number.longValue() >= -128 && number.longValue() < 128);
     }
 }

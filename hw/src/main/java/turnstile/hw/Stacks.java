@@ -28,7 +28,11 @@ public final class Stacks {
         this.contexts = contexts;
         this.program = program;
         this.highest = state.allocate(Table.Scope.SYSTEM, 1, 1);
-        this.words = state.allocate(Table.Scope.PRIVATE, program.hasHeap() ? base(program.tasks().size()) / ROW : 0, ROW).withRowsAsValues();
+        this.words = state.allocate(
+                        Table.Scope.PRIVATE,
+                        program.hasHeap() ? base(program.tasks().size()) / ROW : 0,
+                        ROW)
+                .withRowsAsValues();
     }
 
     private static int base(int pid) {
@@ -38,7 +42,9 @@ public final class Stacks {
     void push(int pid, int value) {
         int depth = contexts.stackPointer(pid);
         if (base(pid) + depth == base(pid + 1)) {
-            throw new Fault(Fault.Kind.BOUND, "the calls of a thread need more than its stack of " + Words.grouped(depth) + " words");
+            throw new Fault(
+                    Fault.Kind.BOUND,
+                    "the calls of a thread need more than its stack of " + Words.grouped(depth) + " words");
         }
         if (depth == 0) {
             highest.set(0, 0, Math.max(pid, highest.get(0, 0)));
@@ -72,7 +78,9 @@ public final class Stacks {
     }
 
     private boolean isReturn(int word) {
-        return word > RETURN && word - RETURN < program.code().size() && program.code().get(word - RETURN - 1).opcode == Opcode.INVOKE;
+        return word > RETURN
+                && word - RETURN < program.code().size()
+                && program.code().get(word - RETURN - 1).opcode == Opcode.INVOKE;
     }
 
     int highestPid() {
@@ -92,7 +100,13 @@ public final class Stacks {
 
     /** The address itself if it is in the user's code, and else the innermost call there that has not returned. */
     public int usersAddress(int pid, int pc) {
-        return isInLibrary(pc) ? returnAddresses(pid).map(address -> address - 1).filter(call -> !isInLibrary(call)).findFirst().orElse(pc) : pc;
+        return isInLibrary(pc)
+                ? returnAddresses(pid)
+                        .map(address -> address - 1)
+                        .filter(call -> !isInLibrary(call))
+                        .findFirst()
+                        .orElse(pc)
+                : pc;
     }
 
     private boolean isInLibrary(int pc) {

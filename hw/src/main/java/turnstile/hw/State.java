@@ -59,9 +59,11 @@ public final class State {
         return words.clone();
     }
 
-    public boolean matches(int[] snapshot) { return Arrays.equals(words, snapshot); }
+    public boolean matches(int[] snapshot) {
+        return Arrays.equals(words, snapshot);
+    }
 
- public void restore(int[] snapshot) {
+    public void restore(int[] snapshot) {
         System.arraycopy(snapshot, 0, words, 0, words.length);
     }
 

@@ -28,7 +28,7 @@ public final class Table {
     private final int columns;
     private final Subject[] named;
     private Subject rowSubject = Subject.NOTHING;
- private boolean rowsChangeTogether;
+    private boolean rowsChangeTogether;
 
     // The state keeps these two up to date, which saves a detour through it on every access.
     int[] words = {};
@@ -58,11 +58,16 @@ public final class Table {
     }
 
     /** Declares that a search had best store each row as one value. */
- Table withRowsAsValues() { rowsChangeTogether = true; return this; }
+    Table withRowsAsValues() {
+        rowsChangeTogether = true;
+        return this;
+    }
 
- public boolean hasRowsAsValues() { return rowsChangeTogether; }
+    public boolean hasRowsAsValues() {
+        return rowsChangeTogether;
+    }
 
- public Subject rowSubject() {
+    public Subject rowSubject() {
         return rowSubject;
     }
 

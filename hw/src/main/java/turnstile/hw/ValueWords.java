@@ -39,7 +39,8 @@ public final class ValueWords {
         return values.has(inner) && classOf(inner) == classOf(word) ? Optional.of(values.get(inner)) : Optional.empty();
     }
 
-    @Nullable Object toHost(int word) {
+    @Nullable
+    Object toHost(int word) {
         return word == 0 ? null : valueOf(word).orElseGet(() -> new Opaque(word));
     }
 
@@ -48,7 +49,12 @@ public final class ValueWords {
     }
 
     int toWord(@Nullable Object value, boolean unique) {
-        return value == null ? 0 : values.handleOf(value, unique).orElseThrow(() -> new Fault(Fault.Kind.BOUND, "the program has made millions of different strings or boxed numbers"));
+        return value == null
+                ? 0
+                : values.handleOf(value, unique)
+                        .orElseThrow(() -> new Fault(
+                                Fault.Kind.BOUND,
+                                "the program has made millions of different strings or boxed numbers"));
     }
 
     int requireReference(int word) {
@@ -63,20 +69,31 @@ public final class ValueWords {
             return memory.peek(heap.addressOf(word, HeapLayout.CLASS));
         }
         Object value = values.get(word);
-        return classNumbers.getOrDefault(value instanceof Values.Type ? "java.lang.Class" : value.getClass().getName(), 0);
+        return classNumbers.getOrDefault(
+                value instanceof Values.Type
+                        ? "java.lang.Class"
+                        : value.getClass().getName(),
+                0);
     }
 
     int blank(int word) {
         Object value = values.has(word) ? values.get(word) : null;
         Object blank = blankOf(value);
- return blank == null ? word : toWord(blank, true); }
+        return blank == null ? word : toWord(blank, true);
+    }
 
- /** Of the arguments of a format, the classes are kept too. */
- private static @Nullable Object blankOf(@Nullable Object value) {
-    if (value instanceof List<?> list) { return list.stream().map(ValueWords::blankOf).toList(); }
-    for (int i = 0; value != null && i < BLANKS.size(); i++) { if (BLANKS.get(i).getClass().equals(value.getClass())) { return BLANKS.get(i); } }
-    return null;
- }
+    /** Of the arguments of a format, the classes are kept too. */
+    private static @Nullable Object blankOf(@Nullable Object value) {
+        if (value instanceof List<?> list) {
+            return list.stream().map(ValueWords::blankOf).toList();
+        }
+        for (int i = 0; value != null && i < BLANKS.size(); i++) {
+            if (BLANKS.get(i).getClass().equals(value.getClass())) {
+                return BLANKS.get(i);
+            }
+        }
+        return null;
+    }
 
     int withIdentity(int pid, int word) {
         if (!values.has(word) || values.isUnique(word) || classOf(word) == 0) {

@@ -43,8 +43,11 @@ public final class Defaults {
 
     /** Refuses a machine that lacks a core to which a process is bound. */
     public static Options fitting(Program program, Options options) {
-        InputException.require(!program.hasHeap() || options.memory() == MemoryModel.SC, "a Java program runs on memory sc only; a missing volatile shows as a race");
- for (Task task : program.tasks()) { if (task.core() >= options.cores()) {
+        InputException.require(
+                !program.hasHeap() || options.memory() == MemoryModel.SC,
+                "a Java program runs on memory sc only; a missing volatile shows as a race");
+        for (Task task : program.tasks()) {
+            if (task.core() >= options.cores()) {
                 throw new InputException(task.name() + " is bound to core " + task.core() + ", which needs --cores "
                         + (task.core() + 1) + " or more (cores count from 0)");
             }

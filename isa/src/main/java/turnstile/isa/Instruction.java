@@ -39,27 +39,38 @@ public final class Instruction {
 
     /** Whether it works on a shared word or a kernel object, or begins an atomic block. */
     public boolean isAccess() {
-        return opcode == Opcode.ATOMIC || isHeapAccess() || operands.stream().anyMatch(operand -> operand.isShared() || operand.kind() == Operand.Kind.OBJECT);
+        return opcode == Opcode.ATOMIC
+                || isHeapAccess()
+                || operands.stream().anyMatch(operand -> operand.isShared() || operand.kind() == Operand.Kind.OBJECT);
     }
 
-    public boolean isHeapAccess() { return opcode == Opcode.LOAD || opcode == Opcode.STORE; }
+    public boolean isHeapAccess() {
+        return opcode == Opcode.LOAD || opcode == Opcode.STORE;
+    }
 
- /** The field that a LOAD or STORE names. One that stories leave out begins with an underscore, which is no part of it. */
- public String field() { return CharMatcher.is('_').trimLeadingFrom(operands.get(results()).text()); }
+    /** The field that a LOAD or STORE names. One that stories leave out begins with an underscore, which is no part of it. */
+    public String field() {
+        return CharMatcher.is('_').trimLeadingFrom(operands.get(results()).text());
+    }
 
- /** Whether it is a LOAD or STORE that stories leave out. */
- public boolean isUntold() { return isHeapAccess() && operands.get(results()).text().startsWith("_"); }
+    /** Whether it is a LOAD or STORE that stories leave out. */
+    public boolean isUntold() {
+        return isHeapAccess() && operands.get(results()).text().startsWith("_");
+    }
 
- /** For an instruction that {@link Opcode#needsHeap needs a heap}: how many of the first operands it overwrites. */
- public int results() {
-    return switch (opcode) {
-        case POP, FORGET -> operands.size();
-        case LOAD, PEEK, NATIVE -> a.kind() == Operand.Kind.TEXT ? 0 : b.kind() == Operand.Kind.TEXT ? 1 : c.kind() == Operand.Kind.TEXT ? 2 : 3;
-        default -> opcode.roles().contains(Role.RESULT) ? 1 : 0;
-    };
- }
+    /** For an instruction that {@link Opcode#needsHeap needs a heap}: how many of the first operands it overwrites. */
+    public int results() {
+        return switch (opcode) {
+            case POP, FORGET -> operands.size();
+            case LOAD, PEEK, NATIVE ->
+                a.kind() == Operand.Kind.TEXT
+                        ? 0
+                        : b.kind() == Operand.Kind.TEXT ? 1 : c.kind() == Operand.Kind.TEXT ? 2 : 3;
+            default -> opcode.roles().contains(Role.RESULT) ? 1 : 0;
+        };
+    }
 
- public boolean writesShared() {
+    public boolean writesShared() {
         return switch (opcode) {
             case MOVE -> a.isShared();
             case TSL, XCHG, CAS, FAA, STORE -> true;

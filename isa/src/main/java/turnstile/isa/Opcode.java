@@ -146,7 +146,13 @@ public enum Opcode {
 
     /** Whether execution can go on at the next address. After CALL it does, once the routine returns. */
     public boolean fallsThrough() {
-        return switch (this) { case JMP, RET, HALT, FAIL, FAULT, CUT, RETURN, THROWN, REFUSE, EXCEED -> false; default -> true; }; }
+        return switch (this) {
+            case JMP, RET, HALT, FAIL, FAULT, CUT, RETURN, THROWN, REFUSE, EXCEED -> false;
+            default -> true;
+        };
+    }
 
- public boolean needsHeap() { return compareTo(INVOKE) >= 0; }
+    public boolean needsHeap() {
+        return compareTo(INVOKE) >= 0;
+    }
 }

@@ -28,20 +28,40 @@ public record Program(
         List<Section> sections,
         List<Instruction> code,
         List<Task> tasks,
-        List<Claim> claims, Options defaults, HeapLayout heap) {
- public Program(String name, List<Variable> variables, List<KernelObject> objects, List<Region> regions, List<Section> sections, List<Instruction> code, List<Task> tasks, List<Claim> claims, Options defaults) {
-    this(name, variables, objects, regions, sections, code, tasks, claims, defaults, HeapLayout.NONE);
- }
+        List<Claim> claims,
+        Options defaults,
+        HeapLayout heap) {
+    public Program(
+            String name,
+            List<Variable> variables,
+            List<KernelObject> objects,
+            List<Region> regions,
+            List<Section> sections,
+            List<Instruction> code,
+            List<Task> tasks,
+            List<Claim> claims,
+            Options defaults) {
+        this(name, variables, objects, regions, sections, code, tasks, claims, defaults, HeapLayout.NONE);
+    }
 
- /** Whether it was compiled from Java, and has objects and call frames. */
- public boolean hasHeap() { return !heap.classes().isEmpty(); }
+    /** Whether it was compiled from Java, and has objects and call frames. */
+    public boolean hasHeap() {
+        return !heap.classes().isEmpty();
+    }
 
- /** The variables that a report lists. The heap, and the static fields that are not plain numbers, mean nothing as words. */
- public List<Variable> listedVariables() { return hasHeap() ? variables.stream().filter(variable -> !variable.isBookkeeping()).toList() : variables; }
+    /** The variables that a report lists. The heap, and the static fields that are not plain numbers, mean nothing as words. */
+    public List<Variable> listedVariables() {
+        return hasHeap()
+                ? variables.stream()
+                        .filter(variable -> !variable.isBookkeeping())
+                        .toList()
+                : variables;
+    }
 
- /** The same program with other names for its processes and kernel objects. */
- public Program renamed(List<Task> newTasks, List<KernelObject> newObjects) { return new Program(name, variables, newObjects, regions, sections, code, newTasks, claims, defaults, heap); }
-
+    /** The same program with other names for its processes and kernel objects. */
+    public Program renamed(List<Task> newTasks, List<KernelObject> newObjects) {
+        return new Program(name, variables, newObjects, regions, sections, code, newTasks, claims, defaults, heap);
+    }
 
     public int sharedWords() {
         if (variables.isEmpty()) {
@@ -159,13 +179,16 @@ public record Program(
     }
 
     public Program with(Task task) {
-        return new Program(name, variables, objects, regions, sections, code, append(tasks, task), claims, defaults, heap);
+        return new Program(
+                name, variables, objects, regions, sections, code, append(tasks, task), claims, defaults, heap);
     }
 
     public Program with(KernelObject object) {
-        return new Program(name, variables, append(objects, object), regions, sections, code, tasks, claims, defaults, heap); }
+        return new Program(
+                name, variables, append(objects, object), regions, sections, code, tasks, claims, defaults, heap);
+    }
 
- private static <T> List<T> append(List<T> list, T last) {
+    private static <T> List<T> append(List<T> list, T last) {
         return Stream.concat(list.stream(), Stream.of(last)).toList();
     }
 

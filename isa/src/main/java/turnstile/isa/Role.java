@@ -21,7 +21,7 @@ public enum Role {
     MUTEX("a mutex"),
     SEMAPHORE("a semaphore"),
     KERNEL_OBJECT("a kernel object"),
- PROCESS("a process"),
+    PROCESS("a process"),
     /** It may be left out, which means the one region without a name. */
     REGION("a region"),
     /** A value that may be left out. */
@@ -64,7 +64,7 @@ public enum Role {
             case QUEUE -> kind.isQueue();
             case MUTEX, GUARD -> kind.isMutex();
             case SEMAPHORE -> kind.isSemaphore();
- case KERNEL_OBJECT -> true;
+            case KERNEL_OBJECT -> true;
             default -> false;
         };
     }

@@ -68,7 +68,8 @@ public final class Statements {
     }
 
     public static boolean isHidden(Position position) {
-        return position.file().origin() == SourceFile.Origin.HARNESS || position.file().origin() == SourceFile.Origin.RUNTIME;
+        return position.file().origin() == SourceFile.Origin.HARNESS
+                || position.file().origin() == SourceFile.Origin.RUNTIME;
     }
 
     private static String fileName(String path) {

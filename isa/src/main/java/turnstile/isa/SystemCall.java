@@ -50,8 +50,8 @@ public enum SystemCall {
     /** As TIMED_WAIT, but a search lets the time run out only when nobody else can move. */
     PATIENT_WAIT(Effect.SLEEPS, Role.RESULT, Role.QUEUE),
     /** As WAITING, for any kernel object. */
- SLEEPERS(Effect.READS, Role.RESULT, Role.KERNEL_OBJECT),
- /** Gives a semaphore on which nobody sleeps a new count. */
+    SLEEPERS(Effect.READS, Role.RESULT, Role.KERNEL_OBJECT),
+    /** Gives a semaphore on which nobody sleeps a new count. */
     SET_PERMITS(Effect.CHANGES, Role.SEMAPHORE, Role.VALUE),
     /** Ends whatever wait the process is in, empty-handed. The result says whether it was in one. */
     DISTURB(Effect.CHANGES, Role.RESULT, Role.PROCESS),
@@ -98,9 +98,11 @@ public enum SystemCall {
         return roles;
     }
 
-    public boolean isForLibrary() { return compareTo(TIMED_WAIT) >= 0; }
+    public boolean isForLibrary() {
+        return compareTo(TIMED_WAIT) >= 0;
+    }
 
- /** Whether its first operand receives a value. */
+    /** Whether its first operand receives a value. */
     public boolean hasResult() {
         return roles.contains(Role.RESULT);
     }

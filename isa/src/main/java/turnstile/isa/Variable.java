@@ -42,9 +42,15 @@ public record Variable(
     }
 
     /** Whether its words begin as 0 and take any value, which spares a large one a look at each. */
- public boolean isPlainZeros() { return !bool && range == null && initial.size() == 1 && initial.get(0).low() == 0 && initial.get(0).high() == 0; }
+    public boolean isPlainZeros() {
+        return !bool
+                && range == null
+                && initial.size() == 1
+                && initial.get(0).low() == 0
+                && initial.get(0).high() == 0;
+    }
 
- public String show(int value) {
+    public String show(int value) {
         return bool ? String.valueOf(value != 0) : String.valueOf(value);
     }
 }

@@ -103,7 +103,8 @@ public final class Support {
     }
 
     static void wrongClass(Object object, Object wanted) {
-        throw new ClassCastException(Kernel.join("class " + object.getClass().getName() + " cannot be cast to class ", Kernel.nameOfType(wanted)));
+        throw new ClassCastException(Kernel.join(
+                "class " + object.getClass().getName() + " cannot be cast to class ", Kernel.nameOfType(wanted)));
     }
 
     /** The text is what a native function threw, as {@code toString} gives it. */
@@ -113,11 +114,17 @@ public final class Support {
         if (type.endsWith("OutOfMemoryError")) {
             Kernel.exceed(String.valueOf(message));
         }
-        throw type.endsWith("NumberFormatException") ? new NumberFormatException(message)
-                : type.endsWith("IndexOutOfBoundsException") ? new StringIndexOutOfBoundsException(message)
-                : type.endsWith("ArithmeticException") ? new ArithmeticException(message)
-                : type.endsWith("NullPointerException") ? new NullPointerException()
-                : type.endsWith("ClassCastException") ? new ClassCastException(message) : new IllegalArgumentException(message);
+        throw type.endsWith("NumberFormatException")
+                ? new NumberFormatException(message)
+                : type.endsWith("IndexOutOfBoundsException")
+                        ? new StringIndexOutOfBoundsException(message)
+                        : type.endsWith("ArithmeticException")
+                                ? new ArithmeticException(message)
+                                : type.endsWith("NullPointerException")
+                                        ? new NullPointerException()
+                                        : type.endsWith("ClassCastException")
+                                                ? new ClassCastException(message)
+                                                : new IllegalArgumentException(message);
     }
 
     static Object constantNamed(Enum<?>[] constants, Class<?> type, String name) {

@@ -14,7 +14,7 @@ import turnstile.isa.options.Options;
  * #betweenCycles}, where interrupts are taken and idle cores get work. No part refers back to this class.
  */
 public final class Kernel implements TrapHandler {
-    
+
     private final Hardware hardware;
     private final KernelObservers observers = new KernelObservers();
     private final ProcessTable processes;
@@ -26,10 +26,10 @@ public final class Kernel implements TrapHandler {
     private final SemaphoreCalls semaphores;
     private final MutexCalls mutexes;
     private final SystemCalls systemCalls;
- private final Terminal terminal;
+    private final Terminal terminal;
 
     public Kernel(Program program, Options options, Hardware hardware, SyncModule sync) {
-        
+
         this.hardware = hardware;
         processes = new ProcessTable(program, hardware);
         cores = new Cores(options.cores(), processes, hardware.timing());
@@ -39,9 +39,10 @@ public final class Kernel implements TrapHandler {
         lifecycle = new Lifecycle(program, processes, scheduler);
         semaphores = sync.semaphores(program, hardware.state(), queues);
         mutexes = sync.mutexes(program, hardware.state(), queues, processes, scheduler);
-        systemCalls = new SystemCalls(program, processes, scheduler, queues, interrupts, lifecycle, semaphores, mutexes, hardware, observers);
+        systemCalls = new SystemCalls(
+                program, processes, scheduler, queues, interrupts, lifecycle, semaphores, mutexes, hardware, observers);
         terminal = new Terminal(program, hardware, observers);
- hardware.cpu().setTrapHandler(this);
+        hardware.cpu().setTrapHandler(this);
     }
 
     /** Queues every process, and starts the timer's tick. */
@@ -60,9 +61,16 @@ public final class Kernel implements TrapHandler {
     @Override
     public void trap(int pid, Instruction instruction) {
         switch (instruction.opcode) {
-            case TRAP -> { if (instruction.isCall(SystemCall.EXIT_ALL)) { terminal.flush(pid); } systemCalls.dispatch(pid, instruction); }
- case WRITE -> terminal.write(pid, hardware.cpu().value(instruction.a));
- case OWNS -> hardware.cpu().assign(instruction.a, mutexes.owner(hardware.cpu().locate(instruction.b)) == pid ? 1 : 0);
+            case TRAP -> {
+                if (instruction.isCall(SystemCall.EXIT_ALL)) {
+                    terminal.flush(pid);
+                }
+                systemCalls.dispatch(pid, instruction);
+            }
+            case WRITE -> terminal.write(pid, hardware.cpu().value(instruction.a));
+            case OWNS ->
+                hardware.cpu()
+                        .assign(instruction.a, mutexes.owner(hardware.cpu().locate(instruction.b)) == pid ? 1 : 0);
             case PRINT -> systemCalls.print(pid, instruction);
             case CLI -> interrupts.setOff(processes.get(pid), true);
             case STI -> interrupts.setOff(processes.get(pid), false);
@@ -96,7 +104,9 @@ public final class Kernel implements TrapHandler {
             interrupts.returnFrom(process);
         } else {
             lifecycle.exit(process);
- if (terminal.hasHalfLine() && !processes.workRemains()) { terminal.flush(process.pid()); }
+            if (terminal.hasHalfLine() && !processes.workRemains()) {
+                terminal.flush(process.pid());
+            }
         }
     }
 

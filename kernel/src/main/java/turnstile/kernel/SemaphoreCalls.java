@@ -9,8 +9,8 @@ public interface SemaphoreCalls {
 
     void up(int semaphore);
 
- /** Nobody may be asleep on it. */
- void setCount(int semaphore, int count);
+    /** Nobody may be asleep on it. */
+    void setCount(int semaphore, int count);
 
     /** Negative by the number of sleepers, when there are any, and by the ups that a negative start still needs. */
     int count(int semaphore);

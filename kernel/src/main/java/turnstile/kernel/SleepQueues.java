@@ -25,8 +25,9 @@ public final class SleepQueues {
         TIMEOUT,
         /** For no reason, as a wait on a condition may. */
         SPURIOUS,
- /** Another process has interrupted it. */
- DISTURBED }
+        /** Another process has interrupted it. */
+        DISTURBED
+    }
 
     private static final int TIMEOUT_CYCLES = 100;
 
@@ -69,7 +70,8 @@ public final class SleepQueues {
     public void sleepWithTimeout(Pcb process, int queue) {
         enqueue(process, queue);
         scheduler.block(process, ProcessState.DOZING);
-        hardware.alarms().set(Alarms.Kind.WAIT_OVER, process.pid(), hardware.alarms().timeoutOf(process.pid(), TIMEOUT_CYCLES));
+        hardware.alarms()
+                .set(Alarms.Kind.WAIT_OVER, process.pid(), hardware.alarms().timeoutOf(process.pid(), TIMEOUT_CYCLES));
     }
 
     /** Makes the next sleeper ready and returns it; null if nobody sleeps there. */

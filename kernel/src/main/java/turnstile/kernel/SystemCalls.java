@@ -18,7 +18,7 @@ import turnstile.isa.source.Limits;
 /** What TRAP asks of the kernel. Each call is one step, so no other process sees it half done. */
 public final class SystemCalls {
     private final Program program;
- private final ProcessTable processes;
+    private final ProcessTable processes;
     private final Scheduler scheduler;
     private final SleepQueues queues;
     private final Interrupts interrupts;
@@ -29,7 +29,9 @@ public final class SystemCalls {
     private final Cpu cpu;
     private final KernelObserver observers;
 
-    SystemCalls(Program program, ProcessTable processes,
+    SystemCalls(
+            Program program,
+            ProcessTable processes,
             Scheduler scheduler,
             SleepQueues queues,
             Interrupts interrupts,
@@ -38,7 +40,8 @@ public final class SystemCalls {
             MutexCalls mutexes,
             Hardware hardware,
             KernelObserver observers) {
-        this.program = program; this.processes = processes;
+        this.program = program;
+        this.processes = processes;
         this.scheduler = scheduler;
         this.queues = queues;
         this.interrupts = interrupts;
@@ -71,15 +74,18 @@ public final class SystemCalls {
                 callOn(queue, call, pid);
             }
             case TIMED_WAIT, PATIENT_WAIT -> {
-    int queue = cpu.locate(in.c);
-    release(pid, in.operands().size() > 3 ? in.operands().get(3) : Operand.NONE);
-    callOn(queue, SystemCall.TIMED_SLEEP, pid);
-    cpu.assign(in.b, 1);
- }
- case SET_PERMITS -> { observers.calling(pid, call, cpu.locate(in.b)); semaphores.setCount(cpu.locate(in.b), cpu.value(in.c)); }
- case DISTURB -> cpu.assign(in.b, disturb(processes.get(cpu.locate(in.c))) ? 1 : 0);
- case EXIT_ALL -> exitAll();
- case SLEEP_IF -> {
+                int queue = cpu.locate(in.c);
+                release(pid, in.operands().size() > 3 ? in.operands().get(3) : Operand.NONE);
+                callOn(queue, SystemCall.TIMED_SLEEP, pid);
+                cpu.assign(in.b, 1);
+            }
+            case SET_PERMITS -> {
+                observers.calling(pid, call, cpu.locate(in.b));
+                semaphores.setCount(cpu.locate(in.b), cpu.value(in.c));
+            }
+            case DISTURB -> cpu.assign(in.b, disturb(processes.get(cpu.locate(in.c))) ? 1 : 0);
+            case EXIT_ALL -> exitAll();
+            case SLEEP_IF -> {
                 int queue = cpu.locate(in.b);
                 if (cpu.value(in.c) != 0) {
                     callOn(queue, SystemCall.SLEEP, pid);
@@ -147,45 +153,58 @@ public final class SystemCalls {
         int object = sleeper.sleepsOn();
         Instruction call = cpu.instructionAt(sleeper.pc() - 1);
         queues.wake(sleeper, SleepQueues.WakeCause.TIMEOUT);
-        if (call.isCall(SystemCall.TIMED_DOWN)) { semaphores.sleeperLeft(object); }
- if (SystemCall.of(call.a).hasResult()) { hardware.contexts().setSlot(sleeper.pid(), call.b.value(), 0);
+        if (call.isCall(SystemCall.TIMED_DOWN)) {
+            semaphores.sleeperLeft(object);
+        }
+        if (SystemCall.of(call.a).hasResult()) {
+            hardware.contexts().setSlot(sleeper.pid(), call.b.value(), 0);
         }
     }
 
     private boolean disturb(Pcb process) {
-    int object = process.sleepsOn();
-    if (object != SleepQueues.NONE) {
-        queues.wake(process, SleepQueues.WakeCause.DISTURBED);
-        tellOfLeaving(object);
-        return true;
+        int object = process.sleepsOn();
+        if (object != SleepQueues.NONE) {
+            queues.wake(process, SleepQueues.WakeCause.DISTURBED);
+            tellOfLeaving(object);
+            return true;
+        }
+        boolean waits = process.state() == ProcessState.PAUSED || process.state() == ProcessState.JOINING;
+        if (waits) {
+            process.setJoins(Pcb.NOBODY);
+            scheduler.makeReady(process);
+        }
+        return waits;
     }
-    boolean waits = process.state() == ProcessState.PAUSED || process.state() == ProcessState.JOINING;
-    if (waits) { process.setJoins(Pcb.NOBODY); scheduler.makeReady(process); }
-    return waits;
- }
 
- /** Takes the process out of whatever it waits in, without making it ready. */
- void withdraw(Pcb process) {
-    int object = process.sleepsOn();
-    if (object != SleepQueues.NONE) { queues.remove(process); tellOfLeaving(object); }
-    process.setJoins(Pcb.NOBODY);
- }
+    /** Takes the process out of whatever it waits in, without making it ready. */
+    void withdraw(Pcb process) {
+        int object = process.sleepsOn();
+        if (object != SleepQueues.NONE) {
+            queues.remove(process);
+            tellOfLeaving(object);
+        }
+        process.setJoins(Pcb.NOBODY);
+    }
 
- private void tellOfLeaving(int object) {
-    if (program.objects().get(object).kind().isSemaphore()) { semaphores.sleeperLeft(object); } else { mutexes.sleeperLeft(object); }
- }
-
- private void exitAll() {
-    for (Pcb process : processes.all()) {
-        if (process.state().isAlive()) {
-            withdraw(process);
-            hardware.alarms().cancel(Alarms.Kind.WAIT_OVER, process.pid());
-            scheduler.block(process, ProcessState.FINISHED);
+    private void tellOfLeaving(int object) {
+        if (program.objects().get(object).kind().isSemaphore()) {
+            semaphores.sleeperLeft(object);
+        } else {
+            mutexes.sleeperLeft(object);
         }
     }
- }
 
- /** Letting go in the same step as falling asleep leaves no gap for a wakeup to get lost in. */
+    private void exitAll() {
+        for (Pcb process : processes.all()) {
+            if (process.state().isAlive()) {
+                withdraw(process);
+                hardware.alarms().cancel(Alarms.Kind.WAIT_OVER, process.pid());
+                scheduler.block(process, ProcessState.FINISHED);
+            }
+        }
+    }
+
+    /** Letting go in the same step as falling asleep leaves no gap for a wakeup to get lost in. */
     private void release(int pid, Operand guard) {
         if (guard.isShared()) {
             hardware.memory().write(pid, cpu.locate(guard), 0);

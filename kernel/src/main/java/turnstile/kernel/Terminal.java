@@ -29,10 +29,11 @@ final class Terminal {
     void write(int pid, int text) {
         if (!hardware.isTimed()) {
             hardware.memory().countProgress();
- observers.printed(pid, "");
+            observers.printed(pid, "");
             return;
         }
-        List<String> lines = Splitter.onPattern("\r?\n").splitToList(pending() + words.valueOf(text).orElse("null"));
+        List<String> lines = Splitter.onPattern("\r?\n")
+                .splitToList(pending() + words.valueOf(text).orElse("null"));
         lines.subList(0, lines.size() - 1).forEach(line -> observers.printed(pid, line));
         String rest = lines.get(lines.size() - 1);
         halfLine.set(rest.isEmpty() ? 0 : values.handleOf(rest, false).orElse(0));

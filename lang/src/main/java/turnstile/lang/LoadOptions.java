@@ -19,18 +19,30 @@ public record LoadOptions(
         Map<String, Integer> defines,
         Map<String, String> uses,
         @Nullable Path importRoot,
-        Map<SourceFile, SourceFile> edited, Launch launch) {
- /** How a Java program is started. {@code mainClass} is empty if there is only one to choose. */
- public record Launch(String arguments, String input, String mainClass) { public static final Launch PLAIN = new Launch("", "", ""); }
+        Map<SourceFile, SourceFile> edited,
+        Launch launch) {
+    /** How a Java program is started. {@code mainClass} is empty if there is only one to choose. */
+    public record Launch(String arguments, String input, String mainClass) {
+        public static final Launch PLAIN = new Launch("", "", "");
+    }
 
- public static final LoadOptions NONE = new LoadOptions(Map.of(), Map.of(), null);
+    public static final LoadOptions NONE = new LoadOptions(Map.of(), Map.of(), null);
 
     public LoadOptions(Map<String, Integer> defines, Map<String, String> uses, @Nullable Path importRoot) {
-        this(defines, uses, importRoot, Map.of()); }
+        this(defines, uses, importRoot, Map.of());
+    }
 
- public LoadOptions(Map<String, Integer> defines, Map<String, String> uses, @Nullable Path importRoot, Map<SourceFile, SourceFile> edited) { this(defines, uses, importRoot, edited, Launch.PLAIN); }
+    public LoadOptions(
+            Map<String, Integer> defines,
+            Map<String, String> uses,
+            @Nullable Path importRoot,
+            Map<SourceFile, SourceFile> edited) {
+        this(defines, uses, importRoot, edited, Launch.PLAIN);
+    }
 
- public LoadOptions with(Launch how) { return new LoadOptions(defines, uses, importRoot, edited, how); }
+    public LoadOptions with(Launch how) {
+        return new LoadOptions(defines, uses, importRoot, edited, how);
+    }
 
     public LoadOptions withEdits(Map<SourceFile, SourceFile> changed) {
         return new LoadOptions(defines, uses, importRoot, changed, launch);

@@ -140,11 +140,11 @@ public final class DeadValues {
                 }
             }
             case PRINT, WRITE, TIMEOUT -> {}
- default -> {
-    int results = in.opcode.needsHeap() ? in.results() : 0;
-    in.operands().subList(0, results).forEach(operand -> kill(live, operand));
-    in.operands().subList(results, in.operands().size()).forEach(operand -> use(live, operand));
- }
+            default -> {
+                int results = in.opcode.needsHeap() ? in.results() : 0;
+                in.operands().subList(0, results).forEach(operand -> kill(live, operand));
+                in.operands().subList(results, in.operands().size()).forEach(operand -> use(live, operand));
+            }
         }
         for (Operand operand : in.operands()) {
             if (operand.isIndexed()) {

@@ -23,9 +23,10 @@ public record IdleWords(BitSet all, BitSet counters) {
 
     public static IdleWords of(Program program) {
         if (program.hasHeap()) {
- // Its compiler has found the idle values already, and marked them with FORGET.
- return none(); }
- BitSet idle = new BitSet();
+            // Its compiler has found the idle values already, and marked them with FORGET.
+            return none();
+        }
+        BitSet idle = new BitSet();
         program.code().stream()
                 .filter(Instruction::writesShared)
                 .forEach(in -> idle.or(wordsOf(program, sharedOperand(in))));

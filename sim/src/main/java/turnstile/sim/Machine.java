@@ -169,30 +169,49 @@ public final class Machine {
                 && (process.state().isOnQueue()
                         || process.state() == ProcessState.PAUSED
                         || process.state() == ProcessState.JOINING);
-        return shownAddress(pid, inCall && pc > 0 && program.code().get(pc - 1).opcode == Opcode.TRAP ? pc - 1 : pc); }
+        return shownAddress(pid, inCall && pc > 0 && program.code().get(pc - 1).opcode == Opcode.TRAP ? pc - 1 : pc);
+    }
 
- /** Where the process is at this address within the library of Java, the user's call that led there. */
- public int shownAddress(int pid, int pc) { return hardware.stacks().usersAddress(pid, pc); }
+    /** Where the process is at this address within the library of Java, the user's call that led there. */
+    public int shownAddress(int pid, int pc) {
+        return hardware.stacks().usersAddress(pid, pc);
+    }
 
- /** The addresses at which the process goes on when its calls return. */
- public IntStream returnAddresses(int pid) {
-    return IntStream.concat(IntStream.range(0, contexts().stackDepth(pid)).map(level -> contexts().returnAddress(pid, level)), hardware.stacks().returnAddresses(pid));
- }
+    /** The addresses at which the process goes on when its calls return. */
+    public IntStream returnAddresses(int pid) {
+        return IntStream.concat(
+                IntStream.range(0, contexts().stackDepth(pid))
+                        .map(level -> contexts().returnAddress(pid, level)),
+                hardware.stacks().returnAddresses(pid));
+    }
 
- /** Whether it is a place for a thread of Java that no thread has taken yet. */
- public boolean isSpareSlot(int pid) { return program.hasHeap() && stateOf(pid) == ProcessState.NEW; }
+    /** Whether it is a place for a thread of Java that no thread has taken yet. */
+    public boolean isSpareSlot(int pid) {
+        return program.hasHeap() && stateOf(pid) == ProcessState.NEW;
+    }
 
- /** Grows whenever a search takes a telling value in place of all. Only differences mean anything. */
- public long samples() { return hardware.samples(); }
+    /** Grows whenever a search takes a telling value in place of all. Only differences mean anything. */
+    public long samples() {
+        return hardware.samples();
+    }
 
- /** For a process that is about to execute THROWN: the address that the exception came from. */
- public int siteOfThrow(int pid) { Operand site = nextInstruction(pid).b; return Ints.constrainToRange(site.kind() == Operand.Kind.PRIVATE ? contexts().slot(pid, site.value()) : site.value(), 0, program.code().size() - 1); }
+    /** For a process that is about to execute THROWN: the address that the exception came from. */
+    public int siteOfThrow(int pid) {
+        Operand site = nextInstruction(pid).b;
+        return Ints.constrainToRange(
+                site.kind() == Operand.Kind.PRIVATE ? contexts().slot(pid, site.value()) : site.value(),
+                0,
+                program.code().size() - 1);
+    }
 
- public Heap heap() { return hardware.heap(); }
+    public Heap heap() {
+        return hardware.heap();
+    }
 
- /** For observers: whether what they hear happens within an atomic block. */
- public boolean isBusLocked() { return hardware.cpu().isBusLocked(); }
-
+    /** For observers: whether what they hear happens within an atomic block. */
+    public boolean isBusLocked() {
+        return hardware.cpu().isBusLocked();
+    }
 
     public Position position(int pid) {
         return program.code().get(currentAddress(pid)).position();
@@ -218,7 +237,11 @@ public final class Machine {
             kernel.run(process, budget);
             return null;
         } catch (Fault fault) {
-            return new Failure(fault.kind(), process.pid(), fault.place().orElse(shownAddress(process.pid(), process.pc())), fault.reason());
+            return new Failure(
+                    fault.kind(),
+                    process.pid(),
+                    fault.place().orElse(shownAddress(process.pid(), process.pc())),
+                    fault.reason());
         }
     }
 

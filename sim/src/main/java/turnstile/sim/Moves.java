@@ -107,21 +107,27 @@ public final class Moves {
     }
 
     private boolean canStep(int pid) {
-    ProcessState state = machine.stateOf(pid);
-    return state.isAlive() && (!machine.program().hasHeap() || javaLetsStep(pid, state)) && canStepIn(state, pid);
- }
+        ProcessState state = machine.stateOf(pid);
+        return state.isAlive() && (!machine.program().hasHeap() || javaLetsStep(pid, state)) && canStepIn(state, pid);
+    }
 
- /** A Java program ends with its last thread that is no daemon. And a patient wait lasts while others can move. */
- private boolean javaLetsStep(int pid, ProcessState state) {
-    if (processes.get(pid).task().daemon() && !processes.workRemains()) { return false; }
-    return state != ProcessState.DOZING || !isPatient(pid) || IntStream.range(0, processes.size()).noneMatch(other -> !isPatient(other) && canStep(other));
- }
+    /** A Java program ends with its last thread that is no daemon. And a patient wait lasts while others can move. */
+    private boolean javaLetsStep(int pid, ProcessState state) {
+        if (processes.get(pid).task().daemon() && !processes.workRemains()) {
+            return false;
+        }
+        return state != ProcessState.DOZING
+                || !isPatient(pid)
+                || IntStream.range(0, processes.size()).noneMatch(other -> !isPatient(other) && canStep(other));
+    }
 
- private boolean isPatient(int pid) {
-    return machine.stateOf(pid) == ProcessState.DOZING && machine.program().code().get(processes.get(pid).pc() - 1).isCall(SystemCall.PATIENT_WAIT);
- }
+    private boolean isPatient(int pid) {
+        return machine.stateOf(pid) == ProcessState.DOZING
+                && machine.program().code().get(processes.get(pid).pc() - 1).isCall(SystemCall.PATIENT_WAIT);
+    }
 
- private boolean canStepIn(ProcessState state, int pid) { return switch (state) {
+    private boolean canStepIn(ProcessState state, int pid) {
+        return switch (state) {
             case RUNNING, READY -> cores.canGetCore(processes.get(pid));
             case NONCRITICAL, PAUSED, DOZING -> true;
             default -> false;

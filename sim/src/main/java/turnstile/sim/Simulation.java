@@ -76,13 +76,17 @@ public final class Simulation {
         hasInvariants = Claims.hasInvariants(program);
         executing = new Pcb[options.cores()];
         hardware.decideBy(new Choices() {
-    @Override public int between(int low, int high) { return choose(low, high); }
+            @Override
+            public int between(int low, int high) {
+                return choose(low, high);
+            }
 
-    @Override public int among(List<Integer> telling, IntSupplier natural) {
-        Integer given = givenChoices.poll();
-        return given == null ? natural.getAsInt() : telling.get(Math.floorMod(given, telling.size()));
-    }
- });
+            @Override
+            public int among(List<Integer> telling, IntSupplier natural) {
+                Integer given = givenChoices.poll();
+                return given == null ? natural.getAsInt() : telling.get(Math.floorMod(given, telling.size()));
+            }
+        });
     }
 
     /** Boots a machine. The seed decides the {@code any} initial values that the list leaves open. */

@@ -55,7 +55,9 @@ public final class Stepper {
         for (int pid = 0; pid < machine.processes().size(); pid++) {
             runLocally(
                     pid,
-                    in -> in.opcode == Opcode.PRINT || in.opcode == Opcode.WRITE || in.opcode == Opcode.WORK
+                    in -> in.opcode == Opcode.PRINT
+                            || in.opcode == Opcode.WRITE
+                            || in.opcode == Opcode.WORK
                             || in.opcode == Opcode.HALT
                             || in.opcode == Opcode.DOORWAY);
         }
@@ -67,11 +69,18 @@ public final class Stepper {
         ProcessState state = machine.stateOf(pid);
         if (!state.isRunnable()) {
             machine.endWait(pid);
-            if (state == ProcessState.NONCRITICAL) { finishStep(pid); } return null;
+            if (state == ProcessState.NONCRITICAL) {
+                finishStep(pid);
+            }
+            return null;
         }
         // Compiled Java computes a lot after a wait, and where it gets to decides how a search goes on.
- boolean onlyComputes = machine.program().hasHeap() && !cpu.next(pid).isStep();
- Failure failure = runLocally(pid, in -> false); if (failure != null || onlyComputes || !isRunnable(pid) || !cpu.next(pid).isStep()) {
+        boolean onlyComputes = machine.program().hasHeap() && !cpu.next(pid).isStep();
+        Failure failure = runLocally(pid, in -> false);
+        if (failure != null
+                || onlyComputes
+                || !isRunnable(pid)
+                || !cpu.next(pid).isStep()) {
             return failure;
         }
         lastStep = contexts.pc(pid);
@@ -136,7 +145,11 @@ public final class Stepper {
         Deque<Integer> open = new ArrayDeque<>();
         for (int pc = 0; pc < program.code().size(); pc++) {
             Instruction in = program.code().get(pc);
-            if (in.isStep() || in.opcode == Opcode.HALT || in.opcode == Opcode.NONCRITICAL || in.opcode == Opcode.RETURN) { open.push(pc);
+            if (in.isStep()
+                    || in.opcode == Opcode.HALT
+                    || in.opcode == Opcode.NONCRITICAL
+                    || in.opcode == Opcode.RETURN) {
+                open.push(pc);
             }
         }
         while (!open.isEmpty()) {

@@ -51,9 +51,14 @@ final class Semaphores implements SemaphoreCalls {
         }
     }
 
-    @Override public void setCount(int semaphore, int count) { counts.set(semaphore, 0, count); debts.set(semaphore, 0, Math.max(0, -count)); }
+    @Override
+    public void setCount(int semaphore, int count) {
+        counts.set(semaphore, 0, count);
+        debts.set(semaphore, 0, Math.max(0, -count));
+    }
 
- @Override public int count(int semaphore) {
+    @Override
+    public int count(int semaphore) {
         return counts.get(semaphore, 0);
     }
 

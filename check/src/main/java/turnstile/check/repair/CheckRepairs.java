@@ -41,7 +41,7 @@ public final class CheckRepairs {
     private static final long COST_OF_COMPILING = 4_000;
 
     private static final long COST_OF_INSTRUCTION = 4;
- private static final int COST_OF_JAVA_STATE = 12;
+    private static final int COST_OF_JAVA_STATE = 12;
     private static final Repairer.Reach REACH = new Repairer.Reach(6, true);
 
     private final Editable source;
@@ -52,14 +52,16 @@ public final class CheckRepairs {
     private final Supplier<Activity> activityBefore;
     private final Map<Map<SourceFile, SourceFile>, CheckResult> fullChecks = new HashMap<>();
     private final int costOfState;
- private long spent;
+    private long spent;
 
     /** The result is of a search of the source's program from its start. */
     public CheckRepairs(Editable source, CheckResult result, SearchSettings settings) {
         this.source = source;
         this.result = result;
         this.costOfState = result.program().hasHeap() ? COST_OF_JAVA_STATE : 1;
- long reach = Longs.constrainToRange(MOST_GROWTH * result.states() * costOfState, SMALLEST_SEARCH, LARGEST_SEARCH) / costOfState;
+        long reach =
+                Longs.constrainToRange(MOST_GROWTH * result.states() * costOfState, SMALLEST_SEARCH, LARGEST_SEARCH)
+                        / costOfState;
         this.settings = settings.withTimeout(null)
                 .withMaxStates(reach)
                 .without(Sets.union(settings.switchedOff(), Set.of(Reduction.HUNT)));
@@ -75,7 +77,8 @@ public final class CheckRepairs {
         spent = 0;
         // If the violation lies deeper than a search may go, not finding it would show nothing.
         boolean withinReach = check(result.program(), Set.of(property)).overall() == Verdict.VIOLATED;
-        return Repairer.seek(CheckRepairs::outlineOf,
+        return Repairer.seek(
+                CheckRepairs::outlineOf,
                 result.traceOf(found),
                 new Experiment() {
                     @Override
@@ -93,9 +96,13 @@ public final class CheckRepairs {
                 REACH);
     }
 
-    private static Optional<Outline> outlineOf(SourceFile file) { return file.language() == SourceFile.Language.JAVA ? Optional.of(JavaFrontEnd.outline(file)) : TurnOutline.of(file); }
+    private static Optional<Outline> outlineOf(SourceFile file) {
+        return file.language() == SourceFile.Language.JAVA
+                ? Optional.of(JavaFrontEnd.outline(file))
+                : TurnOutline.of(file);
+    }
 
- /** A repair must not break what the user did not ask about either. */
+    /** A repair must not break what the user did not ask about either. */
     private Map<Property, Verdict> allVerdicts() {
         Set<Property> others = Property.checkedByDefault(result.program());
         others.removeAll(result.verdicts().keySet());

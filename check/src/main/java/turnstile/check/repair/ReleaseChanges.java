@@ -54,7 +54,9 @@ final class ReleaseChanges {
     private List<Outline.Release> releases() {
         Set<String> wanted = scene.wantedObjects();
         return allSites()
-                .filter(site -> (sites.isJava() && !wanted.isEmpty()) || !Collections.disjoint(sites.objects(site.ownCode()), wanted) || scene.endsIn(site.ownCode()))
+                .filter(site -> (sites.isJava() && !wanted.isEmpty())
+                        || !Collections.disjoint(sites.objects(site.ownCode()), wanted)
+                        || scene.endsIn(site.ownCode()))
                 .flatMap(site -> outline.release(site.statement()).stream())
                 .filter(new HashSet<Outline.Release>()::add)
                 .toList();

@@ -24,41 +24,64 @@ final class Scene {
     private final Machine end;
     private final BitSet visited = new BitSet();
 
- /** For each call in the user's Java code, what the library has executed within it. */
- private final Map<Integer, BitSet> inLibrary = new HashMap<>();
+    /** For each call in the user's Java code, what the library has executed within it. */
+    private final Map<Integer, BitSet> inLibrary = new HashMap<>();
 
     Scene(Trace trace) {
         recording = Recording.of(trace);
         end = recording.machine();
-        Replay.verified(trace, simulation -> simulation.machine().observeClosely(new MachineObserver() {
-    @Override public void executing(int pid, int pc) { visit(simulation.machine(), pid, pc); }
- }));
- pids().filter(pid -> end.stateOf(pid).isRunnable()).forEach(pid -> visit(end, pid, end.process(pid).pc()));
+        Replay.verified(
+                trace,
+                simulation -> simulation.machine().observeClosely(new MachineObserver() {
+                    @Override
+                    public void executing(int pid, int pc) {
+                        visit(simulation.machine(), pid, pc);
+                    }
+                }));
+        pids().filter(pid -> end.stateOf(pid).isRunnable())
+                .forEach(pid -> visit(end, pid, end.process(pid).pc()));
         pids().filter(pid -> end.stateOf(pid).isAlive()).forEach(pid -> visited.set(end.currentAddress(pid)));
     }
 
     private void visit(Machine machine, int pid, int pc) {
-    visited.set(pc);
-    if (machine.program().code().get(pc).isStep() && machine.shownAddress(pid, pc) != pc) { inLibrary.computeIfAbsent(machine.shownAddress(pid, pc), any -> new BitSet()).set(pc); }
- }
+        visited.set(pc);
+        if (machine.program().code().get(pc).isStep() && machine.shownAddress(pid, pc) != pc) {
+            inLibrary
+                    .computeIfAbsent(machine.shownAddress(pid, pc), any -> new BitSet())
+                    .set(pc);
+        }
+    }
 
- BitSet stepsWithin(int call) { return inLibrary.getOrDefault(call, new BitSet()); }
+    BitSet stepsWithin(int call) {
+        return inLibrary.getOrDefault(call, new BitSet());
+    }
 
- boolean endsInRace() { return recording.trace().conclusion().violation() == Violation.RACE; }
+    boolean endsInRace() {
+        return recording.trace().conclusion().violation() == Violation.RACE;
+    }
 
- /** The fields of Java that the run has accessed, with those that are about to be accessed first. */
- List<String> fields() {
-    return IntStream.concat(pids().filter(pid -> end.stateOf(pid).isRunnable()).map(pid -> end.process(pid).pc()), endsInRace() ? IntStream.empty() : visited.stream())
-        .mapToObj(end.program().code()::get).filter(in -> in.isHeapAccess() && !Statements.isHidden(in.position())).map(in -> in.field().replaceFirst(".*\\.", "")).distinct().toList();
- }
+    /** The fields of Java that the run has accessed, with those that are about to be accessed first. */
+    List<String> fields() {
+        return IntStream.concat(
+                        pids().filter(pid -> end.stateOf(pid).isRunnable())
+                                .map(pid -> end.process(pid).pc()),
+                        endsInRace() ? IntStream.empty() : visited.stream())
+                .mapToObj(end.program().code()::get)
+                .filter(in -> in.isHeapAccess() && !Statements.isHidden(in.position()))
+                .map(in -> in.field().replaceFirst(".*\\.", ""))
+                .distinct()
+                .toList();
+    }
 
- private IntStream pids() {
+    private IntStream pids() {
         return IntStream.range(0, end.processes().size());
     }
 
-    int processes() { return (int) pids().filter(pid -> !end.isSpareSlot(pid)).count(); }
+    int processes() {
+        return (int) pids().filter(pid -> !end.isSpareSlot(pid)).count();
+    }
 
- boolean reached(Site site) {
+    boolean reached(Site site) {
         return site.code().intersects(visited);
     }
 

@@ -173,14 +173,16 @@ final class Diagnosis {
     }
 
     private void race(Footprints.Race race) {
-        sentences.add("Data race on " + new HeapNames(machine).ofWord(race.firstAccess().word())
+        sentences.add("Data race on "
+                + new HeapNames(machine).ofWord(race.firstAccess().word())
                 + ": either of two accesses can come next, and nothing orders them.");
         sentences.add(nextAccess(race.first(), race.firstAccess()));
         sentences.add(nextAccess(race.second(), race.secondAccess()));
     }
 
     private String nextAccess(int pid, Footprint.Access access) {
-        Position position = machine.position(pid); return name(pid) + " is about to " + (access.writes() ? "write" : "read") + " it"
+        Position position = machine.position(pid);
+        return name(pid) + " is about to " + (access.writes() ? "write" : "read") + " it"
                 + (access.plain() ? "" : " in one indivisible step") + " at " + Statements.place(program, position)
                 + (Statements.isHidden(position) ? "" : ": " + Excerpts.at(position)) + ".";
     }
@@ -195,7 +197,8 @@ final class Diagnosis {
                 + Words.verb(victims, "it.", "them."));
         sentences.addAll(standstill.describeSleepers());
         victims.stream()
-                .filter(pid -> !program.hasHeap() && standstill.looksLikeServer(pid)).findFirst()
+                .filter(pid -> !program.hasHeap() && standstill.looksLikeServer(pid))
+                .findFirst()
                 .ifPresent(
                         server -> sentences.add(
                                 "If " + name(server)
@@ -208,7 +211,9 @@ final class Diagnosis {
     private void standstill(String headline) {
         sentences.add(headline);
         sentences.addAll(standstill.describe());
-        List<Integer> unfinished = unfinished(); if (!program.hasHeap() && !unfinished.isEmpty()
+        List<Integer> unfinished = unfinished();
+        if (!program.hasHeap()
+                && !unfinished.isEmpty()
                 && unfinished.size() < everyone().size()
                 && unfinished.stream().allMatch(standstill::looksLikeServer)) {
             sentences.add("If " + program.taskNames(unfinished)

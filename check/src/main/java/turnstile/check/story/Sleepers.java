@@ -73,7 +73,9 @@ public final class Sleepers {
                     + (itself ? "that process itself" : program.taskNames(holding));
         }
         List<Integer> wakers = IntStream.range(0, machine.processes().size())
-                .filter(pid -> !machine.stateOf(pid).isTerminated() && !machine.isSpareSlot(pid) && machine.process(pid).sleepsOn() != object)
+                .filter(pid -> !machine.stateOf(pid).isTerminated()
+                        && !machine.isSpareSlot(pid)
+                        && machine.process(pid).sleepsOn() != object)
                 .filter(pid -> CodeAhead.canWake(machine, pid, object) || CodeAhead.canStartThread(machine, pid))
                 .boxed()
                 .toList();

@@ -47,8 +47,8 @@ final class DataDirectives {
             }
             case "region" -> line.commaSeparated(() -> region(line));
             case "class" -> classLayout(line);
- case "endless" -> builder.endless();
- default -> objects(directive, line);
+            case "endless" -> builder.endless();
+            default -> objects(directive, line);
         }
         line.expectEnd();
     }
@@ -87,17 +87,18 @@ final class DataDirectives {
     }
 
     private void classLayout(Line line) {
-    String name = line.string();
-    List<ClassLayout.Field> fields = new ArrayList<>();
-    while (line.accept(",")) {
-        Position at = line.position();
-        String type = line.word("a type");
-        fields.add(new ClassLayout.Field(line.string(), InputException.at(at, () -> Names.parse(ClassLayout.Type.class, "type", type))));
+        String name = line.string();
+        List<ClassLayout.Field> fields = new ArrayList<>();
+        while (line.accept(",")) {
+            Position at = line.position();
+            String type = line.word("a type");
+            fields.add(new ClassLayout.Field(
+                    line.string(), InputException.at(at, () -> Names.parse(ClassLayout.Type.class, "type", type))));
+        }
+        builder.addClass(new ClassLayout(name, fields));
     }
-    builder.addClass(new ClassLayout(name, fields));
- }
 
- private void region(Line line) {
+    private void region(Line line) {
         Position at = line.position();
         String name = Symbols.newName(line);
         Integer length = globals.size(line);

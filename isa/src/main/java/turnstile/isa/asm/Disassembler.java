@@ -78,9 +78,16 @@ public final class Disassembler {
         line(".name " + Spelling.quote(program.name()));
         Options defaults = program.defaults();
         defaults.given().forEach(option -> line(".machine " + option.name() + " = " + defaults.spell(option)));
-        program.heap().classes().forEach(layout -> line(".class " + Spelling.quote(layout.name()) + layout.fields().stream().map(field -> ", " + Names.of(field.type()) + " " + Spelling.quote(field.name())).collect(Collectors.joining())));
- if (program.heap().isEndless()) { line(".endless"); }
- program.variables().forEach(this::variable);
+        program.heap()
+                .classes()
+                .forEach(layout -> line(".class " + Spelling.quote(layout.name())
+                        + layout.fields().stream()
+                                .map(field -> ", " + Names.of(field.type()) + " " + Spelling.quote(field.name()))
+                                .collect(Collectors.joining())));
+        if (program.heap().isEndless()) {
+            line(".endless");
+        }
+        program.variables().forEach(this::variable);
         objects();
         regions();
         program.tasks().forEach(this::task);

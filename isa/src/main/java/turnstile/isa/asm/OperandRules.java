@@ -32,10 +32,13 @@ final class OperandRules {
         for (Operand operand : operands) {
             checkBounds(at, operand);
         }
-        if (instruction.opcode.needsHeap() && !program.hasHeap()) { throw new InputException(at, instruction.opcode + " needs a program with a heap, as compiled from Java"); }
- switch (instruction.opcode) {
- case RETURN, PUSH, POP, FORGET, LOAD, STORE, PEEK, POKE, NATIVE -> match(at, instruction.opcode.name(), variadicRoles(instruction), operands);
- case PRINT -> match(at, "PRINT", Collections.nCopies(operands.size(), Role.PRINTED), operands);
+        if (instruction.opcode.needsHeap() && !program.hasHeap()) {
+            throw new InputException(at, instruction.opcode + " needs a program with a heap, as compiled from Java");
+        }
+        switch (instruction.opcode) {
+            case RETURN, PUSH, POP, FORGET, LOAD, STORE, PEEK, POKE, NATIVE ->
+                match(at, instruction.opcode.name(), variadicRoles(instruction), operands);
+            case PRINT -> match(at, "PRINT", Collections.nCopies(operands.size(), Role.PRINTED), operands);
             case TRAP -> checkTrap(instruction);
             default ->
                 match(
@@ -50,18 +53,20 @@ final class OperandRules {
     }
 
     private static List<Role> variadicRoles(Instruction in) {
-    List<Role> roles = new ArrayList<>(Collections.nCopies(in.results(), Role.RESULT));
-    switch (in.opcode) {
-        case LOAD, PEEK -> Collections.addAll(roles, Role.TEXT, Role.VALUE, Role.VALUE);
-        case STORE, POKE -> Collections.addAll(roles, Role.TEXT, Role.VALUE, Role.VALUE, Role.VALUE);
-        case NATIVE -> roles.add(Role.TEXT);
-        default -> {}
+        List<Role> roles = new ArrayList<>(Collections.nCopies(in.results(), Role.RESULT));
+        switch (in.opcode) {
+            case LOAD, PEEK -> Collections.addAll(roles, Role.TEXT, Role.VALUE, Role.VALUE);
+            case STORE, POKE -> Collections.addAll(roles, Role.TEXT, Role.VALUE, Role.VALUE, Role.VALUE);
+            case NATIVE -> roles.add(Role.TEXT);
+            default -> {}
+        }
+        roles.addAll(Collections.nCopies(
+                Math.max(0, in.operands().size() - roles.size()),
+                in.opcode == Opcode.NATIVE ? Role.PRINTED : Role.VALUE));
+        return roles;
     }
-    roles.addAll(Collections.nCopies(Math.max(0, in.operands().size() - roles.size()), in.opcode == Opcode.NATIVE ? Role.PRINTED : Role.VALUE));
-    return roles;
- }
 
- private void checkTrap(Instruction trap) {
+    private void checkTrap(Instruction trap) {
         if (trap.a.kind() != Operand.Kind.SYSTEM_CALL) {
             throw new InputException(trap.position(), "TRAP needs a system call, as in 'TRAP down, s'");
         }

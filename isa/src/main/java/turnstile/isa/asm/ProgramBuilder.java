@@ -46,8 +46,8 @@ public final class ProgramBuilder {
     private final List<Claim> claims = new ArrayList<>();
     private Options defaults = Options.NONE;
     private final List<ClassLayout> classes = new ArrayList<>();
- private boolean endless;
- private int words;
+    private boolean endless;
+    private int words;
 
     public ProgramBuilder(Problems problems) {
         this.problems = problems;
@@ -218,12 +218,16 @@ public final class ProgramBuilder {
     }
 
     /** The first is the pseudo-class of the static fields, which lie at address 0. */
- public void addClass(ClassLayout layout) { classes.add(layout); }
+    public void addClass(ClassLayout layout) {
+        classes.add(layout);
+    }
 
- /** Notes that some thread loops for ever by design. */
- public void endless() { endless = true; }
+    /** Notes that some thread loops for ever by design. */
+    public void endless() {
+        endless = true;
+    }
 
- public void claim(Claim claim) {
+    public void claim(Claim claim) {
         claims.add(claim);
     }
 
@@ -256,7 +260,9 @@ public final class ProgramBuilder {
                 List.copyOf(sections),
                 List.copyOf(code),
                 List.copyOf(ordered),
-                List.copyOf(claims), defaults, classes.isEmpty() ? HeapLayout.NONE : new HeapLayout(classes, endless));
+                List.copyOf(claims),
+                defaults,
+                classes.isEmpty() ? HeapLayout.NONE : new HeapLayout(classes, endless));
         for (Section section : sections) {
             // Every task gets a register bank as wide as the widest section.
             require(

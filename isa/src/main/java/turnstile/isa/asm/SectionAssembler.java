@@ -171,8 +171,11 @@ final class SectionAssembler {
         SystemCall call = SystemCall.values()[number];
         operands.add(Operand.call(call));
         line.accept(",");
-        if (call.roles().contains(Role.PROCESS) && call.hasResult()) { operands.add(symbols.operand(line)); line.expect(","); }
- if (call.roles().contains(Role.PROCESS)) {
+        if (call.roles().contains(Role.PROCESS) && call.hasResult()) {
+            operands.add(symbols.operand(line));
+            line.expect(",");
+        }
+        if (call.roles().contains(Role.PROCESS)) {
             operands.add(symbols.process(line, processNames));
         }
         if (call.roles().contains(Role.VECTOR) && (line.at("timer") || line.at("printer") || line.at("ipi"))) {

@@ -23,10 +23,16 @@ public final class Validator {
                 problems.add(last.position(), "the code runs past the end of its section");
             }
         }
-        InputException.require(!program.hasHeap() || program.sharedWords() >= program.heap().wordsFor(program.tasks().size()), "the program's shared words leave no room for its heap");
- problems.throwIfAny(); if (!program.hasHeap()) {
- // The library of Java nests its atomic steps, and ends them by sleeping.
- new FlowRules(program, problems).check(); }
+        InputException.require(
+                !program.hasHeap()
+                        || program.sharedWords()
+                                >= program.heap().wordsFor(program.tasks().size()),
+                "the program's shared words leave no room for its heap");
+        problems.throwIfAny();
+        if (!program.hasHeap()) {
+            // The library of Java nests its atomic steps, and ends them by sleeping.
+            new FlowRules(program, problems).check();
+        }
         problems.throwIfAny();
     }
 }

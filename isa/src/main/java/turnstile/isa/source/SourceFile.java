@@ -16,8 +16,9 @@ public final class SourceFile {
         LIBRARY,
         /** An assignment's test, whose lines mean nothing to the student. */
         HARNESS,
- /** The library that compiled Java runs on. What it does is told at the user's line that called it. */
- RUNTIME }
+        /** The library that compiled Java runs on. What it does is told at the user's line that called it. */
+        RUNTIME
+    }
 
     /** What a file is written in, going by its extension. */
     public enum Language {

@@ -49,7 +49,8 @@ public class TheObject {
         if (millis < 0) {
             throw new IllegalArgumentException("timeout value is negative");
         } else if (millis == 0) {
-            wait(); return;
+            wait();
+            return;
         }
         int monitor = ownMonitor();
         Waits.enter();

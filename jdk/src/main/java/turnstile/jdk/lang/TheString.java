@@ -54,7 +54,11 @@ public final class TheString {
     public static String format(String format, @Nullable Object... arguments) {
         Object list = null;
         for (Object argument : arguments) {
-            boolean plain = argument == null || argument instanceof String || argument instanceof Character || argument instanceof Boolean || isBoxedNumber(argument);
+            boolean plain = argument == null
+                    || argument instanceof String
+                    || argument instanceof Character
+                    || argument instanceof Boolean
+                    || isBoxedNumber(argument);
             list = Kernel.with(list, plain ? argument : valueOf(argument));
         }
         // The branch makes the format steer, so that a search sees if it does not fit the arguments.
@@ -62,7 +66,12 @@ public final class TheString {
     }
 
     private static boolean isBoxedNumber(Object object) {
-        return object instanceof Integer || object instanceof Long || object instanceof Double || object instanceof Float || object instanceof Short || object instanceof Byte;
+        return object instanceof Integer
+                || object instanceof Long
+                || object instanceof Double
+                || object instanceof Float
+                || object instanceof Short
+                || object instanceof Byte;
     }
 
     public static String format(Locale locale, String format, @Nullable Object... arguments) {

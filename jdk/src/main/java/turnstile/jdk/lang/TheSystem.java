@@ -38,7 +38,9 @@ public final class TheSystem {
             throw new ArrayStoreException("arraycopy: type mismatch");
         }
         int width = from instanceof long[] || from instanceof double[] ? 2 : 1;
-        if (Math.min(Math.min(fromIndex, toIndex), length) < 0 || length > Kernel.wordsOf(from) / width - fromIndex || length > Kernel.wordsOf(to) / width - toIndex) {
+        if (Math.min(Math.min(fromIndex, toIndex), length) < 0
+                || length > Kernel.wordsOf(from) / width - fromIndex
+                || length > Kernel.wordsOf(to) / width - toIndex) {
             throw new ArrayIndexOutOfBoundsException("arraycopy: out of bounds");
         }
         for (int i = 0; i < length * width; i++) {

@@ -86,10 +86,14 @@ public class TheThrowable {
     /** Nobody has caught it. One that only wraps another, as from {@code Future.get}, is told as that. */
     public final void endTheRun() {
         Object self = this;
-        if (cause != null && (self instanceof java.util.concurrent.ExecutionException || self instanceof ExceptionInInitializerError)) {
+        if (cause != null
+                && (self instanceof java.util.concurrent.ExecutionException
+                        || self instanceof ExceptionInInitializerError)) {
             ((TheThrowable) (Object) cause).endTheRun();
         }
-        String what = self instanceof AssertionError ? "assertion failed" : "uncaught " + getClass().getSimpleName();
+        String what = self instanceof AssertionError
+                ? "assertion failed"
+                : "uncaught " + getClass().getSimpleName();
         Kernel.thrown(message == null ? what : what + ": " + message, site);
     }
 }

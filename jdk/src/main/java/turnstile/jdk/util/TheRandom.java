@@ -55,7 +55,10 @@ public class TheRandom {
             throw new IllegalArgumentException("bound must be greater than origin");
         }
         int range = bound - origin;
-        return origin + (!seeded ? Kernel.draw(range) : (range & (range - 1)) == 0 ? nextBits(32) & (range - 1) : (nextBits(32) >>> 1) % range);
+        return origin
+                + (!seeded
+                        ? Kernel.draw(range)
+                        : (range & (range - 1)) == 0 ? nextBits(32) & (range - 1) : (nextBits(32) >>> 1) % range);
     }
 
     public long nextLong() {

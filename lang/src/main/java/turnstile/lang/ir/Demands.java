@@ -38,7 +38,11 @@ final class Demands {
             Demand[][] table = new Demand[procedure.code().size() + 1][];
             Arrays.fill(table, nothing);
             before.put(procedure, table);
-            successors.put(procedure, IntStream.range(0, procedure.code().size()).mapToObj(place -> procedure.successors(place).toArray()).toArray(int[][]::new));
+            successors.put(
+                    procedure,
+                    IntStream.range(0, procedure.code().size())
+                            .mapToObj(place -> procedure.successors(place).toArray())
+                            .toArray(int[][]::new));
         }
         open.addAll(Lists.reverse(procedures));
         while (!open.isEmpty()) {
@@ -93,12 +97,16 @@ final class Demands {
 
     private Demand[] before(Procedure procedure, Op op, Demand[] after) {
         Demand[] demands = after.clone();
-        Demand result = op.results().isEmpty() ? Demand.DEAD : after[op.results().get(0).number()];
+        Demand result =
+                op.results().isEmpty() ? Demand.DEAD : after[op.results().get(0).number()];
         op.results().forEach(variable -> demands[variable.number()] = Demand.DEAD);
         for (int i = 0; i < op.inputs().size(); i++) {
-            Object input = op.inputs().get(i) instanceof Op.Element element ? element.index() : op.inputs().get(i);
+            Object input = op.inputs().get(i) instanceof Op.Element element
+                    ? element.index()
+                    : op.inputs().get(i);
             if (input instanceof Var variable) {
-                demands[variable.number()] = demands[variable.number()].atLeast(ofInput(procedure, op, i, variable, result));
+                demands[variable.number()] =
+                        demands[variable.number()].atLeast(ofInput(procedure, op, i, variable, result));
             }
         }
         passOn(procedure, op, result);
@@ -141,7 +149,10 @@ final class Demands {
             }
             case LOAD, PEEK, CLASS -> whole;
             case RETURN -> ofResult(procedure);
-            case JE, JNE -> op.inputs().contains(Op.Hint.BY_IDENTITY) ? Demand.IDENTITY : op.variablesRead().size() > 1 ? Demand.FULL : whole;
+            case JE, JNE ->
+                op.inputs().contains(Op.Hint.BY_IDENTITY)
+                        ? Demand.IDENTITY
+                        : op.variablesRead().size() > 1 ? Demand.FULL : whole;
             case WRITE, TIMEOUT, THROWN -> Demand.IDLE;
             case TRAP -> op.inputs().get(0) == SystemCall.PAUSE ? Demand.IDLE : Demand.FULL;
             default -> Demand.FULL;

@@ -51,7 +51,15 @@ public final class Lowering {
 
     private Lowering(List<Procedure> procedures) {
         demands = new Demands(procedures);
-        firstVariable = ARGUMENTS + Math.max(2, procedures.stream().mapToInt(each -> each.parameters().stream().mapToInt(parameter -> parameter.type().words()).sum()).max().orElse(0));
+        firstVariable = ARGUMENTS
+                + Math.max(
+                        2,
+                        procedures.stream()
+                                .mapToInt(each -> each.parameters().stream()
+                                        .mapToInt(parameter -> parameter.type().words())
+                                        .sum())
+                                .max()
+                                .orElse(0));
         procedure = procedures.get(0);
         at = procedure.at();
     }
@@ -66,7 +74,9 @@ public final class Lowering {
     /** The place -1 is the procedure's entry. */
     private void patch(Jump jump) {
         Instruction in = code.get(jump.address);
-        int address = jump.place < 0 ? Objects.requireNonNull(entries.get(jump.procedure)) : Objects.requireNonNull(addresses.get(jump.procedure))[jump.place];
+        int address = jump.place < 0
+                ? Objects.requireNonNull(entries.get(jump.procedure))
+                : Objects.requireNonNull(addresses.get(jump.procedure))[jump.place];
         code.set(jump.address, new Instruction(in.opcode, List.of(Operand.label(address)), in.position()));
     }
 
@@ -99,16 +109,24 @@ public final class Lowering {
         if (demand == Demand.DEAD && isPure(op)) {
             return;
         }
-        List<Operand> results = op.results().stream().flatMap(each -> words(each).stream()).toList();
+        List<Operand> results =
+                op.results().stream().flatMap(each -> words(each).stream()).toList();
         switch (op.opcode()) {
             case MOVE -> move(results, operands(op.inputs()));
-            case ADD, SUB, MUL, DIV, MOD, AND, OR, XOR, SHL, SHR, SHRU -> calculate(op.opcode(), results.get(0), operands(op.inputs()));
+            case ADD, SUB, MUL, DIV, MOD, AND, OR, XOR, SHL, SHR, SHRU ->
+                calculate(op.opcode(), results.get(0), operands(op.inputs()));
             case JMP, JE, JNE, JL, JLE, JG, JGE -> jump(op);
             case INVOKE -> call(op, results, after);
             case RETURN -> emit(Opcode.RETURN, List.of(Operand.slot(THROWN_SLOT)), passArguments(op.inputs()));
             case STORE, POKE -> store(op);
-            case DRAW, TIME -> emit(op.opcode(), results, operands(List.of(op.inputs().get(0), demand.steers() ? 1 : 0)));
-            case TRAP -> emit(Opcode.TRAP, Stream.concat(operands(op.inputs().subList(0, 1)).stream(), results.stream()).toList(), operands(op.inputs().subList(1, op.inputs().size())));
+            case DRAW, TIME ->
+                emit(op.opcode(), results, operands(List.of(op.inputs().get(0), demand.steers() ? 1 : 0)));
+            case TRAP ->
+                emit(
+                        Opcode.TRAP,
+                        Stream.concat(operands(op.inputs().subList(0, 1)).stream(), results.stream())
+                                .toList(),
+                        operands(op.inputs().subList(1, op.inputs().size())));
             default -> emit(op.opcode(), results, operands(op.inputs()));
         }
         if (result != null && demand != Demand.DEAD && op.opcode() != Opcode.MOVE && op.opcode() != Opcode.NEW) {
@@ -177,7 +195,9 @@ public final class Lowering {
 
     private void call(Op op, List<Operand> results, Demand[] after) {
         List<Operand> saved = procedure.variables().stream()
-                .filter(variable -> after[variable.number()] != Demand.DEAD && !variable.equals(Procedure.THROWN) && !op.results().contains(variable))
+                .filter(variable -> after[variable.number()] != Demand.DEAD
+                        && !variable.equals(Procedure.THROWN)
+                        && !op.results().contains(variable))
                 .flatMap(variable -> words(variable).stream())
                 .toList();
         if (!saved.isEmpty()) {
@@ -237,7 +257,10 @@ public final class Lowering {
         } else if (input instanceof SystemCall call) {
             return Operand.call(call);
         } else if (input instanceof Op.Element element) {
-            return element.first().indexed(element.length().getAsInt(), words(element.index()).get(0).value());
+            return element.first()
+                    .indexed(
+                            element.length().getAsInt(),
+                            words(element.index()).get(0).value());
         }
         return (Operand) input;
     }
@@ -254,6 +277,9 @@ public final class Lowering {
     }
 
     private void emit(Opcode opcode, List<Operand> first, List<Operand> rest) {
-        code.add(new Instruction(opcode, ImmutableList.<Operand>builder().addAll(first).addAll(rest).build(), at));
+        code.add(new Instruction(
+                opcode,
+                ImmutableList.<Operand>builder().addAll(first).addAll(rest).build(),
+                at));
     }
 }

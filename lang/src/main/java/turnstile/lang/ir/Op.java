@@ -30,7 +30,11 @@ public record Op(Opcode opcode, List<Var> results, List<Object> inputs, Position
     }
 
     List<Var> variablesRead() {
-        return inputs.stream().map(input -> input instanceof Element element ? element.index : input).filter(Var.class::isInstance).map(Var.class::cast).toList();
+        return inputs.stream()
+                .map(input -> input instanceof Element element ? element.index : input)
+                .filter(Var.class::isInstance)
+                .map(Var.class::cast)
+                .toList();
     }
 
     /** The name of the field that it loads or stores, or of its native function. */

@@ -87,6 +87,8 @@ public final class Procedure {
     IntStream successors(int place) {
         Op op = code.get(place);
         IntStream next = op.opcode().fallsThrough() ? IntStream.of(place + 1) : IntStream.empty();
-        return !op.inputs().isEmpty() && op.inputs().get(0) instanceof Target target ? IntStream.concat(next, IntStream.of(placeOf(target))) : next;
+        return !op.inputs().isEmpty() && op.inputs().get(0) instanceof Target target
+                ? IntStream.concat(next, IntStream.of(placeOf(target)))
+                : next;
     }
 }

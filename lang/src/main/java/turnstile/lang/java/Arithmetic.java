@@ -20,11 +20,21 @@ final class Arithmetic {
     private static final List<String> ON_BITS = List.of("shl", "shr", "ushr", "and", "or", "xor");
 
     /** Those from I2L on. */
-    private static final List<String> CASTS = List.of("IJ", "IF", "ID", "JI", "JF", "JD", "FI", "FJ", "FD", "DI", "DJ", "DF");
+    private static final List<String> CASTS =
+            List.of("IJ", "IF", "ID", "JI", "JF", "JD", "FI", "FJ", "FD", "DI", "DJ", "DF");
 
     private static final Map<String, Opcode> ON_INTS = Map.ofEntries(
-            Map.entry("add", Opcode.ADD), Map.entry("sub", Opcode.SUB), Map.entry("mul", Opcode.MUL), Map.entry("div", Opcode.DIV), Map.entry("rem", Opcode.MOD), Map.entry("shl", Opcode.SHL),
-            Map.entry("shr", Opcode.SHR), Map.entry("ushr", Opcode.SHRU), Map.entry("and", Opcode.AND), Map.entry("or", Opcode.OR), Map.entry("xor", Opcode.XOR));
+            Map.entry("add", Opcode.ADD),
+            Map.entry("sub", Opcode.SUB),
+            Map.entry("mul", Opcode.MUL),
+            Map.entry("div", Opcode.DIV),
+            Map.entry("rem", Opcode.MOD),
+            Map.entry("shl", Opcode.SHL),
+            Map.entry("shr", Opcode.SHR),
+            Map.entry("ushr", Opcode.SHRU),
+            Map.entry("and", Opcode.AND),
+            Map.entry("or", Opcode.OR),
+            Map.entry("xor", Opcode.XOR));
 
     private final Procedure code;
     private final Exceptions exceptions;
@@ -39,7 +49,9 @@ final class Arithmetic {
     }
 
     static int operandsOf(int opcode) {
-        return (opcode >= Opcodes.INEG && opcode <= Opcodes.DNEG) || (opcode >= Opcodes.I2L && opcode <= Opcodes.I2S) ? 1 : 2;
+        return (opcode >= Opcodes.INEG && opcode <= Opcodes.DNEG) || (opcode >= Opcodes.I2L && opcode <= Opcodes.I2S)
+                ? 1
+                : 2;
     }
 
     Var write(int opcode, List<Var> operands) {
@@ -56,23 +68,40 @@ final class Arithmetic {
             case Opcodes.I2S -> onInts(Opcode.SHR, onInts(Opcode.SHL, first, 16), 16);
             case Opcodes.I2C -> onInts(Opcode.AND, first, 0xFFFF);
             case Opcodes.LCMP -> compareLongs(first, operands.get(1));
-            default -> Natives.operation(code, opcode == Opcodes.FCMPL || opcode == Opcodes.DCMPL ? "dcmpl(DD)I" : "dcmpg(DD)I", asDoubles(operands));
+            default ->
+                Natives.operation(
+                        code,
+                        opcode == Opcodes.FCMPL || opcode == Opcodes.DCMPL ? "dcmpl(DD)I" : "dcmpg(DD)I",
+                        asDoubles(operands));
         };
     }
 
     private Var operate(String name, List<Var> operands) {
         ClassLayout.Type type = operands.get(0).type();
         if (type == ClassLayout.Type.FLOAT || type == ClassLayout.Type.DOUBLE) {
-            Var result = Natives.operation(code, "d" + name + "(" + "D".repeat(operands.size()) + ")D", asDoubles(operands));
+            Var result =
+                    Natives.operation(code, "d" + name + "(" + "D".repeat(operands.size()) + ")D", asDoubles(operands));
             return type == ClassLayout.Type.FLOAT ? cast(result, "DF") : result;
         }
         if (name.equals("div") || name.equals("rem")) {
-            code.add(Opcode.JE, exceptions.failure("divisionByZero"), type == ClassLayout.Type.LONG ? compareLongs(operands.get(1), 0L) : operands.get(1), 0);
+            code.add(
+                    Opcode.JE,
+                    exceptions.failure("divisionByZero"),
+                    type == ClassLayout.Type.LONG ? compareLongs(operands.get(1), 0L) : operands.get(1),
+                    0);
         }
         if (type == ClassLayout.Type.LONG) {
-            return Natives.operation(code, "l" + name + operands.stream().map(each -> each.type() == type ? "J" : "I").collect(Collectors.joining("", "(", ")J")), operands.toArray());
+            return Natives.operation(
+                    code,
+                    "l" + name
+                            + operands.stream()
+                                    .map(each -> each.type() == type ? "J" : "I")
+                                    .collect(Collectors.joining("", "(", ")J")),
+                    operands.toArray());
         }
-        return name.equals("neg") ? onInts(Opcode.SUB, 0, operands.get(0)) : onInts(Objects.requireNonNull(ON_INTS.get(name)), operands.get(0), operands.get(1));
+        return name.equals("neg")
+                ? onInts(Opcode.SUB, 0, operands.get(0))
+                : onInts(Objects.requireNonNull(ON_INTS.get(name)), operands.get(0), operands.get(1));
     }
 
     private Var onInts(Opcode opcode, Object left, Object right) {
@@ -84,7 +113,9 @@ final class Arithmetic {
     }
 
     private Object[] asDoubles(List<Var> operands) {
-        return operands.stream().map(each -> each.type() == ClassLayout.Type.FLOAT ? cast(each, "FD") : each).toArray();
+        return operands.stream()
+                .map(each -> each.type() == ClassLayout.Type.FLOAT ? cast(each, "FD") : each)
+                .toArray();
     }
 
     /** {@code types} is the two descriptors, as in "ID". A double holds every int and float exactly. */
@@ -93,6 +124,9 @@ final class Arithmetic {
             return cast(cast(value, types.charAt(0) + "D"), "D" + types.charAt(1));
         }
         String letters = types.replace('J', 'L').toLowerCase(Locale.ROOT);
-        return Natives.operation(code, letters.charAt(0) + "2" + letters.charAt(1) + "(" + types.charAt(0) + ")" + types.charAt(1), value);
+        return Natives.operation(
+                code,
+                letters.charAt(0) + "2" + letters.charAt(1) + "(" + types.charAt(0) + ")" + types.charAt(1),
+                value);
     }
 }

@@ -9,7 +9,23 @@ import org.objectweb.asm.tree.MethodNode;
 
 /** Writes one method of a generated class. */
 final class Bytecode {
-    private static final Map<Character, String> BOXES = Map.of('Z', "Boolean", 'B', "Byte", 'C', "Character", 'S', "Short", 'I', "Integer", 'J', "Long", 'F', "Float", 'D', "Double");
+    private static final Map<Character, String> BOXES = Map.of(
+            'Z',
+            "Boolean",
+            'B',
+            "Byte",
+            'C',
+            "Character",
+            'S',
+            "Short",
+            'I',
+            "Integer",
+            'J',
+            "Long",
+            'F',
+            "Float",
+            'D',
+            "Double");
 
     final MethodNode method;
 
@@ -30,7 +46,9 @@ final class Bytecode {
     Type loadParameter(int number) {
         Type[] types = Type.getArgumentTypes(method.desc);
         int first = (method.access & Opcodes.ACC_STATIC) == 0 ? 1 : 0;
-        method.visitVarInsn(types[number].getOpcode(Opcodes.ILOAD), first + Arrays.stream(types, 0, number).mapToInt(Type::getSize).sum());
+        method.visitVarInsn(
+                types[number].getOpcode(Opcodes.ILOAD),
+                first + Arrays.stream(types, 0, number).mapToInt(Type::getSize).sum());
         return types[number];
     }
 
@@ -52,9 +70,18 @@ final class Bytecode {
         } else if (isPrimitive(from)) {
             callStatic(boxOf(from), "valueOf", Type.getObjectType(boxOf(from)), from);
         } else if (isPrimitive(to)) {
-            Type unboxed = BOXES.keySet().stream().map(letter -> Type.getType(letter.toString())).filter(each -> boxOf(each).equals(from.getInternalName())).findFirst().orElse(to);
+            Type unboxed = BOXES.keySet().stream()
+                    .map(letter -> Type.getType(letter.toString()))
+                    .filter(each -> boxOf(each).equals(from.getInternalName()))
+                    .findFirst()
+                    .orElse(to);
             convert(from, Type.getObjectType(boxOf(unboxed)));
-            method.visitMethodInsn(Opcodes.INVOKEVIRTUAL, boxOf(unboxed), unboxed.getClassName() + "Value", "()" + unboxed.getDescriptor(), false);
+            method.visitMethodInsn(
+                    Opcodes.INVOKEVIRTUAL,
+                    boxOf(unboxed),
+                    unboxed.getClassName() + "Value",
+                    "()" + unboxed.getDescriptor(),
+                    false);
             widen(unboxed, to);
         } else if (!to.getInternalName().equals(ClassPath.OBJECT)) {
             method.visitTypeInsn(Opcodes.CHECKCAST, to.getInternalName());
@@ -62,7 +89,20 @@ final class Bytecode {
     }
 
     private void widen(Type from, Type to) {
-        Map<String, Integer> casts = Map.of("IJ", Opcodes.I2L, "IF", Opcodes.I2F, "ID", Opcodes.I2D, "JF", Opcodes.L2F, "JD", Opcodes.L2D, "FD", Opcodes.F2D);
-        method.visitInsn(casts.getOrDefault(from.getDescriptor().replaceAll("[BSC]", "I") + to.getDescriptor(), Opcodes.NOP));
+        Map<String, Integer> casts = Map.of(
+                "IJ",
+                Opcodes.I2L,
+                "IF",
+                Opcodes.I2F,
+                "ID",
+                Opcodes.I2D,
+                "JF",
+                Opcodes.L2F,
+                "JD",
+                Opcodes.L2D,
+                "FD",
+                Opcodes.F2D);
+        method.visitInsn(
+                casts.getOrDefault(from.getDescriptor().replaceAll("[BSC]", "I") + to.getDescriptor(), Opcodes.NOP));
     }
 }

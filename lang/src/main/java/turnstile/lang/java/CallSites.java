@@ -34,14 +34,22 @@ final class CallSites {
     }
 
     static MethodInsnNode desugar(ClassPath classes, JavaMethod within, InvokeDynamicInsnNode site) {
-        String name = within.owner().name + "$$Lambda" + (within.owner().methods.indexOf(within.node()) * 100_000 + within.node().instructions.indexOf(site));
+        String name = within.owner().name + "$$Lambda"
+                + (within.owner().methods.indexOf(within.node()) * 100_000
+                        + within.node().instructions.indexOf(site));
         if (classes.find(name).isEmpty()) {
             CallSites sites = new CallSites(name, site);
             switch (site.bsm.getName()) {
                 case "metafactory", "altMetafactory" -> sites.lambda(classes);
                 case "makeConcatWithConstants" -> sites.concatenation();
                 case "bootstrap" -> sites.recordMethod();
-                default -> sites.factory.method.visitMethodInsn(Opcodes.INVOKESTATIC, site.bsm.getOwner(), site.bsm.getName(), "()" + Type.getReturnType(site.desc), false);
+                default ->
+                    sites.factory.method.visitMethodInsn(
+                            Opcodes.INVOKESTATIC,
+                            site.bsm.getOwner(),
+                            site.bsm.getName(),
+                            "()" + Type.getReturnType(site.desc),
+                            false);
             }
             sites.factory.end();
             classes.addGenerated(sites.generated);
@@ -54,7 +62,8 @@ final class CallSites {
         Type[] captured = Type.getArgumentTypes(site.desc);
         generated.interfaces.add(Type.getReturnType(site.desc).getInternalName());
         factory.method.visitTypeInsn(Opcodes.NEW, generated.name);
-        Bytecode call = new Bytecode(generated, Opcodes.ACC_PUBLIC, site.name, ((Type) site.bsmArgs[0]).getDescriptor());
+        Bytecode call =
+                new Bytecode(generated, Opcodes.ACC_PUBLIC, site.name, ((Type) site.bsmArgs[0]).getDescriptor());
         if (body.getTag() == Opcodes.H_NEWINVOKESPECIAL) {
             call.method.visitTypeInsn(Opcodes.NEW, body.getOwner());
             call.method.visitInsn(Opcodes.DUP);
@@ -98,7 +107,9 @@ final class CallSites {
             default -> Opcodes.INVOKEVIRTUAL;
         };
         call.method.visitMethodInsn(opcode, body.getOwner(), body.getName(), body.getDesc(), false);
-        call.convert(constructs ? Type.getObjectType(body.getOwner()) : Type.getReturnType(body.getDesc()), Type.getReturnType(call.method.desc));
+        call.convert(
+                constructs ? Type.getObjectType(body.getOwner()) : Type.getReturnType(body.getDesc()),
+                Type.getReturnType(call.method.desc));
         call.end();
     }
 
@@ -107,7 +118,8 @@ final class CallSites {
         factory.method.visitLdcInsn("");
         int arguments = 0;
         int constants = 1;
-        for (String part : Splitter.onPattern("(?<=[\1\2])|(?=[\1\2])").omitEmptyStrings().split((String) site.bsmArgs[0])) {
+        for (String part :
+                Splitter.onPattern("(?<=[\1\2])|(?=[\1\2])").omitEmptyStrings().split((String) site.bsmArgs[0])) {
             if (part.equals("\1")) {
                 append(factory.loadParameter(arguments++));
             } else {
@@ -125,14 +137,16 @@ final class CallSites {
     private void append(Type type) {
         if (Bytecode.isPrimitive(type)) {
             factory.convert(type, OBJECT);
-        } else if (!Linker.VALUE_CLASSES.contains(type.getInternalName()) || type.getInternalName().equals("java/lang/Class")) {
+        } else if (!Linker.VALUE_CLASSES.contains(type.getInternalName())
+                || type.getInternalName().equals("java/lang/Class")) {
             factory.callStatic(STRING.getInternalName(), "valueOf", STRING, OBJECT);
         }
         factory.callStatic(Intrinsics.KERNEL, "join", STRING, OBJECT, OBJECT);
     }
 
     private void recordMethod() {
-        List<Handle> components = Stream.of(site.bsmArgs).skip(2).map(Handle.class::cast).toList();
+        List<Handle> components =
+                Stream.of(site.bsmArgs).skip(2).map(Handle.class::cast).toList();
         Type type = (Type) site.bsmArgs[0];
         switch (site.name) {
             case "toString" -> {

@@ -22,7 +22,8 @@ final class Calls {
     private static final int INITIALISED = -1;
 
     /** Each call of these gets a copy of its own, so that one number that steers does not make all the others steer. */
-    private static final Pattern COPIED = Pattern.compile("java/util/(concurrent/ThreadLocal)?Random\\.(next|draw).*|java/lang/Math\\.random|java/lang/System\\.(currentTimeMillis|nanoTime)|turnstile/jdk/Kernel\\.clock");
+    private static final Pattern COPIED = Pattern.compile(
+            "java/util/(concurrent/ThreadLocal)?Random\\.(next|draw).*|java/lang/Math\\.random|java/lang/System\\.(currentTimeMillis|nanoTime)|turnstile/jdk/Kernel\\.clock");
 
     private final Linker linker;
     private final Procedure code;
@@ -44,18 +45,28 @@ final class Calls {
         ClassPath classes = linker.classes;
         Optional<JavaMethod> method = classes.resolve(signature.owner(), signature.name(), signature.descriptor());
         boolean fixed = Linker.VALUE_CLASSES.contains(signature.owner())
-                || method.filter(found -> found.is(Opcodes.ACC_PRIVATE | Opcodes.ACC_FINAL) || (isCopied(found) && classes.own().stream().noneMatch(own -> classes.isSubtype(own.name, found.owner().name)))).isPresent();
+                || method.filter(found -> found.is(Opcodes.ACC_PRIVATE | Opcodes.ACC_FINAL)
+                                || (isCopied(found)
+                                        && classes.own().stream()
+                                                .noneMatch(own -> classes.isSubtype(own.name, found.owner().name))))
+                        .isPresent();
         return fixed ? exact(signature, arguments) : call(linker.virtual(signature), signature.result(), arguments);
     }
 
     /** A call of the method that this very class has or inherits. */
     Optional<Var> exact(Linker.Signature signature, List<Var> arguments) {
- if (signature.name().equals("<init>") && signature.owner().equals(ClassPath.OBJECT)) { return Optional.empty(); }
-        Optional<JavaMethod> method = linker.classes.resolve(signature.owner(), signature.name(), signature.descriptor()).filter(found -> !signature.name().equals("<init>") || constructs(found, signature.owner()));
-        if (Natives.replaces(signature, method)) {
-            return Optional.of(callNative(Natives.nameOf(signature), signature.result().orElseThrow(), arguments));
+        if (signature.name().equals("<init>") && signature.owner().equals(ClassPath.OBJECT)) {
+            return Optional.empty();
         }
-        if (method.isEmpty() || (method.get().is(Opcodes.ACC_NATIVE) && !signature.owner().equals(Intrinsics.KERNEL))) {
+        Optional<JavaMethod> method = linker.classes
+                .resolve(signature.owner(), signature.name(), signature.descriptor())
+                .filter(found -> !signature.name().equals("<init>") || constructs(found, signature.owner()));
+        if (Natives.replaces(signature, method)) {
+            return Optional.of(
+                    callNative(Natives.nameOf(signature), signature.result().orElseThrow(), arguments));
+        }
+        if (method.isEmpty()
+                || (method.get().is(Opcodes.ACC_NATIVE) && !signature.owner().equals(Intrinsics.KERNEL))) {
             refuse(code, signature.toString());
             return signature.result().map(code::newVar);
         }
@@ -67,7 +78,9 @@ final class Calls {
 
     /** The JDK's exceptions have no stand-ins, and take the constructors of {@code Throwable}. */
     private boolean constructs(JavaMethod constructor, String type) {
-        return constructor.owner().name.equals(type) || (linker.classes.isSubtype(type, "java/lang/Throwable") && !constructor.owner().name.equals(ClassPath.OBJECT));
+        return constructor.owner().name.equals(type)
+                || (linker.classes.isSubtype(type, "java/lang/Throwable")
+                        && !constructor.owner().name.equals(ClassPath.OBJECT));
     }
 
     private static boolean isCopied(JavaMethod method) {
@@ -76,14 +89,18 @@ final class Calls {
 
     Optional<Var> call(Procedure callee, Optional<ClassLayout.Type> type, List<?> arguments) {
         Optional<Var> result = type.map(code::newVar);
-        code.add(Opcode.INVOKE, result.stream().toList(), Stream.concat(Stream.of(callee), arguments.stream()).toList());
+        code.add(
+                Opcode.INVOKE,
+                result.stream().toList(),
+                Stream.concat(Stream.of(callee), arguments.stream()).toList());
         exceptions.follow();
         return result;
     }
 
     Var callNative(String name, ClassLayout.Type type, List<Var> arguments) {
         Var result = code.newVar(type);
-        List<Object> inputs = Stream.<Object>concat(Stream.of(name), arguments.stream()).toList();
+        List<Object> inputs =
+                Stream.<Object>concat(Stream.of(name), arguments.stream()).toList();
         if (Natives.mayThrow(name)) {
             Var thrown = code.newVar(ClassLayout.Type.REFERENCE);
             code.add(Opcode.NATIVE, List.of(result, thrown), inputs);
@@ -96,21 +113,36 @@ final class Calls {
 
     /** Runs the static initialisers of the class and its superclasses, unless they have run. */
     void initialise(String type) {
-        linker.classes.lineage(type).stream().flatMap(node -> initialiserOf(node).stream()).findFirst().ifPresent(initialiser -> {
-            String owner = initialiser.owner().name;
-            int state = linker.layouts.initialiserState(owner);
-            Target done = new Target();
-            code.add(Opcode.JE, done, code.compute(ClassLayout.Type.INT, Opcode.PEEK, "#state", HeapLayout.REFERENCE, state), INITIALISED);
-            call(linker.once("<clinit>" + owner, List.of(), procedure -> writeInitialiser(procedure, initialiser, state)), Optional.empty(), List.of());
-            code.mark(done);
-        });
+        linker.classes.lineage(type).stream()
+                .flatMap(node -> initialiserOf(node).stream())
+                .findFirst()
+                .ifPresent(initialiser -> {
+                    String owner = initialiser.owner().name;
+                    int state = linker.layouts.initialiserState(owner);
+                    Target done = new Target();
+                    code.add(
+                            Opcode.JE,
+                            done,
+                            code.compute(ClassLayout.Type.INT, Opcode.PEEK, "#state", HeapLayout.REFERENCE, state),
+                            INITIALISED);
+                    call(
+                            linker.once(
+                                    "<clinit>" + owner,
+                                    List.of(),
+                                    procedure -> writeInitialiser(procedure, initialiser, state)),
+                            Optional.empty(),
+                            List.of());
+                    code.mark(done);
+                });
     }
 
     /** One that only asks whether assertions are on does nothing here, where they always are. */
     private static Optional<JavaMethod> initialiserOf(ClassNode node) {
         return node.methods.stream()
                 .filter(method -> method.name.equals("<clinit>"))
-                .filter(method -> Streams.stream(method.instructions).anyMatch(in -> (in instanceof FieldInsnNode field && !field.name.equals("$assertionsDisabled")) || (in instanceof MethodInsnNode call && !call.name.equals("desiredAssertionStatus"))))
+                .filter(method -> Streams.stream(method.instructions)
+                        .anyMatch(in -> (in instanceof FieldInsnNode field && !field.name.equals("$assertionsDisabled"))
+                                || (in instanceof MethodInsnNode call && !call.name.equals("desiredAssertionStatus"))))
                 .findFirst()
                 .map(method -> new JavaMethod(node, method));
     }
@@ -122,7 +154,12 @@ final class Calls {
         Target done = new Target();
         Target failed = new Target();
         Var cause = procedure.newVar(ClassLayout.Type.REFERENCE);
-        procedure.add(Opcode.JE, done, calls.call(linker.support("beginInitialiser"), Optional.of(ClassLayout.Type.INT), List.of(type, state)).orElseThrow(), 0);
+        procedure.add(
+                Opcode.JE,
+                done,
+                calls.call(linker.support("beginInitialiser"), Optional.of(ClassLayout.Type.INT), List.of(type, state))
+                        .orElseThrow(),
+                0);
         own.within(List.of(new Exceptions.Handler(null, failed, cause)));
         calls.initialise(initialiser.owner().superName);
         calls.call(linker.of(initialiser, 0), Optional.empty(), List.of());

@@ -69,7 +69,8 @@ public final class ClassPath {
 
     private static Optional<ClassNode> readFromLibrary(String name) {
         String path = name.replaceFirst("^java/(.*/)", "turnstile/jdk/$1The");
-        try (InputStream in = path.startsWith("turnstile/jdk/") ? ClassPath.class.getResourceAsStream("/" + path + ".class") : null) {
+        try (InputStream in =
+                path.startsWith("turnstile/jdk/") ? ClassPath.class.getResourceAsStream("/" + path + ".class") : null) {
             if (in == null) {
                 return Optional.empty();
             }
@@ -78,12 +79,15 @@ public final class ClassPath {
                 @Override
                 public @Nullable String readUTF8(int offset, char[] buffer) {
                     String text = super.readUTF8(offset, buffer);
-                    return text == null || !text.contains("/The") ? text : STAND_IN.matcher(text).replaceAll("java/$1/");
+                    return text == null || !text.contains("/The")
+                            ? text
+                            : STAND_IN.matcher(text).replaceAll("java/$1/");
                 }
             }.accept(node, ClassReader.SKIP_FRAMES | ClassReader.SKIP_DEBUG);
             // The final methods of Object cannot be declared under their own names.
- node.methods.forEach(method -> method.name = method.name.replaceFirst("(?<=[a-z])\\$$", ""));
- return Optional.of(node); } catch (IOException e) {
+            node.methods.forEach(method -> method.name = method.name.replaceFirst("(?<=[a-z])\\$$", ""));
+            return Optional.of(node);
+        } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
@@ -91,7 +95,9 @@ public final class ClassPath {
     /** Only looked at: the class is not initialised, and no class of the user can be found this way. */
     private static Optional<Class<?>> onHost(String name) {
         try {
-            return name.startsWith("java") ? Optional.of(Class.forName(name.replace('/', '.'), false, ClassLoader.getPlatformClassLoader())) : Optional.empty();
+            return name.startsWith("java")
+                    ? Optional.of(Class.forName(name.replace('/', '.'), false, ClassLoader.getPlatformClassLoader()))
+                    : Optional.empty();
         } catch (ClassNotFoundException | LinkageError e) {
             return Optional.empty();
         }
@@ -111,7 +117,12 @@ public final class ClassPath {
     }
 
     private @Nullable String superclassOf(String name) {
-        return name.equals(OBJECT) ? null : find(name).map(node -> node.superName).or(() -> onHost(name).map(Class::getSuperclass).map(ClassPath::nameOf)).orElse(OBJECT);
+        return name.equals(OBJECT)
+                ? null
+                : find(name)
+                        .map(node -> node.superName)
+                        .or(() -> onHost(name).map(Class::getSuperclass).map(ClassPath::nameOf))
+                        .orElse(OBJECT);
     }
 
     /** The class itself comes first. */
@@ -121,7 +132,10 @@ public final class ClassPath {
             Set<String> direct = new LinkedHashSet<>();
             Optional.ofNullable(superclassOf(name)).ifPresent(direct::add);
             find(name).ifPresent(node -> direct.addAll(node.interfaces));
-            onHost(name).ifPresent(type -> Stream.concat(Stream.ofNullable(type.getSuperclass()), Stream.of(type.getInterfaces())).forEach(each -> direct.add(nameOf(each))));
+            onHost(name)
+                    .ifPresent(type -> Stream.concat(
+                                    Stream.ofNullable(type.getSuperclass()), Stream.of(type.getInterfaces()))
+                            .forEach(each -> direct.add(nameOf(each))));
             Set<String> found = new LinkedHashSet<>(List.of(name));
             supertypes.put(name, found);
             direct.forEach(each -> found.addAll(List.copyOf(supertypesOf(each))));
@@ -134,7 +148,10 @@ public final class ClassPath {
     public boolean isSubtype(String name, String of) {
         if (name.startsWith("[") && !name.equals(of)) {
             boolean ofObjects = of.startsWith("[") && name.length() > 2 && of.length() > 2;
-            return ofObjects ? isSubtype(elementOf(name), elementOf(of)) : List.of(OBJECT, "java/lang/Cloneable", "java/io/Serializable").contains(of);
+            return ofObjects
+                    ? isSubtype(elementOf(name), elementOf(of))
+                    : List.of(OBJECT, "java/lang/Cloneable", "java/io/Serializable")
+                            .contains(of);
         }
         return supertypesOf(name).contains(of);
     }
@@ -148,19 +165,38 @@ public final class ClassPath {
         String parameters = descriptor.substring(0, descriptor.indexOf(')') + 1);
         // A stand-in need not have the bridges of the real class, so it may return another class.
         Predicate<JavaMethod> fits = method -> method.node().desc.equals(descriptor)
-                || (fileOf(method.owner().name) == null && method.node().desc.startsWith(parameters + "L") && descriptor.startsWith(parameters + "L") && !method.is(Opcodes.ACC_BRIDGE));
+                || (fileOf(method.owner().name) == null
+                        && method.node().desc.startsWith(parameters + "L")
+                        && descriptor.startsWith(parameters + "L")
+                        && !method.is(Opcodes.ACC_BRIDGE));
         List<ClassNode> lineage = lineage(type);
         return firstOf(lineage, name, descriptor, fits).or(() -> {
-            List<ClassNode> others = supertypesOf(type).stream().flatMap(each -> find(each).stream()).filter(node -> !lineage.contains(node) && isInterface(node.name) && firstOf(List.of(node), name, descriptor, fits).isPresent()).toList();
-            return firstOf(others.stream().filter(node -> others.stream().noneMatch(other -> !other.equals(node) && isSubtype(other.name, node.name))).toList(), name, descriptor, fits);
+            List<ClassNode> others = supertypesOf(type).stream()
+                    .flatMap(each -> find(each).stream())
+                    .filter(node -> !lineage.contains(node)
+                            && isInterface(node.name)
+                            && firstOf(List.of(node), name, descriptor, fits).isPresent())
+                    .toList();
+            return firstOf(
+                    others.stream()
+                            .filter(node -> others.stream()
+                                    .noneMatch(other -> !other.equals(node) && isSubtype(other.name, node.name)))
+                            .toList(),
+                    name,
+                    descriptor,
+                    fits);
         });
     }
 
     private boolean isInterface(String name) {
-        return onHost(name).map(Class::isInterface).or(() -> find(name).map(node -> (node.access & Opcodes.ACC_INTERFACE) != 0)).orElse(false);
+        return onHost(name)
+                .map(Class::isInterface)
+                .or(() -> find(name).map(node -> (node.access & Opcodes.ACC_INTERFACE) != 0))
+                .orElse(false);
     }
 
-    private static Optional<JavaMethod> firstOf(List<ClassNode> nodes, String name, String descriptor, Predicate<JavaMethod> fits) {
+    private static Optional<JavaMethod> firstOf(
+            List<ClassNode> nodes, String name, String descriptor, Predicate<JavaMethod> fits) {
         for (ClassNode node : nodes) {
             Optional<JavaMethod> found = node.methods.stream()
                     .filter(method -> method.name.equals(name) && (method.access & Opcodes.ACC_ABSTRACT) == 0)

@@ -16,10 +16,16 @@ final class Defines {
 
     /** What the compiler is to read for each file. */
     static Function<SourceFile, String> apply(List<SourceFile> files, Map<String, Integer> defines) {
-        List<JavaOutline.Field> fields = files.stream().flatMap(file -> fieldsOf(file).stream()).filter(JavaOutline.Field::isStaticConstant).toList();
+        List<JavaOutline.Field> fields = files.stream()
+                .flatMap(file -> fieldsOf(file).stream())
+                .filter(JavaOutline.Field::isStaticConstant)
+                .toList();
         List<String> names = fields.stream().map(JavaOutline.Field::name).toList();
         for (String name : defines.keySet()) {
-            InputException.require(names.contains(name), "-D " + name + ": the program has no static field '" + name + "' with a constant initial value" + Names.hint(name, names));
+            InputException.require(
+                    names.contains(name),
+                    "-D " + name + ": the program has no static field '" + name + "' with a constant initial value"
+                            + Names.hint(name, names));
         }
         return file -> {
             String text = Javac.straightened(file);
@@ -27,8 +33,13 @@ final class Defines {
             for (JavaOutline.Field field : fieldsOf(file)) {
                 Integer value = defines.get(field.name());
                 if (value != null && field.isStaticConstant()) {
-                    String lineEnds = CharMatcher.is('\n').retainFrom(text.substring(field.initial().start(), field.initial().end()));
-                    edits.add(new Edit(field.initial(), (field.type().equals("boolean") ? String.valueOf(value != 0) : value.toString()) + lineEnds));
+                    String lineEnds = CharMatcher.is('\n')
+                            .retainFrom(text.substring(
+                                    field.initial().start(), field.initial().end()));
+                    edits.add(new Edit(
+                            field.initial(),
+                            (field.type().equals("boolean") ? String.valueOf(value != 0) : value.toString())
+                                    + lineEnds));
                 }
             }
             return Edit.apply(text, edits);

@@ -65,7 +65,11 @@ final class Exceptions {
             outOfLine.add(() -> {
                 code.at(at);
                 code.mark(start);
-                code.add(Opcode.INVOKE, List.of(), Stream.concat(Stream.of(linker.support(method)), Stream.of(arguments)).toList());
+                code.add(
+                        Opcode.INVOKE,
+                        List.of(),
+                        Stream.concat(Stream.of(linker.support(method)), Stream.of(arguments))
+                                .toList());
                 code.add(Opcode.JMP, search);
             });
             return start;

@@ -29,16 +29,23 @@ final class Image {
     /** All entry points must have been asked of the linker. */
     Image(Linker linker) {
         this.linker = linker;
-        this.threadStart = task(linker, "thread", calls -> calls.call(linker.support("runThread"), Optional.empty(), List.of()));
+        this.threadStart =
+                task(linker, "thread", calls -> calls.call(linker.support("runThread"), Optional.empty(), List.of()));
         this.code = Lowering.of(linker.finish());
     }
 
     /** A procedure that is called from outside Java, and ends the run if it throws. {@code end} is RETURN or HALT. */
-    static Procedure entry(Linker linker, String name, List<ClassLayout.Type> parameters, Opcode end, BiFunction<Procedure, Calls, Optional<Var>> body) {
+    static Procedure entry(
+            Linker linker,
+            String name,
+            List<ClassLayout.Type> parameters,
+            Opcode end,
+            BiFunction<Procedure, Calls, Optional<Var>> body) {
         return linker.once(name, parameters, procedure -> {
             Exceptions exceptions = new Exceptions(linker, procedure);
             Calls calls = new Calls(linker, procedure, exceptions);
-            Exceptions.Handler all = new Exceptions.Handler(null, new Target(), procedure.newVar(ClassLayout.Type.REFERENCE));
+            Exceptions.Handler all =
+                    new Exceptions.Handler(null, new Target(), procedure.newVar(ClassLayout.Type.REFERENCE));
             exceptions.within(List.of(all));
             procedure.add(end, body.apply(procedure, calls).stream().toArray());
             procedure.mark(all.start());
@@ -65,11 +72,15 @@ final class Image {
     /** The places for threads, which follow the tasks that are there from the start. */
     List<Task> slots() {
         Intrinsics counts = linker.intrinsics();
-        return Stream.concat(slots("Daemon-", counts.daemonSlots(), true), slots("Thread-", counts.threadSlots(), false)).toList();
+        return Stream.concat(
+                        slots("Daemon-", counts.daemonSlots(), true), slots("Thread-", counts.threadSlots(), false))
+                .toList();
     }
 
     private Stream<Task> slots(String prefix, int count, boolean daemon) {
-        return IntStream.range(0, count).mapToObj(number -> new Task(prefix + number, addressOf(threadStart), 0, daemon, true, Task.ANY_CORE, null));
+        return IntStream.range(0, count)
+                .mapToObj(number ->
+                        new Task(prefix + number, addressOf(threadStart), 0, daemon, true, Task.ANY_CORE, null));
     }
 
     /** Declares the classes, the heap and the kernel objects, which must be the first of the program. */
@@ -83,9 +94,25 @@ final class Image {
         }
         for (ClassLayout.Field field : statics.fields()) {
             boolean number = field.type() == ClassLayout.Type.INT || field.type() == ClassLayout.Type.BOOLEAN;
-            builder.variable(Linker.LIBRARY, field.name(), field.type().words() > 1 ? Integer.valueOf(2) : null, null, field.type() == ClassLayout.Type.BOOLEAN, !number, null, List.of(Range.of(0)));
+            builder.variable(
+                    Linker.LIBRARY,
+                    field.name(),
+                    field.type().words() > 1 ? Integer.valueOf(2) : null,
+                    null,
+                    field.type() == ClassLayout.Type.BOOLEAN,
+                    !number,
+                    null,
+                    List.of(Range.of(0)));
         }
-        builder.variable(Linker.LIBRARY, "_heap", tasks * HeapLayout.ARENA_WORDS + HeapLayout.COMMON_WORDS, null, false, true, null, List.of(Range.of(0)));
+        builder.variable(
+                Linker.LIBRARY,
+                "_heap",
+                tasks * HeapLayout.ARENA_WORDS + HeapLayout.COMMON_WORDS,
+                null,
+                false,
+                true,
+                null,
+                List.of(Range.of(0)));
         for (Pool pool : Pool.values()) {
             builder.objects(Linker.LIBRARY, pool.spelling(), pool.size, pool.kind, pool.weak, List.of(0));
         }
@@ -93,6 +120,8 @@ final class Image {
 
     /** The slots beyond the registers, as one local array. */
     static List<Section.Local> locals(int slots) {
-        return slots <= Operand.REGISTERS ? List.of() : List.of(new Section.Local("_slot", Operand.REGISTERS, slots - Operand.REGISTERS, true));
+        return slots <= Operand.REGISTERS
+                ? List.of()
+                : List.of(new Section.Local("_slot", Operand.REGISTERS, slots - Operand.REGISTERS, true));
     }
 }

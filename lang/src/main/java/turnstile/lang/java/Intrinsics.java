@@ -26,7 +26,26 @@ final class Intrinsics {
     static final int THREAD_SLOTS = 100;
 
     private static final Map<String, Opcode> INSTRUCTIONS = Map.of(
-            "begin", Opcode.ATOMIC, "end", Opcode.END, "pid", Opcode.PID, "here", Opcode.HERE, "draw", Opcode.DRAW, "time", Opcode.TIME, "write", Opcode.WRITE, "timeout", Opcode.TIMEOUT, "thrown", Opcode.THROWN, "exceed", Opcode.EXCEED);
+            "begin",
+            Opcode.ATOMIC,
+            "end",
+            Opcode.END,
+            "pid",
+            Opcode.PID,
+            "here",
+            Opcode.HERE,
+            "draw",
+            Opcode.DRAW,
+            "time",
+            Opcode.TIME,
+            "write",
+            Opcode.WRITE,
+            "timeout",
+            Opcode.TIMEOUT,
+            "thrown",
+            Opcode.THROWN,
+            "exceed",
+            Opcode.EXCEED);
 
     private final Linker linker;
     private final String input;
@@ -55,8 +74,15 @@ final class Intrinsics {
         String operation = "Operations." + name + method.descriptor();
         Optional<Var> result = method.result().map(code::newVar);
         Opcode opcode = INSTRUCTIONS.get(name);
-        Optional<SystemCall> call = Stream.of(SystemCall.values()).filter(any -> !NativeFunction.exists(operation)).filter(each -> CaseFormat.UPPER_UNDERSCORE.to(CaseFormat.LOWER_CAMEL, each.name()).equals(name)).findFirst();
-        Optional<Pool> pool = Stream.of(Pool.values()).filter(each -> name.equals(each.spelling() + "Of")).findFirst();
+        Optional<SystemCall> call = Stream.of(SystemCall.values())
+                .filter(any -> !NativeFunction.exists(operation))
+                .filter(each -> CaseFormat.UPPER_UNDERSCORE
+                        .to(CaseFormat.LOWER_CAMEL, each.name())
+                        .equals(name))
+                .findFirst();
+        Optional<Pool> pool = Stream.of(Pool.values())
+                .filter(each -> name.equals(each.spelling() + "Of"))
+                .findFirst();
         if (opcode != null) {
             code.add(opcode, result.stream().toList(), arguments);
         } else if (call.isPresent()) {
@@ -72,22 +98,29 @@ final class Intrinsics {
     }
 
     private List<Object> operandsOf(SystemCall call, List<Var> arguments) {
-        List<Role> roles = call.roles().stream().filter(role -> role != Role.RESULT).toList();
+        List<Role> roles =
+                call.roles().stream().filter(role -> role != Role.RESULT).toList();
         List<Object> operands = new ArrayList<>(List.of(call));
         for (int i = 0; i < arguments.size(); i++) {
-            operands.add(switch (roles.get(i)) {
-                case PROCESS -> new Op.Element(Operand.task(0), () -> ownTasks + daemonSlots() + threadSlots(), arguments.get(i));
-                case QUEUE, MUTEX, SEMAPHORE, GUARD -> Pool.element(roles.get(i), arguments.get(i));
-                default -> arguments.get(i);
-            });
+            operands.add(
+                    switch (roles.get(i)) {
+                        case PROCESS ->
+                            new Op.Element(
+                                    Operand.task(0), () -> ownTasks + daemonSlots() + threadSlots(), arguments.get(i));
+                        case QUEUE, MUTEX, SEMAPHORE, GUARD -> Pool.element(roles.get(i), arguments.get(i));
+                        default -> arguments.get(i);
+                    });
         }
         return operands;
     }
 
     private Optional<Var> other(Calls calls, Procedure code, String name, List<Var> arguments) {
         switch (name) {
-            case "setStaticWord" -> code.add(Opcode.POKE, "#state", HeapLayout.REFERENCE, arguments.get(0), arguments.get(1));
-            case "setWord" -> code.add(Opcode.STORE, "_#word", arguments.get(0), pastHeader(code, arguments.get(1)), arguments.get(2));
+            case "setStaticWord" ->
+                code.add(Opcode.POKE, "#state", HeapLayout.REFERENCE, arguments.get(0), arguments.get(1));
+            case "setWord" ->
+                code.add(
+                        Opcode.STORE, "_#word", arguments.get(0), pastHeader(code, arguments.get(1)), arguments.get(2));
             case "unsupported" -> code.add(Opcode.REFUSE, arguments.get(0));
             default -> {
                 return Optional.of(value(calls, code, name, arguments));
@@ -100,16 +133,38 @@ final class Intrinsics {
         ClassLayout.Type number = ClassLayout.Type.INT;
         return switch (name) {
             case "owns" -> code.compute(number, Opcode.OWNS, Pool.element(Role.MUTEX, arguments.get(0)));
-            case "sleepersOnMutex", "sleepersOnSemaphore" -> code.compute(number, Opcode.TRAP, SystemCall.SLEEPERS, Pool.element(name.endsWith("Mutex") ? Role.MUTEX : Role.SEMAPHORE, arguments.get(0)));
- case "mayPark" -> constant(code, () -> linker.reaches("java/lang/Thread.park") || linker.reaches("java/lang/Thread.unpark") ? 1 : 0);
- case "staticWord" -> code.compute(number, Opcode.PEEK, "#state", HeapLayout.REFERENCE, arguments.get(0));
-            case "word" -> code.compute(number, Opcode.LOAD, "_#word", arguments.get(0), pastHeader(code, arguments.get(1)));
+            case "sleepersOnMutex", "sleepersOnSemaphore" ->
+                code.compute(
+                        number,
+                        Opcode.TRAP,
+                        SystemCall.SLEEPERS,
+                        Pool.element(name.endsWith("Mutex") ? Role.MUTEX : Role.SEMAPHORE, arguments.get(0)));
+            case "mayPark" ->
+                constant(
+                        code,
+                        () -> linker.reaches("java/lang/Thread.park") || linker.reaches("java/lang/Thread.unpark")
+                                ? 1
+                                : 0);
+            case "staticWord" -> code.compute(number, Opcode.PEEK, "#state", HeapLayout.REFERENCE, arguments.get(0));
+            case "word" ->
+                code.compute(number, Opcode.LOAD, "_#word", arguments.get(0), pastHeader(code, arguments.get(1)));
             case "wordsOf" -> code.compute(number, Opcode.PEEK, "#size", arguments.get(0), HeapLayout.SIZE);
-            case "newLike", "newArrayLike" -> code.compute(ClassLayout.Type.REFERENCE, Opcode.NEW, code.compute(number, Opcode.CLASS, arguments.get(0)), arguments.get(1));
-            case "classOf" -> calls.call(linker.onceAtTheEnd(name, List.of(ClassLayout.Type.REFERENCE), this::writeClassOf), Optional.of(ClassLayout.Type.REFERENCE), arguments).orElseThrow();
+            case "newLike", "newArrayLike" ->
+                code.compute(
+                        ClassLayout.Type.REFERENCE,
+                        Opcode.NEW,
+                        code.compute(number, Opcode.CLASS, arguments.get(0)),
+                        arguments.get(1));
+            case "classOf" ->
+                calls.call(
+                                linker.onceAtTheEnd(name, List.of(ClassLayout.Type.REFERENCE), this::writeClassOf),
+                                Optional.of(ClassLayout.Type.REFERENCE),
+                                arguments)
+                        .orElseThrow();
             case "input" -> Natives.literal(code, input);
             case "mayInterrupt" -> constant(code, () -> linker.reaches("java/lang/Thread.interrupt") ? 1 : 0);
-            case "mayTakeSeveral" -> constant(code, () -> linker.reaches("java/util/concurrent/Semaphore.takeSeveral") ? 1 : 0);
+            case "mayTakeSeveral" ->
+                constant(code, () -> linker.reaches("java/util/concurrent/Semaphore.takeSeveral") ? 1 : 0);
             case "mayWaitForStop" -> constant(code, () -> linker.loops.someWaitsForStop() ? 1 : 0);
             case "ownTasks" -> constant(code, () -> ownTasks);
             case "daemonSlots" -> constant(code, this::daemonSlots);
@@ -127,12 +182,17 @@ final class Intrinsics {
     }
 
     private void writeClassOf(Procedure code) {
-        Var number = code.compute(ClassLayout.Type.INT, Opcode.CLASS, code.parameters().get(0));
+        Var number = code.compute(
+                ClassLayout.Type.INT, Opcode.CLASS, code.parameters().get(0));
         Var result = code.newVar(ClassLayout.Type.REFERENCE);
         for (String type : linker.layouts.instantiated()) {
             Target other = new Target();
             code.add(Opcode.JNE, other, number, linker.layouts.numberOf(type));
-            code.set(result, Opcode.NATIVE, "Operations.type(Ljava/lang/String;)Ljava/lang/Object;", type.replace('/', '.'));
+            code.set(
+                    result,
+                    Opcode.NATIVE,
+                    "Operations.type(Ljava/lang/String;)Ljava/lang/Object;",
+                    type.replace('/', '.'));
             code.add(Opcode.RETURN, result);
             code.mark(other);
         }

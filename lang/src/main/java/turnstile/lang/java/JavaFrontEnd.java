@@ -12,7 +12,9 @@ public final class JavaFrontEnd {
 
     /** {@code defines} gives new values to static fields that have a constant one. */
     public static ClassPath compile(List<SourceFile> files, Map<String, Integer> defines) {
-        InputException.require(isAvailable(), "Java programs need a JDK, and this Java has no compiler. Install one, or point JAVA_HOME at one");
+        InputException.require(
+                isAvailable(),
+                "Java programs need a JDK, and this Java has no compiler. Install one, or point JAVA_HOME at one");
         return Javac.compile(files, defines.isEmpty() ? Javac::straightened : Defines.apply(files, defines));
     }
 

@@ -18,7 +18,14 @@ public record JavaMethod(ClassNode owner, MethodNode node) {
 
     /** Empty if the class was compiled without the names of locals. */
     public String parameterName(int number) {
-        int slot = (is(Opcodes.ACC_STATIC) ? 0 : 1) + Arrays.stream(parameters(), 0, number).mapToInt(Type::getSize).sum();
-        return node.localVariables == null ? "" : node.localVariables.stream().filter(local -> local.index == slot).map(local -> local.name).findFirst().orElse("");
+        int slot = (is(Opcodes.ACC_STATIC) ? 0 : 1)
+                + Arrays.stream(parameters(), 0, number).mapToInt(Type::getSize).sum();
+        return node.localVariables == null
+                ? ""
+                : node.localVariables.stream()
+                        .filter(local -> local.index == slot)
+                        .map(local -> local.name)
+                        .findFirst()
+                        .orElse("");
     }
 }

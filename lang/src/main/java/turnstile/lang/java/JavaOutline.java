@@ -42,11 +42,13 @@ final class JavaOutline extends Outline {
     private record Call(String receiver, String name, Span nameSpan) {}
 
     /** {@code initial} is empty, at the end of the name, if it has no initial value. */
- record Field(String name, String type, Span typeSpan, Set<Modifier> modifiers, Span initial, boolean constant) {
-    boolean isStaticConstant() { return constant && modifiers.contains(Modifier.STATIC); }
- }
+    record Field(String name, String type, Span typeSpan, Set<Modifier> modifiers, Span initial, boolean constant) {
+        boolean isStaticConstant() {
+            return constant && modifiers.contains(Modifier.STATIC);
+        }
+    }
 
- private static final Map<String, String> COUNTERPARTS = Map.of(
+    private static final Map<String, String> COUNTERPARTS = Map.of(
             "wait",
             "notifyAll",
             "await",
@@ -55,15 +57,18 @@ final class JavaOutline extends Outline {
             "signalAll",
             "lock",
             "unlock",
-            "acquire", "release", "acquireUninterruptibly", "release");
+            "acquire",
+            "release",
+            "acquireUninterruptibly",
+            "release");
     private static final Map<String, String> WAKING_ALL = Map.of("notify", "notifyAll", "signal", "signalAll");
 
     private final CompilationUnitTree unit;
     private final SourcePositions positions;
     private final List<Routine> routines = new ArrayList<>();
     private final List<Field> fields = new ArrayList<>();
- private final List<Semaphore> semaphores = new ArrayList<>();
- private final ListMultimap<Statement, Call> callsOf = ArrayListMultimap.create();
+    private final List<Semaphore> semaphores = new ArrayList<>();
+    private final ListMultimap<Statement, Call> callsOf = ArrayListMultimap.create();
 
     JavaOutline(SourceFile file) {
         super(file, Javac.straightened(file));
@@ -81,63 +86,109 @@ final class JavaOutline extends Outline {
                     routines.add(new Routine(
                             method.getName().toString(), span(method).start(), sequence(method.getBody())));
                 }
-                return super.visitMethod(method, null); }
+                return super.visitMethod(method, null);
+            }
 
- @Override public Void visitLambdaExpression(LambdaExpressionTree lambda, Void unused) {
-    if (lambda.getBody() instanceof BlockTree body) { routines.add(new Routine("", span(lambda).start(), sequence(body))); }
-    return super.visitLambdaExpression(lambda, null);
- }
+            @Override
+            public Void visitLambdaExpression(LambdaExpressionTree lambda, Void unused) {
+                if (lambda.getBody() instanceof BlockTree body) {
+                    routines.add(new Routine("", span(lambda).start(), sequence(body)));
+                }
+                return super.visitLambdaExpression(lambda, null);
+            }
 
- @Override public Void visitClass(ClassTree type, Void unused) {
-    type.getMembers().stream().filter(VariableTree.class::isInstance).forEach(member -> addField((VariableTree) member));
-    return super.visitClass(type, null);
- }
+            @Override
+            public Void visitClass(ClassTree type, Void unused) {
+                type.getMembers().stream()
+                        .filter(VariableTree.class::isInstance)
+                        .forEach(member -> addField((VariableTree) member));
+                return super.visitClass(type, null);
+            }
 
- @Override public Void visitNewClass(NewClassTree creation, Void unused) {
-    if (creation.getIdentifier().toString().endsWith("Semaphore") && !creation.getArguments().isEmpty()) { addSemaphore(creation); }
-    return super.visitNewClass(creation, null);
- }
+            @Override
+            public Void visitNewClass(NewClassTree creation, Void unused) {
+                if (creation.getIdentifier().toString().endsWith("Semaphore")
+                        && !creation.getArguments().isEmpty()) {
+                    addSemaphore(creation);
+                }
+                return super.visitNewClass(creation, null);
+            }
         }.scan(unit, null);
     }
 
     private void addField(VariableTree field) {
-    Tree initial = field.getInitializer();
-    if (field.getType() != null && span(field.getType()).end() > 0) {
-        String type = field.getType().toString();
-        boolean constant = initial != null && type.matches("int|long|short|byte|double|float|boolean|Integer") && !initial.toString().matches("(?s).*\\w\\s*\\(.*");
-        fields.add(new Field(field.getName().toString(), type, span(field.getType()), field.getModifiers().getFlags(), initial == null ? new Span(0, 0) : span(initial), constant));
+        Tree initial = field.getInitializer();
+        if (field.getType() != null && span(field.getType()).end() > 0) {
+            String type = field.getType().toString();
+            boolean constant = initial != null
+                    && type.matches("int|long|short|byte|double|float|boolean|Integer")
+                    && !initial.toString().matches("(?s).*\\w\\s*\\(.*");
+            fields.add(new Field(
+                    field.getName().toString(),
+                    type,
+                    span(field.getType()),
+                    field.getModifiers().getFlags(),
+                    initial == null ? new Span(0, 0) : span(initial),
+                    constant));
+        }
     }
- }
 
- /** It goes by the name that it is assigned to. */
- private void addSemaphore(NewClassTree creation) {
-    int start = span(creation).start();
-    String name = text(new Span(linesOf(span(creation)).start(), start)).replaceFirst("^.*?(\\w+)(\\[[^=]*])?\\s*=\\s*$|^.*$", "$1");
-    semaphores.add(new Semaphore(name.isEmpty() ? "the semaphore" : name, start, value -> new Edit(span(creation.getArguments().get(0)), String.valueOf(value))));
- }
+    /** It goes by the name that it is assigned to. */
+    private void addSemaphore(NewClassTree creation) {
+        int start = span(creation).start();
+        String name = text(new Span(linesOf(span(creation)).start(), start))
+                .replaceFirst("^.*?(\\w+)(\\[[^=]*])?\\s*=\\s*$|^.*$", "$1");
+        semaphores.add(new Semaphore(
+                name.isEmpty() ? "the semaphore" : name,
+                start,
+                value -> new Edit(span(creation.getArguments().get(0)), String.valueOf(value))));
+    }
 
- List<Field> fields() { return fields; }
+    List<Field> fields() {
+        return fields;
+    }
 
- @Override public List<Semaphore> semaphores() { return semaphores; }
+    @Override
+    public List<Semaphore> semaphores() {
+        return semaphores;
+    }
 
- /** Not for a field that is counted up or down: that would hide the race, and still lose updates. */
- @Override public Optional<Edit> makeVolatile(String name) {
-    boolean updated = Pattern.compile("\\bN\\s*(\\+\\+|--|[-+*/|&^]=|=[^=;]*\\bN\\b)|(\\+\\+|--)\\s*(\\w+\\.)*N\\b".replace("N", Pattern.quote(name))).matcher(text()).find();
-    return fields.stream().filter(field -> field.name.equals(name) && !updated && !field.modifiers.contains(Modifier.FINAL)).findFirst().map(field -> Edit.insert(field.typeSpan.start(), "volatile "));
- }
+    /** Not for a field that is counted up or down: that would hide the race, and still lose updates. */
+    @Override
+    public Optional<Edit> makeVolatile(String name) {
+        boolean updated = Pattern.compile("\\bN\\s*(\\+\\+|--|[-+*/|&^]=|=[^=;]*\\bN\\b)|(\\+\\+|--)\\s*(\\w+\\.)*N\\b"
+                        .replace("N", Pattern.quote(name)))
+                .matcher(text())
+                .find();
+        return fields.stream()
+                .filter(field -> field.name.equals(name) && !updated && !field.modifiers.contains(Modifier.FINAL))
+                .findFirst()
+                .map(field -> Edit.insert(field.typeSpan.start(), "volatile "));
+    }
 
- /** The monitor of the file's first class, which every method in it can name. */
- @Override public Optional<String> guarded(List<Statement> statements) {
-    Span all = statements.get(0).span().through(statements.get(statements.size() - 1).span());
-    String gap = separatorAt(all.start());
-    String inner = gap.equals(" ") ? gap : gap + "    ";
-    return unit.getTypeDecls().stream().filter(ClassTree.class::isInstance).findFirst()
-        .map(type -> "synchronized (" + ((ClassTree) type).getSimpleName() + ".class) {" + inner + text(all).replace("\n", "\n    ") + gap + "}");
- }
+    /** The monitor of the file's first class, which every method in it can name. */
+    @Override
+    public Optional<String> guarded(List<Statement> statements) {
+        Span all = statements
+                .get(0)
+                .span()
+                .through(statements.get(statements.size() - 1).span());
+        String gap = separatorAt(all.start());
+        String inner = gap.equals(" ") ? gap : gap + "    ";
+        return unit.getTypeDecls().stream()
+                .filter(ClassTree.class::isInstance)
+                .findFirst()
+                .map(type -> "synchronized (" + ((ClassTree) type).getSimpleName() + ".class) {" + inner
+                        + text(all).replace("\n", "\n    ") + gap + "}");
+    }
 
- @Override public Optional<Guard> guard(Routine before) { return Optional.of(new Guard("synchronized on one monitor", List.of())); }
+    @Override
+    public Optional<Guard> guard(Routine before) {
+        return Optional.of(new Guard("synchronized on one monitor", List.of()));
+    }
 
- @Override public List<Routine> routines() {
+    @Override
+    public List<Routine> routines() {
         return routines;
     }
 
@@ -152,7 +203,8 @@ final class JavaOutline extends Outline {
     }
 
     private Sequence sequence(StatementTree body) {
-        List<? extends StatementTree> statements = body instanceof BlockTree block ? block.getStatements() : List.of(body);
+        List<? extends StatementTree> statements =
+                body instanceof BlockTree block ? block.getStatements() : List.of(body);
         return new Sequence(
                 span(body),
                 body instanceof BlockTree,
@@ -166,9 +218,10 @@ final class JavaOutline extends Outline {
             @Override
             public Void scan(@Nullable Tree part, Void unused) {
                 if (part instanceof LambdaExpressionTree || part instanceof ClassTree) {
- // Their code runs at another time, and has routines of its own.
- return null; }
- if (part instanceof StatementTree body && isBody(body)) {
+                    // Their code runs at another time, and has routines of its own.
+                    return null;
+                }
+                if (part instanceof StatementTree body && isBody(body)) {
                     bodies.add(sequence(body));
                     return null;
                 }

@@ -38,16 +38,18 @@ final class Javac {
 
     private static final class Source extends SimpleJavaFileObject {
         final SourceFile file;
- private final String text;
+        private final String text;
 
         Source(SourceFile file, String text, int number) {
             super(URI.create("memory:///File" + number + ".java"), JavaFileObject.Kind.SOURCE);
-            this.file = file; this.text = text;
+            this.file = file;
+            this.text = text;
         }
 
         @Override
         public CharSequence getCharContent(boolean ignoreEncodingErrors) {
-            return text; }
+            return text;
+        }
 
         /** A public class may stand in a file of any name. */
         @Override
@@ -66,7 +68,13 @@ final class Javac {
 
     static JavacTask parser(SourceFile file) {
         return (JavacTask) ToolProvider.getSystemJavaCompiler()
-                .getTask(Writer.nullWriter(), null, problem -> {}, OPTIONS, null, List.of(new Source(file, straightened(file), 0)));
+                .getTask(
+                        Writer.nullWriter(),
+                        null,
+                        problem -> {},
+                        OPTIONS,
+                        null,
+                        List.of(new Source(file, straightened(file), 0)));
     }
 
     static ClassPath compile(List<SourceFile> files, Function<SourceFile, String> textOf) {
@@ -87,7 +95,7 @@ final class Javac {
         } catch (IOException e) {
             throw new InputException("the Java compiler cannot start: " + e.getMessage());
         }
-        
+
         return classes;
     }
 

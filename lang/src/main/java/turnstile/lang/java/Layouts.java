@@ -79,23 +79,38 @@ final class Layouts {
     }
 
     Op.Classes matching(Predicate<String> test) {
-        return new Op.Classes(() -> IntStream.rangeClosed(1, instantiated.size()).filter(number -> test.test(instantiated.get(number - 1))).boxed().toList());
+        return new Op.Classes(() -> IntStream.rangeClosed(1, instantiated.size())
+                .filter(number -> test.test(instantiated.get(number - 1)))
+                .boxed()
+                .toList());
     }
 
     Optional<Slot> field(String through, String name) {
         return classes.declaring(through, name).map(owner -> {
-            FieldNode node = owner.fields.stream().filter(each -> each.name.equals(name)).findFirst().orElseThrow();
+            FieldNode node = owner.fields.stream()
+                    .filter(each -> each.name.equals(name))
+                    .findFirst()
+                    .orElseThrow();
             int offset = (node.access & Opcodes.ACC_STATIC) != 0
                     ? staticOffset(owner.name + "." + name, described(owner, node))
-                    : HeapLayout.HEADER + instanceFields(owner.name).entrySet().stream().takeWhile(each -> !each.getKey().equals(node)).mapToInt(each -> each.getValue().type().words()).sum();
+                    : HeapLayout.HEADER
+                            + instanceFields(owner.name).entrySet().stream()
+                                    .takeWhile(each -> !each.getKey().equals(node))
+                                    .mapToInt(each -> each.getValue().type().words())
+                                    .sum();
             return new Slot(owner, node, typeOf(node.desc), offset, accessTo(owner, node));
         });
     }
 
     private Access accessTo(ClassNode owner, FieldNode field) {
-        boolean fixed = (field.access & Opcodes.ACC_FINAL) != 0 && ((field.access & (Opcodes.ACC_STATIC | Opcodes.ACC_SYNTHETIC)) != 0 || classes.fileOf(owner.name) == null);
-        boolean quiet = field.invisibleAnnotations != null && field.invisibleAnnotations.stream().anyMatch(mark -> mark.desc.equals(QUIET));
-        return fixed || quiet ? Access.QUIET : (field.access & Opcodes.ACC_VOLATILE) != 0 ? Access.VOLATILE : Access.PLAIN;
+        boolean fixed = (field.access & Opcodes.ACC_FINAL) != 0
+                && ((field.access & (Opcodes.ACC_STATIC | Opcodes.ACC_SYNTHETIC)) != 0
+                        || classes.fileOf(owner.name) == null);
+        boolean quiet = field.invisibleAnnotations != null
+                && field.invisibleAnnotations.stream().anyMatch(mark -> mark.desc.equals(QUIET));
+        return fixed || quiet
+                ? Access.QUIET
+                : (field.access & Opcodes.ACC_VOLATILE) != 0 ? Access.VOLATILE : Access.PLAIN;
     }
 
     /** A word among the static fields that says how far the class's initialiser has got. */
@@ -113,21 +128,29 @@ final class Layouts {
 
     /** A variable that a lambda or an inner class has captured goes by its own name. */
     private ClassLayout.Field described(ClassNode owner, FieldNode field) {
-        boolean users = classes.fileOf(owner.name) != null && (!field.name.contains("$") || field.name.startsWith("val$"));
+        boolean users =
+                classes.fileOf(owner.name) != null && (!field.name.contains("$") || field.name.startsWith("val$"));
         boolean captured = owner.name.contains("$$Lambda") && !field.name.contains("$");
-        return new ClassLayout.Field((users || captured ? "" : "_") + field.name.replaceFirst("^val\\$", ""), typeOf(field.desc));
+        return new ClassLayout.Field(
+                (users || captured ? "" : "_") + field.name.replaceFirst("^val\\$", ""), typeOf(field.desc));
     }
 
     private Map<FieldNode, ClassLayout.Field> instanceFields(String name) {
         Map<FieldNode, ClassLayout.Field> fields = new LinkedHashMap<>();
         for (ClassNode node : Lists.reverse(classes.lineage(name))) {
-            node.fields.stream().filter(field -> (field.access & Opcodes.ACC_STATIC) == 0).forEach(field -> fields.put(field, described(node, field)));
+            node.fields.stream()
+                    .filter(field -> (field.access & Opcodes.ACC_STATIC) == 0)
+                    .forEach(field -> fields.put(field, described(node, field)));
         }
         return fields;
     }
 
     ClassLayout of(String name) {
-        return new ClassLayout(ClassPath.spelled(name), name.startsWith("[") ? List.of(new ClassLayout.Field("element", typeOf(name.substring(1)))) : List.copyOf(instanceFields(name).values()));
+        return new ClassLayout(
+                ClassPath.spelled(name),
+                name.startsWith("[")
+                        ? List.of(new ClassLayout.Field("element", typeOf(name.substring(1))))
+                        : List.copyOf(instanceFields(name).values()));
     }
 
     ClassLayout ofStatics() {

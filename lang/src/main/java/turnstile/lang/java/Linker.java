@@ -35,22 +35,34 @@ final class Linker {
     static final Position LIBRARY = new Position(new SourceFile("library", "", SourceFile.Origin.RUNTIME), 1, 1);
 
     /** Their objects are {@link Values}, which native functions make without a {@code new}. */
-    static final List<String> VALUE_CLASSES = Stream.of("String", "Integer", "Long", "Double", "Float", "Short", "Byte", "Character", "Boolean", "Class").map(name -> "java/lang/" + name).toList();
+    static final List<String> VALUE_CLASSES = Stream.of(
+                    "String", "Integer", "Long", "Double", "Float", "Short", "Byte", "Character", "Boolean", "Class")
+            .map(name -> "java/lang/" + name)
+            .toList();
 
     /** A method as a call names it. */
     record Signature(String owner, String name, String descriptor) {
         @Override
         public String toString() {
-            String parameters = Stream.of(Type.getArgumentTypes(descriptor)).map(type -> type.getClassName().replaceAll(".*\\.", "")).collect(Collectors.joining(", ", "(", ")"));
-            return (name.equals("<init>") ? "new " + ClassPath.spelled(owner) : ClassPath.spelled(owner) + "." + name) + parameters;
+            String parameters = Stream.of(Type.getArgumentTypes(descriptor))
+                    .map(type -> type.getClassName().replaceAll(".*\\.", ""))
+                    .collect(Collectors.joining(", ", "(", ")"));
+            return (name.equals("<init>") ? "new " + ClassPath.spelled(owner) : ClassPath.spelled(owner) + "." + name)
+                    + parameters;
         }
 
         List<ClassLayout.Type> parameters(boolean withReceiver) {
-            return Stream.concat(Stream.of(ClassLayout.Type.REFERENCE).limit(withReceiver ? 1 : 0), Stream.of(Type.getArgumentTypes(descriptor)).map(type -> Layouts.typeOf(type.getDescriptor()))).toList();
+            return Stream.concat(
+                            Stream.of(ClassLayout.Type.REFERENCE).limit(withReceiver ? 1 : 0),
+                            Stream.of(Type.getArgumentTypes(descriptor))
+                                    .map(type -> Layouts.typeOf(type.getDescriptor())))
+                    .toList();
         }
 
         Optional<ClassLayout.Type> result() {
-            return descriptor.endsWith(")V") ? Optional.empty() : Optional.of(Layouts.typeOf(descriptor.substring(descriptor.indexOf(')') + 1)));
+            return descriptor.endsWith(")V")
+                    ? Optional.empty()
+                    : Optional.of(Layouts.typeOf(descriptor.substring(descriptor.indexOf(')') + 1)));
         }
     }
 
@@ -103,18 +115,33 @@ final class Linker {
     Procedure of(JavaMethod method, Object copy) {
         reached.add(method.owner().name + "." + method.node().name);
         Signature signature = new Signature(method.owner().name, method.node().name, method.node().desc);
-        return once(List.of(signature, copy), signature.parameters(!method.is(Opcodes.ACC_STATIC)), procedure -> new MethodTranslator(this, method, procedure).translate());
+        return once(
+                List.of(signature, copy),
+                signature.parameters(!method.is(Opcodes.ACC_STATIC)),
+                procedure -> new MethodTranslator(this, method, procedure).translate());
     }
 
     Procedure support(String name) {
         ClassNode support = classes.find(RUNTIME).orElseThrow();
-        return of(new JavaMethod(support, support.methods.stream().filter(method -> method.name.equals(name)).findFirst().orElseThrow()), 0);
+        return of(
+                new JavaMethod(
+                        support,
+                        support.methods.stream()
+                                .filter(method -> method.name.equals(name))
+                                .findFirst()
+                                .orElseThrow()),
+                0);
     }
 
     Procedure virtual(Signature signature) {
         return dispatches.computeIfAbsent(signature, any -> {
                     Map<String, Procedure> targets = new LinkedHashMap<>();
-                    return new Dispatch(onceAtTheEnd(signature, signature.parameters(true), procedure -> writeDispatch(signature, procedure, targets)), targets);
+                    return new Dispatch(
+                            onceAtTheEnd(
+                                    signature,
+                                    signature.parameters(true),
+                                    procedure -> writeDispatch(signature, procedure, targets)),
+                            targets);
                 })
                 .procedure;
     }
@@ -127,7 +154,8 @@ final class Linker {
             }
             dispatches.forEach((signature, dispatch) -> layouts.instantiated().stream()
                     .filter(type -> !dispatch.targets.containsKey(type) && classes.isSubtype(type, signature.owner))
-                    .forEach(type -> dispatch.targets.put(type, implementation(new Signature(type, signature.name, signature.descriptor)))));
+                    .forEach(type -> dispatch.targets.put(
+                            type, implementation(new Signature(type, signature.name, signature.descriptor)))));
         }
         lastOfAll.forEach(Runnable::run);
         return procedures;
@@ -150,10 +178,19 @@ final class Linker {
         Map<Procedure, Target> places = new LinkedHashMap<>();
         // The first needs no test: the verifier has made sure that the receiver is of one of these classes.
         distinct.forEach(target -> places.put(target, new Target()));
-        distinct.stream().skip(1).forEach(target -> code.add(Opcode.JE, Objects.requireNonNull(places.get(target)), code.parameters().get(0), layouts.matching(type -> target.equals(targets.get(type)))));
+        distinct.stream()
+                .skip(1)
+                .forEach(target -> code.add(
+                        Opcode.JE,
+                        Objects.requireNonNull(places.get(target)),
+                        code.parameters().get(0),
+                        layouts.matching(type -> target.equals(targets.get(type)))));
         places.forEach((target, place) -> {
             code.mark(place);
-            code.add(Opcode.JMP, List.of(), Stream.concat(Stream.of(target), code.parameters().stream()).toList());
+            code.add(
+                    Opcode.JMP,
+                    List.of(),
+                    Stream.concat(Stream.of(target), code.parameters().stream()).toList());
         });
         if (distinct.isEmpty()) {
             Calls.refuse(code, signature.toString());

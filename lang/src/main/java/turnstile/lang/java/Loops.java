@@ -47,13 +47,16 @@ final class Loops {
         Set<AbstractInsnNode> inside = new HashSet<>(loop);
         // A handler of the loop's own may leave it, as on an interrupt, but the loop does not end by itself.
         Set<AbstractInsnNode> usual = reachedWithoutExceptions(loop.get(0), inside);
-        List<AbstractInsnNode> exits = usual.stream().filter(each -> leaves(each, inside)).toList();
+        List<AbstractInsnNode> exits =
+                usual.stream().filter(each -> leaves(each, inside)).toList();
         endless |= exits.isEmpty() && !method.name.equals("<clinit>");
-        boolean waits = loop.stream().anyMatch(each -> each instanceof MethodInsnNode call && call.name.matches("wait|await.*"));
+        boolean waits = loop.stream()
+                .anyMatch(each -> each instanceof MethodInsnNode call && call.name.matches("wait|await.*"));
         onFlag |= !waits && exits.stream().anyMatch(exit -> isFlag(exit.getPrevious()));
     }
 
-    private static Set<AbstractInsnNode> reachedWithoutExceptions(AbstractInsnNode start, Set<AbstractInsnNode> inside) {
+    private static Set<AbstractInsnNode> reachedWithoutExceptions(
+            AbstractInsnNode start, Set<AbstractInsnNode> inside) {
         Set<AbstractInsnNode> reached = new HashSet<>();
         Deque<AbstractInsnNode> open = new ArrayDeque<>(List.of(start));
         while (!open.isEmpty()) {
@@ -76,7 +79,10 @@ final class Loops {
         } else if (in instanceof JumpInsnNode jump) {
             next.add(jump.label);
         }
-        boolean goesOn = in.getOpcode() != Opcodes.GOTO && in.getOpcode() != Opcodes.ATHROW && !returns(in) && (next.isEmpty() || in instanceof JumpInsnNode);
+        boolean goesOn = in.getOpcode() != Opcodes.GOTO
+                && in.getOpcode() != Opcodes.ATHROW
+                && !returns(in)
+                && (next.isEmpty() || in instanceof JumpInsnNode);
         if (goesOn && in.getNext() != null) {
             next.add(in.getNext());
         }
@@ -92,6 +98,9 @@ final class Loops {
     }
 
     private static boolean isFlag(AbstractInsnNode in) {
-        return (in instanceof FieldInsnNode field && field.desc.equals("Z")) || (in instanceof MethodInsnNode call && call.name.matches("isInterrupted|interrupted|get") && call.desc.equals("()Z"));
+        return (in instanceof FieldInsnNode field && field.desc.equals("Z"))
+                || (in instanceof MethodInsnNode call
+                        && call.name.matches("isInterrupted|interrupted|get")
+                        && call.desc.equals("()Z"));
     }
 }

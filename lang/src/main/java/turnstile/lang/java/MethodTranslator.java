@@ -44,10 +44,16 @@ import turnstile.lang.ir.Var;
 /** Translates the bytecode of one method to a procedure, instruction by instruction. */
 final class MethodTranslator {
     /** In the order of the JVM's opcodes from IFEQ, and from IF_ICMPEQ, on. */
-    private static final List<Opcode> CONDITIONS = List.of(Opcode.JE, Opcode.JNE, Opcode.JL, Opcode.JGE, Opcode.JG, Opcode.JLE);
+    private static final List<Opcode> CONDITIONS =
+            List.of(Opcode.JE, Opcode.JNE, Opcode.JL, Opcode.JGE, Opcode.JG, Opcode.JLE);
 
     /** In the order of the JVM's opcodes from ILOAD, and from ISTORE, on. */
-    private static final List<ClassLayout.Type> TYPES = List.of(ClassLayout.Type.INT, ClassLayout.Type.LONG, ClassLayout.Type.FLOAT, ClassLayout.Type.DOUBLE, ClassLayout.Type.REFERENCE);
+    private static final List<ClassLayout.Type> TYPES = List.of(
+            ClassLayout.Type.INT,
+            ClassLayout.Type.LONG,
+            ClassLayout.Type.FLOAT,
+            ClassLayout.Type.DOUBLE,
+            ClassLayout.Type.REFERENCE);
 
     /** The operand of NEWARRAY, counted from T_BOOLEAN. */
     private static final String PRIMITIVES = "ZCFDBSIJ";
@@ -97,7 +103,10 @@ final class MethodTranslator {
                 code.mark(target(label));
                 exceptions.within(handlersAt(i));
             } else if (frame != null && all[i].getOpcode() >= 0) {
-                stack.assume(IntStream.range(0, frame.getStackSize()).mapToObj(place -> Layouts.typeOf(frame.getStack(place).getType().getDescriptor())).toList());
+                stack.assume(IntStream.range(0, frame.getStackSize())
+                        .mapToObj(place ->
+                                Layouts.typeOf(frame.getStack(place).getType().getDescriptor()))
+                        .toList());
                 translate(all[i]);
             }
         }
@@ -129,7 +138,13 @@ final class MethodTranslator {
             local += parameter.type().words();
         }
         if (method.is(Opcodes.ACC_SYNCHRONIZED)) {
-            code.set(monitor, Opcode.MOVE, method.is(Opcodes.ACC_STATIC) ? Natives.classObject(code, method.owner().name) : code.parameters().get(0), Op.Hint.NO_VALUE);
+            code.set(
+                    monitor,
+                    Opcode.MOVE,
+                    method.is(Opcodes.ACC_STATIC)
+                            ? Natives.classObject(code, method.owner().name)
+                            : code.parameters().get(0),
+                    Op.Hint.NO_VALUE);
             Position body = code.at();
             code.at(headerBefore(body));
             objects.enterMonitor(monitor, heldBefore);
@@ -140,7 +155,9 @@ final class MethodTranslator {
     /** The bytecode has no line for the header of a method, which is where a synchronized one waits. */
     private Position headerBefore(Position body) {
         return IntStream.iterate(body.line(), line -> line > 0, line -> line - 1)
-                .filter(line -> body.file().line(line).matches(".*\\bsynchronized\\b.*\\b" + Pattern.quote(node.name) + "\\s*\\(.*"))
+                .filter(line -> body.file()
+                        .line(line)
+                        .matches(".*\\bsynchronized\\b.*\\b" + Pattern.quote(node.name) + "\\s*\\(.*"))
                 .mapToObj(line -> new Position(body.file(), line, 1))
                 .findFirst()
                 .orElse(body);
@@ -158,8 +175,10 @@ final class MethodTranslator {
 
     private List<Exceptions.Handler> handlersAt(int index) {
         return node.tryCatchBlocks.stream()
-                .filter(block -> node.instructions.indexOf(block.start) <= index && index < node.instructions.indexOf(block.end))
-                .map(block -> new Exceptions.Handler(block.type, target(block.handler), stack.variable("stack", 0, ClassLayout.Type.REFERENCE)))
+                .filter(block ->
+                        node.instructions.indexOf(block.start) <= index && index < node.instructions.indexOf(block.end))
+                .map(block -> new Exceptions.Handler(
+                        block.type, target(block.handler), stack.variable("stack", 0, ClassLayout.Type.REFERENCE)))
                 .toList();
     }
 
@@ -234,7 +253,15 @@ final class MethodTranslator {
         if (file != null && (opcode == Opcodes.IF_ACMPEQ || opcode == Opcodes.IF_ACMPNE)) {
             inputs.add(Op.Hint.BY_IDENTITY);
         }
-        code.add(opcode == Opcodes.GOTO ? Opcode.JMP : CONDITIONS.get(opcode >= Opcodes.IFNULL ? opcode - Opcodes.IFNULL : (opcode - Opcodes.IFEQ) % CONDITIONS.size()), List.of(), inputs);
+        code.add(
+                opcode == Opcodes.GOTO
+                        ? Opcode.JMP
+                        : CONDITIONS.get(
+                                opcode >= Opcodes.IFNULL
+                                        ? opcode - Opcodes.IFNULL
+                                        : (opcode - Opcodes.IFEQ) % CONDITIONS.size()),
+                List.of(),
+                inputs);
     }
 
     private void choose(List<Integer> keys, List<LabelNode> labels, LabelNode otherwise) {
@@ -255,12 +282,14 @@ final class MethodTranslator {
     }
 
     private void useType(TypeInsnNode in) {
-        stack.push(switch (in.getOpcode()) {
-            case Opcodes.NEW -> objects.newObject(in.desc);
-            case Opcodes.ANEWARRAY -> objects.newArray("[" + Type.getObjectType(in.desc).getDescriptor(), stack.pop(1));
-            case Opcodes.CHECKCAST -> objects.cast(stack.pop(), in.desc);
-            default -> objects.isInstance(stack.pop(), in.desc);
-        });
+        stack.push(
+                switch (in.getOpcode()) {
+                    case Opcodes.NEW -> objects.newObject(in.desc);
+                    case Opcodes.ANEWARRAY ->
+                        objects.newArray("[" + Type.getObjectType(in.desc).getDescriptor(), stack.pop(1));
+                    case Opcodes.CHECKCAST -> objects.cast(stack.pop(), in.desc);
+                    default -> objects.isInstance(stack.pop(), in.desc);
+                });
     }
 
     private void invoke(MethodInsnNode in) {
@@ -272,7 +301,10 @@ final class MethodTranslator {
         } else if (isStatic && in.owner.equals("java/lang/Enum")) {
             findConstant(arguments);
         } else if (isStatic || in.getOpcode() == Opcodes.INVOKESPECIAL) {
-            linker.classes.resolve(in.owner, in.name, in.desc).filter(any -> isStatic).ifPresent(callee -> objects.initialise(callee.owner().name));
+            linker.classes
+                    .resolve(in.owner, in.name, in.desc)
+                    .filter(any -> isStatic)
+                    .ifPresent(callee -> objects.initialise(callee.owner().name));
             calls.exact(signature, arguments).ifPresent(stack::push);
         } else {
             exceptions.requireObject(arguments.get(0));
@@ -282,7 +314,10 @@ final class MethodTranslator {
 
     /** As in {@code new String("a")}: the value takes the place of the empty object, which javac has left on the stack. */
     private void constructValue(Linker.Signature constructor, List<Var> arguments) {
-        Linker.Signature factory = new Linker.Signature(constructor.owner(), constructor.owner().endsWith("String") ? "construct" : "valueOf", constructor.descriptor().replace(")V", ")L" + constructor.owner() + ";"));
+        Linker.Signature factory = new Linker.Signature(
+                constructor.owner(),
+                constructor.owner().endsWith("String") ? "construct" : "valueOf",
+                constructor.descriptor().replace(")V", ")L" + constructor.owner() + ";"));
         Var value = calls.exact(factory, arguments.subList(1, arguments.size())).orElseThrow();
         stack.pop();
         stack.push(value);
@@ -291,13 +326,19 @@ final class MethodTranslator {
     /** Only an enum's own {@code valueOf} calls that of {@code Enum}, which would need reflection to find the constants. */
     private void findConstant(List<Var> arguments) {
         String type = method.owner().name;
-        Var constants = calls.exact(new Linker.Signature(type, "values", "()[L" + type + ";"), List.of()).orElseThrow();
-        calls.call(linker.support("constantNamed"), Optional.of(ClassLayout.Type.REFERENCE), List.of(constants, arguments.get(0), arguments.get(1))).ifPresent(stack::push);
+        Var constants = calls.exact(new Linker.Signature(type, "values", "()[L" + type + ";"), List.of())
+                .orElseThrow();
+        calls.call(
+                        linker.support("constantNamed"),
+                        Optional.of(ClassLayout.Type.REFERENCE),
+                        List.of(constants, arguments.get(0), arguments.get(1)))
+                .ifPresent(stack::push);
     }
 
     private void withoutOperand(AbstractInsnNode in, int opcode) {
         if (opcode >= Opcodes.ICONST_M1 && opcode <= Opcodes.DCONST_1) {
-            pushConstant(List.<Object>of(-1, 0, 1, 2, 3, 4, 5, 0L, 1L, 0f, 1f, 2f, 0d, 1d).get(opcode - Opcodes.ICONST_M1));
+            pushConstant(List.<Object>of(-1, 0, 1, 2, 3, 4, 5, 0L, 1L, 0f, 1f, 2f, 0d, 1d)
+                    .get(opcode - Opcodes.ICONST_M1));
         } else if (opcode >= Opcodes.IALOAD && opcode <= Opcodes.SALOAD) {
             List<Var> operands = stack.pop(2);
             stack.push(objects.loadElement(opcode - Opcodes.IALOAD, operands.get(0), operands.get(1)));
@@ -345,7 +386,9 @@ final class MethodTranslator {
     /** A false assert fails at once, so that a pool or a catch-all cannot swallow it. */
     private void raise(AbstractInsnNode in, Var exception) {
         exceptions.requireObject(exception);
-        if (in.getPrevious() instanceof MethodInsnNode call && call.owner.equals("java/lang/AssertionError") && !exceptions.catchesAssertions()) {
+        if (in.getPrevious() instanceof MethodInsnNode call
+                && call.owner.equals("java/lang/AssertionError")
+                && !exceptions.catchesAssertions()) {
             calls.call(linker.support("uncaught"), Optional.empty(), List.of(exception));
         }
         exceptions.raise(exception);

@@ -49,14 +49,22 @@ final class ObjectCode {
 
     Var newObject(String type) {
         initialise(type);
-        return code.compute(ClassLayout.Type.REFERENCE, Opcode.NEW, linker.layouts.numberOf(type), linker.layouts.of(type).words());
+        return code.compute(
+                ClassLayout.Type.REFERENCE,
+                Opcode.NEW,
+                linker.layouts.numberOf(type),
+                linker.layouts.of(type).words());
     }
 
     /** {@code lengths} has one for each dimension that is made now. */
     Var newArray(String type, List<Var> lengths) {
         Var length = lengths.get(0);
         code.add(Opcode.JL, exceptions.failure("negativeSize", length), length, 0);
-        Var array = code.compute(ClassLayout.Type.REFERENCE, Opcode.NEW, linker.layouts.numberOf(type), scaled(length, Layouts.typeOf(type.substring(1))));
+        Var array = code.compute(
+                ClassLayout.Type.REFERENCE,
+                Opcode.NEW,
+                linker.layouts.numberOf(type),
+                scaled(length, Layouts.typeOf(type.substring(1))));
         if (lengths.size() > 1) {
             Var index = code.compute(ClassLayout.Type.INT, Opcode.MOVE, 0);
             Target next = new Target();
@@ -64,7 +72,12 @@ final class ObjectCode {
             code.mark(next);
             code.add(Opcode.JGE, done, index, length);
             Var row = newArray(type.substring(1), lengths.subList(1, lengths.size()));
-            code.add(Opcode.POKE, "[L", array, code.compute(ClassLayout.Type.INT, Opcode.ADD, index, HeapLayout.HEADER), row);
+            code.add(
+                    Opcode.POKE,
+                    "[L",
+                    array,
+                    code.compute(ClassLayout.Type.INT, Opcode.ADD, index, HeapLayout.HEADER),
+                    row);
             code.set(index, Opcode.ADD, index, 1);
             code.add(Opcode.JMP, next);
             code.mark(done);
@@ -92,13 +105,21 @@ final class ObjectCode {
     /** {@code kind} counts from the JVM's IALOAD. */
     Var loadElement(int kind, Var array, Var index) {
         ClassLayout.Type type = Layouts.typeOf(ELEMENTS.substring(kind));
-        return code.compute(type, Opcode.LOAD, elementKey(kind, type != ClassLayout.Type.REFERENCE), array, offsetOf(array, index, type));
+        return code.compute(
+                type,
+                Opcode.LOAD,
+                elementKey(kind, type != ClassLayout.Type.REFERENCE),
+                array,
+                offsetOf(array, index, type));
     }
 
     void storeElement(int kind, Var array, Var index, Var value) {
         Var offset = offsetOf(array, index, value.type());
         if (value.isReference() && users) {
-            calls.call(linker.onceAtTheEnd("arrayStore", List.of(value.type(), value.type()), this::writeStoreCheck), Optional.empty(), List.of(array, value));
+            calls.call(
+                    linker.onceAtTheEnd("arrayStore", List.of(value.type(), value.type()), this::writeStoreCheck),
+                    Optional.empty(),
+                    List.of(array, value));
             linker.support("wrongElement");
         }
         code.add(Opcode.STORE, elementKey(kind, !isConstructing()), array, offset, value);
@@ -108,14 +129,20 @@ final class ObjectCode {
         Target fits = new Target();
         check.add(Opcode.JE, fits, check.parameters().get(1), 0);
         Map<String, Target> arrays = new LinkedHashMap<>();
-        linker.layouts.instantiated().stream().filter(type -> type.matches("\\[(?!Ljava/lang/Object;)..+")).forEach(type -> arrays.put(type, new Target()));
-        arrays.forEach((type, target) -> check.add(Opcode.JE, target, check.parameters().get(0), linker.layouts.matching(type::equals)));
+        linker.layouts.instantiated().stream()
+                .filter(type -> type.matches("\\[(?!Ljava/lang/Object;)..+"))
+                .forEach(type -> arrays.put(type, new Target()));
+        arrays.forEach((type, target) ->
+                check.add(Opcode.JE, target, check.parameters().get(0), linker.layouts.matching(type::equals)));
         check.mark(fits);
         check.add(Opcode.RETURN);
         arrays.forEach((type, target) -> {
             check.mark(target);
             check.add(Opcode.JE, fits, check.parameters().get(1), linker.layouts.subtypesOf(ClassPath.elementOf(type)));
-            check.add(Opcode.JMP, linker.support("wrongElement"), check.parameters().get(1));
+            check.add(
+                    Opcode.JMP,
+                    linker.support("wrongElement"),
+                    check.parameters().get(1));
         });
     }
 
@@ -141,11 +168,18 @@ final class ObjectCode {
         if (in.name.equals("$assertionsDisabled")) {
             code.set(result, Opcode.MOVE, 0);
         } else if (in.owner.equals("java/lang/System")) {
-            return calls.call(linker.support(in.name), Optional.of(result.type()), List.of()).orElseThrow();
+            return calls.call(linker.support(in.name), Optional.of(result.type()), List.of())
+                    .orElseThrow();
         } else {
             access(in, object, (slot, base) -> {
-                boolean told = !slot.is(Opcodes.ACC_FINAL) && (slot.type() != ClassLayout.Type.REFERENCE || isTestedNext(in));
-                code.set(result, slot.access() == Layouts.Access.QUIET ? Opcode.PEEK : Opcode.LOAD, key(slot, told), base, slot.offset());
+                boolean told =
+                        !slot.is(Opcodes.ACC_FINAL) && (slot.type() != ClassLayout.Type.REFERENCE || isTestedNext(in));
+                code.set(
+                        result,
+                        slot.access() == Layouts.Access.QUIET ? Opcode.PEEK : Opcode.LOAD,
+                        key(slot, told),
+                        base,
+                        slot.offset());
             });
         }
         return result;
@@ -157,7 +191,15 @@ final class ObjectCode {
     }
 
     void storeField(FieldInsnNode in, @Nullable Var object, Var value) {
-        access(in, object, (slot, base) -> code.add(slot.access() == Layouts.Access.QUIET ? Opcode.POKE : Opcode.STORE, key(slot, !isConstructing()), base, slot.offset(), value));
+        access(
+                in,
+                object,
+                (slot, base) -> code.add(
+                        slot.access() == Layouts.Access.QUIET ? Opcode.POKE : Opcode.STORE,
+                        key(slot, !isConstructing()),
+                        base,
+                        slot.offset(),
+                        value));
     }
 
     private boolean isConstructing() {
@@ -166,7 +208,8 @@ final class ObjectCode {
 
     /** Of the library's fields, a story tells only those that the student would print. */
     private String key(Layouts.Slot slot, boolean worthTelling) {
-        return (worthTelling && (users || List.of("value", "size", "count").contains(slot.node().name)) ? "" : "_") + slot.key();
+        return (worthTelling && (users || List.of("value", "size", "count").contains(slot.node().name)) ? "" : "_")
+                + slot.key();
     }
 
     private void access(FieldInsnNode in, @Nullable Var object, BiConsumer<Layouts.Slot, Object> write) {
@@ -220,7 +263,12 @@ final class ObjectCode {
     }
 
     void exitMonitor(Var object, Var heldBefore) {
-        unless(heldBefore, () -> code.add(Opcode.TRAP, SystemCall.MUTEX_UNLOCK, Pool.element(Role.MUTEX, Pool.MONITOR.bind(code, object))));
+        unless(
+                heldBefore,
+                () -> code.add(
+                        Opcode.TRAP,
+                        SystemCall.MUTEX_UNLOCK,
+                        Pool.element(Role.MUTEX, Pool.MONITOR.bind(code, object))));
     }
 
     private void unless(Var condition, Runnable write) {

@@ -42,7 +42,10 @@ enum Pool {
     }
 
     private int first() {
-        return Arrays.stream(values()).takeWhile(pool -> pool != this).mapToInt(pool -> pool.size).sum();
+        return Arrays.stream(values())
+                .takeWhile(pool -> pool != this)
+                .mapToInt(pool -> pool.size)
+                .sum();
     }
 
     private static List<Pool> fitting(Role role) {
@@ -59,6 +62,9 @@ enum Pool {
 
     static Op.Element element(Role role, Var index) {
         List<Pool> pools = fitting(role);
-        return new Op.Element(Operand.object(pools.get(0).first()), () -> pools.stream().mapToInt(pool -> pool.size).sum(), index);
+        return new Op.Element(
+                Operand.object(pools.get(0).first()),
+                () -> pools.stream().mapToInt(pool -> pool.size).sum(),
+                index);
     }
 }

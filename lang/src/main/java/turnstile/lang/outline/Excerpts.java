@@ -63,7 +63,8 @@ public final class Excerpts {
                 .matcher(text)
                 .replaceAll("$1")
                 .replaceAll("\\s+", " ")
-                .replaceFirst(language == SourceFile.Language.JAVA ? "(?<=\\S) ?(throws [\\w, .]+)?[;{] ?$" : " ?; ?$", "")
+                .replaceFirst(
+                        language == SourceFile.Language.JAVA ? "(?<=\\S) ?(throws [\\w, .]+)?[;{] ?$" : " ?; ?$", "")
                 .strip();
     }
 }

@@ -23,9 +23,9 @@ public abstract class Outline {
     public record Release(String call, boolean wakesOnly) {}
 
     /** How to say that statements are guarded, and what must be declared for that. */
- public record Guard(String wording, List<Edit> declarations) {}
+    public record Guard(String wording, List<Edit> declarations) {}
 
- private final SourceFile file;
+    private final SourceFile file;
     private final String text;
     private final int[] lineStarts;
 
@@ -66,9 +66,11 @@ public abstract class Outline {
     }
 
     /** Makes a field volatile, if the language has that. */
- public Optional<Edit> makeVolatile(String field) { return Optional.empty(); }
+    public Optional<Edit> makeVolatile(String field) {
+        return Optional.empty();
+    }
 
- /** The statement that makes earlier stores arrive, if the language has one. */
+    /** The statement that makes earlier stores arrive, if the language has one. */
     public Optional<String> fence() {
         return Optional.empty();
     }

@@ -292,7 +292,11 @@ public final class TurnOutline extends Outline {
     }
 
     @Override
-    public Optional<Guard> guard(Routine before) { return Optional.of(new Guard("under one new mutex", List.of(Edit.insert(before.start(), "mutex " + guard() + ";" + separatorAt(before.start()))))); }
+    public Optional<Guard> guard(Routine before) {
+        return Optional.of(new Guard(
+                "under one new mutex",
+                List.of(Edit.insert(before.start(), "mutex " + guard() + ";" + separatorAt(before.start())))));
+    }
 
     private String guard() {
         return unusedName("m");

@@ -63,7 +63,9 @@ record Builtin(Kind kind, @Nullable SystemCall call, List<Role> roles) {
             all.put(kind.name().toLowerCase(Locale.ROOT), new Builtin(kind, null, kind.roles()));
         }
         for (SystemCall call : SystemCall.values()) {
-            if (!call.isForLibrary()) { all.put(call.spelling(), of(call)); }
+            if (!call.isForLibrary()) {
+                all.put(call.spelling(), of(call));
+            }
         }
         all.put("signal", of(SystemCall.WAKEUP));
         all.put("broadcast", of(SystemCall.WAKEUP_ALL));

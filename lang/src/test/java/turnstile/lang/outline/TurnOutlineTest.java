@@ -121,7 +121,11 @@ class TurnOutlineTest {
         assertThat(outline.guarded(statements(outline)))
                 .contains("mutex_lock(m2); if (m) wait(q, m2); mutex_unlock(m2);");
         assertThat(after(
-                        outline, outline.declareGuard(outline.routines().get(0)).orElseThrow()))
+                        outline,
+                        outline.guard(outline.routines().get(0))
+                                .orElseThrow()
+                                .declarations()
+                                .get(0)))
                 .startsWith("mutex m2;\nprocess A");
     }
 

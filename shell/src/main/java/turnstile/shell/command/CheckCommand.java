@@ -31,7 +31,11 @@ import turnstile.sim.verdict.Property;
 public final class CheckCommand implements Callable<Integer> {
     private final Console console;
 
-    @Parameters(paramLabel = "PROGRAM", arity = "1..*", description = "A .turn or .asm file, .java files or their folder, or a bundled program.") private List<String> names = new ArrayList<>();
+    @Parameters(
+            paramLabel = "PROGRAM",
+            arity = "1..*",
+            description = "A .turn or .asm file, .java files or their folder, or a bundled program.")
+    private List<String> names = new ArrayList<>();
 
     @Option(
             names = "--property",

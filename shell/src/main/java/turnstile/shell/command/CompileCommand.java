@@ -22,7 +22,11 @@ import turnstile.shell.report.Json;
 public final class CompileCommand implements Callable<Integer> {
     private final Console console;
 
-    @Parameters(paramLabel = "PROGRAM", arity = "1..*", description = "A .turn or .asm file, .java files or their folder, or a bundled program.") private List<String> names = new ArrayList<>();
+    @Parameters(
+            paramLabel = "PROGRAM",
+            arity = "1..*",
+            description = "A .turn or .asm file, .java files or their folder, or a bundled program.")
+    private List<String> names = new ArrayList<>();
 
     @Mixin
     private ProgramOptions source = new ProgramOptions();

@@ -17,7 +17,10 @@ import turnstile.shell.io.Console;
 
 /** The options that decide what is compiled. */
 public final class ProgramOptions {
-    @Option(names = "-D", paramLabel = "NAME=VALUE", description = "Override a top-level const, or a static field of a Java program.")
+    @Option(
+            names = "-D",
+            paramLabel = "NAME=VALUE",
+            description = "Override a top-level const, or a static field of a Java program.")
     private List<String> defines = new ArrayList<>();
 
     @Option(
@@ -27,26 +30,39 @@ public final class ProgramOptions {
     private List<String> uses = new ArrayList<>();
 
     @Option(names = "--args", paramLabel = "TEXT", description = "A Java program's arguments, as in \"2 3\".")
- private String arguments = "";
+    private String arguments = "";
 
- @Option(names = "--input", paramLabel = "TEXT", description = "A Java program's standard input.")
- private String input = "";
+    @Option(names = "--input", paramLabel = "TEXT", description = "A Java program's standard input.")
+    private String input = "";
 
- @Option(names = "--main", paramLabel = "CLASS", description = "The Java class whose main to start, if there are several.")
- private String mainClass = "";
+    @Option(
+            names = "--main",
+            paramLabel = "CLASS",
+            description = "The Java class whose main to start, if there are several.")
+    private String mainClass = "";
 
- /** These options as they are now, whatever the parser does with them later. */
+    /** These options as they are now, whatever the parser does with them later. */
     public ProgramOptions copy() {
         ProgramOptions copy = new ProgramOptions();
         copy.defines.addAll(defines);
-        copy.uses.addAll(uses); copy.arguments = arguments; copy.input = input; copy.mainClass = mainClass;
+        copy.uses.addAll(uses);
+        copy.arguments = arguments;
+        copy.input = input;
+        copy.mainClass = mainClass;
         return copy;
     }
 
     /** These options as they are typed. */
     public List<String> words() {
-        return Stream.of(defines.stream().map(define -> List.of("-D", define)), uses.stream().map(use -> List.of("--use", use)), Stream.of(List.of("--args", arguments), List.of("--input", input), List.of("--main", mainClass)))
-   .flatMap(options -> options).filter(option -> !option.get(1).isEmpty()).flatMap(List::stream).toList();
+        return Stream.of(
+                        defines.stream().map(define -> List.of("-D", define)),
+                        uses.stream().map(use -> List.of("--use", use)),
+                        Stream.of(
+                                List.of("--args", arguments), List.of("--input", input), List.of("--main", mainClass)))
+                .flatMap(options -> options)
+                .filter(option -> !option.get(1).isEmpty())
+                .flatMap(List::stream)
+                .toList();
     }
 
     public Program load(Console console, String fileOrName) {
@@ -57,14 +73,17 @@ public final class ProgramOptions {
         return Programs.open(fileOrName, console.folder(), loadOptions(console));
     }
 
-    public Editable open(Console console, List<String> files) { return Programs.open(files, console.folder(), loadOptions(console)); }
+    public Editable open(Console console, List<String> files) {
+        return Programs.open(files, console.folder(), loadOptions(console));
+    }
 
- /** With some more constants replaced. */
+    /** With some more constants replaced. */
     Program load(Console console, String fileOrName, Map<String, Integer> more) {
         LoadOptions given = loadOptions(console);
         Map<String, Integer> constants = new LinkedHashMap<>(given.defines());
         constants.putAll(more);
-        return Programs.load(fileOrName, console.folder(), new LoadOptions(constants, given.uses(), null).with(given.launch()));
+        return Programs.load(
+                fileOrName, console.folder(), new LoadOptions(constants, given.uses(), null).with(given.launch()));
     }
 
     public LoadOptions loadOptions(Console console) {

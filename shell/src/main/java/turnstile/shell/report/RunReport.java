@@ -65,13 +65,19 @@ public final class RunReport {
     }
 
     private static String whatStopped(RunResult result) {
-    Failure cut = result.end().failure();
-    if (cut == null) { return "Stopped by --cycles"; }
-    Program program = result.end().program();
-    return cut.kind() == Fault.Kind.BOUND ? "Stopped at " + Statements.place(program, program.code().get(cut.pc()).position()) + ", where " + cut.reason() + "," : "Stopped by a false assume";
- }
+        Failure cut = result.end().failure();
+        if (cut == null) {
+            return "Stopped by --cycles";
+        }
+        Program program = result.end().program();
+        return cut.kind() == Fault.Kind.BOUND
+                ? "Stopped at "
+                        + Statements.place(program, program.code().get(cut.pc()).position()) + ", where " + cut.reason()
+                        + ","
+                : "Stopped by a false assume";
+    }
 
- private static void printShared(Console console, Map<Variable, List<Integer>> shared) {
+    private static void printShared(Console console, Map<Variable, List<Integer>> shared) {
         List<String> values = shared.entrySet().stream()
                 .limit(MOST_VARIABLES)
                 .map(entry -> entry.getKey().name() + " = " + show(entry.getKey(), entry.getValue()))

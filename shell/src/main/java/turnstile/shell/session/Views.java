@@ -48,7 +48,8 @@ record Views(Session session) {
     }
 
     private IntStream pids() {
-        return IntStream.range(0, program().tasks().size()).filter(pid -> !machine().isSpareSlot(pid));
+        return IntStream.range(0, program().tasks().size())
+                .filter(pid -> !machine().isSpareSlot(pid));
     }
 
     private String names(List<Integer> pids) {

@@ -8,11 +8,19 @@ import turnstile.isa.Program;
  *
  * @param subject an address, a kernel object or a pid, as the kind says
  */
-public record Event(Kind kind, int subject, int before, int after, String text, @Nullable Wording wording) {
- /** How a word of the heap and its values were called at the time. Its address says nothing, and is used again. */
- public record Wording(String name, String before, String after) {}
+public record Event(
+        Kind kind,
+        int subject,
+        int before,
+        int after,
+        String text,
+        @Nullable Wording wording) {
+    /** How a word of the heap and its values were called at the time. Its address says nothing, and is used again. */
+    public record Wording(String name, String before, String after) {}
 
- Event(Kind kind, int subject, int before, int after, String text) { this(kind, subject, before, after, text, null); }
+    Event(Kind kind, int subject, int before, int after, String text) {
+        this(kind, subject, before, after, text, null);
+    }
 
     /** What happened, and what the numbers mean. */
     public enum Kind {
@@ -106,8 +114,7 @@ public record Event(Kind kind, int subject, int before, int after, String text, 
     public String describe(Program program) {
         return switch (kind) {
             case READ -> "reads " + assignment(program);
-            case WRITE ->
-                before == after ? wordName(program) + " stays " + shownAfter(program) : change(program);
+            case WRITE -> before == after ? wordName(program) + " stays " + shownAfter(program) : change(program);
             case BUFFERED -> assignment(program) + " " + text;
             case ARRIVED -> assignment(program) + " reaches memory";
             case COUNT -> program.objectName(subject) + ": " + before + " -> " + after;
@@ -126,12 +133,17 @@ public record Event(Kind kind, int subject, int before, int after, String text, 
 
     /** As in {@code flag[1] = true}. */
     public String assignment(Program program) {
-        return wordName(program) + " = " + shownAfter(program); }
+        return wordName(program) + " = " + shownAfter(program);
+    }
 
- public String wordName(Program program) { return wording == null ? program.wordName(subject) : wording.name; }
+    public String wordName(Program program) {
+        return wording == null ? program.wordName(subject) : wording.name;
+    }
 
     private String change(Program program) {
-        return wordName(program) + ": " + (wording == null ? program.variableAt(subject).show(before) : wording.before) + " -> " + shownAfter(program);
+        return wordName(program) + ": "
+                + (wording == null ? program.variableAt(subject).show(before) : wording.before) + " -> "
+                + shownAfter(program);
     }
 
     private String shownAfter(Program program) {

@@ -45,7 +45,9 @@ final class HeapEvents {
         if (events++ < EVENTS_BEFORE_NAMES_ARE_KEPT) {
             known.clear();
         }
-        Field field = known.computeIfAbsent(List.of(event.subject(), in.field()), any -> new Field(names.ofWord(event.subject()), names.typeAt(event.subject())));
+        Field field = known.computeIfAbsent(
+                List.of(event.subject(), in.field()),
+                any -> new Field(names.ofWord(event.subject()), names.typeAt(event.subject())));
         Event high = highWord == null ? Event.of(event.kind(), 0, 0, 0) : highWord;
         highWord = event;
         // The high word is mixed in, so that a change in it alone is still a change.
@@ -55,6 +57,9 @@ final class HeapEvents {
                 event.before() ^ high.before(),
                 event.after() ^ high.after(),
                 "",
-                new Event.Wording(field.name, names.show(type, event.before(), high.before()), names.show(type, event.after(), high.after()))));
+                new Event.Wording(
+                        field.name,
+                        names.show(type, event.before(), high.before()),
+                        names.show(type, event.after(), high.after()))));
     }
 }

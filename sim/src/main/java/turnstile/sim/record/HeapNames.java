@@ -37,7 +37,9 @@ public final class HeapNames {
 
     /** As in {@code count}, {@code slots[2]} or {@code accounts[1].balance}. */
     public String ofWord(int address) {
-        return !machine.heap().contains(address) ? machine.program().wordName(address) : memberAt(address).map(member -> nameOf(member, 0)).orElse("a field");
+        return !machine.heap().contains(address)
+                ? machine.program().wordName(address)
+                : memberAt(address).map(member -> nameOf(member, 0)).orElse("a field");
     }
 
     /** What the field at that address holds, if a field begins there. */
@@ -54,7 +56,14 @@ public final class HeapNames {
             case FLOAT -> String.valueOf(Float.intBitsToFloat(low));
             case LONG -> String.valueOf(bits);
             case DOUBLE -> String.valueOf(Double.longBitsToDouble(bits));
-            case REFERENCE -> low == 0 ? "null" : values.valueOf(low).map(HeapNames::showValue).orElseGet(() -> machine.heap().isObject(low) ? byClass(low - HeapLayout.REFERENCE) : "an object");
+            case REFERENCE ->
+                low == 0
+                        ? "null"
+                        : values.valueOf(low)
+                                .map(HeapNames::showValue)
+                                .orElseGet(() -> machine.heap().isObject(low)
+                                        ? byClass(low - HeapLayout.REFERENCE)
+                                        : "an object");
         };
     }
 
@@ -62,47 +71,78 @@ public final class HeapNames {
         if (value instanceof Values.Type type) {
             return new ClassLayout(type.name(), List.of()).simpleName() + ".class";
         }
-        return value instanceof String text ? "\"" + Ascii.truncate(text, LONGEST_TEXT, "...") + "\"" : value.toString();
+        return value instanceof String text
+                ? "\"" + Ascii.truncate(text, LONGEST_TEXT, "...") + "\""
+                : value.toString();
     }
 
     /** The field or element that refers to the object, or else its class. */
     String ofObject(int reference) {
-        return values.valueOf(reference).map(HeapNames::showValue).orElseGet(() -> machine.heap().isObject(reference) ? ofObject(reference - HeapLayout.REFERENCE, 0) : "an object");
+        return values.valueOf(reference)
+                .map(HeapNames::showValue)
+                .orElseGet(() -> machine.heap().isObject(reference)
+                        ? ofObject(reference - HeapLayout.REFERENCE, 0)
+                        : "an object");
     }
 
     /** The string in a field of the object. */
     Optional<String> textIn(int object, String field) {
-        return membersOf(object).filter(member -> member.field.name().equals(field)).flatMap(member -> values.valueOf(machine.word(member.address)).stream()).map(String::valueOf).findFirst();
+        return membersOf(object)
+                .filter(member -> member.field.name().equals(field))
+                .flatMap(member -> values.valueOf(machine.word(member.address)).stream())
+                .map(String::valueOf)
+                .findFirst();
     }
 
     OptionalInt numberIn(int object, String field) {
-        return membersOf(object).filter(member -> member.field.name().equals(field)).mapToInt(member -> machine.word(member.address)).findFirst();
+        return membersOf(object)
+                .filter(member -> member.field.name().equals(field))
+                .mapToInt(member -> machine.word(member.address))
+                .findFirst();
     }
 
     private String ofObject(int object, int depth) {
-        List<Member> referring = depth > 2 ? List.of() : everyObject()
-                .filter(other -> other != object && classOf(other).fields().stream().anyMatch(field -> field.type() == ClassLayout.Type.REFERENCE))
-                .boxed()
-                .flatMap(this::membersOf)
-                .filter(member -> member.field.type() == ClassLayout.Type.REFERENCE && machine.word(member.address) == HeapLayout.REFERENCE + object)
-                .toList();
+        List<Member> referring = depth > 2
+                ? List.of()
+                : everyObject()
+                        .filter(other -> other != object
+                                && classOf(other).fields().stream()
+                                        .anyMatch(field -> field.type() == ClassLayout.Type.REFERENCE))
+                        .boxed()
+                        .flatMap(this::membersOf)
+                        .filter(member -> member.field.type() == ClassLayout.Type.REFERENCE
+                                && machine.word(member.address) == HeapLayout.REFERENCE + object)
+                        .toList();
         return referring.stream()
                 .filter(member -> isTelling(member, object))
-                .min(Comparator.comparing((Member member) -> member.object != STATIC).thenComparing(member -> !isOnlyOneOfItsClass(member.object)))
+                .min(Comparator.comparing((Member member) -> member.object != STATIC)
+                        .thenComparing(member -> !isOnlyOneOfItsClass(member.object)))
                 .map(member -> nameOf(member, depth + 1))
                 // What the library keeps inside an object, such as a list's array, goes by that object's name.
-                .or(() -> referring.stream().filter(member -> member.object != STATIC && isInnerPart(object) && member.field.name().startsWith("_")).findFirst().map(member -> ofObject(member.object, depth + 1)))
+                .or(() -> referring.stream()
+                        .filter(member -> member.object != STATIC
+                                && isInnerPart(object)
+                                && member.field.name().startsWith("_"))
+                        .findFirst()
+                        .map(member -> ofObject(member.object, depth + 1)))
                 .orElseGet(() -> byClass(object));
     }
 
     /** A field that each of several threads has, such as {@code left}, says little if the object's class says more. */
     private boolean isTelling(Member member, int object) {
         boolean own = !member.field.name().startsWith("_");
-        return own && (member.object == STATIC || classOf(member.object).isArray() || isOnlyOneOfItsClass(member.object) || allAgree(member) || isLibrarys(object));
+        return own
+                && (member.object == STATIC
+                        || classOf(member.object).isArray()
+                        || isOnlyOneOfItsClass(member.object)
+                        || allAgree(member)
+                        || isLibrarys(object));
     }
 
     private boolean isInnerPart(int object) {
-        return classOf(object).isArray() || classOf(object).name().startsWith("turnstile.") || classOf(object).name().matches("java\\..*(\\$.*|Object)");
+        return classOf(object).isArray()
+                || classOf(object).name().startsWith("turnstile.")
+                || classOf(object).name().matches("java\\..*(\\$.*|Object)");
     }
 
     private boolean isLibrarys(int object) {
@@ -118,18 +158,27 @@ public final class HeapNames {
         } else if (isLibrarys(member.object)) {
             return ofObject(member.object, depth) + (field.equals("value") ? "" : "." + field);
         }
-        return isOnlyOneOfItsClass(member.object) || allAgree(member) ? field : ofObject(member.object, depth) + "." + field;
+        return isOnlyOneOfItsClass(member.object) || allAgree(member)
+                ? field
+                : ofObject(member.object, depth) + "." + field;
     }
 
     /** Whether every object of the class has the same object in that field, as threads have the buffer that they share. */
     private boolean allAgree(Member member) {
-        return member.field.type() == ClassLayout.Type.REFERENCE && machine.word(member.address) != 0 && fellowsOf(member.object).allMatch(other -> machine.word(other + member.address - member.object) == machine.word(member.address));
+        return member.field.type() == ClassLayout.Type.REFERENCE
+                && machine.word(member.address) != 0
+                && fellowsOf(member.object)
+                        .allMatch(other ->
+                                machine.word(other + member.address - member.object) == machine.word(member.address));
     }
 
     /** As in {@code Account#2}, counted in order of address, which is that of creation as far as one thread goes. */
     private String byClass(int object) {
         String name = classOf(object).simpleName().replace("[]", " array");
-        return isOnlyOneOfItsClass(object) ? name : name + "#" + (fellowsOf(object).filter(other -> other < object).count() + 1);
+        return isOnlyOneOfItsClass(object)
+                ? name
+                : name + "#"
+                        + (fellowsOf(object).filter(other -> other < object).count() + 1);
     }
 
     private boolean isOnlyOneOfItsClass(int object) {
@@ -149,8 +198,13 @@ public final class HeapNames {
     }
 
     private Optional<Member> memberAt(int address) {
-        int object = address < layout.staticWords() ? STATIC : machine.heap().objects().takeWhile(each -> each <= address).reduce(STATIC, (earlier, later) -> later);
-        return membersOf(object).filter(member -> address >= member.address && address < member.address + member.field.type().words()).findFirst();
+        int object = address < layout.staticWords()
+                ? STATIC
+                : machine.heap().objects().takeWhile(each -> each <= address).reduce(STATIC, (earlier, later) -> later);
+        return membersOf(object)
+                .filter(member -> address >= member.address
+                        && address < member.address + member.field.type().words())
+                .findFirst();
     }
 
     private Stream<Member> membersOf(int object) {
@@ -158,7 +212,9 @@ public final class HeapNames {
         int first = object == STATIC ? 0 : object + HeapLayout.HEADER;
         int end = first + (object == STATIC ? layout.staticWords() : machine.word(object + HeapLayout.SIZE));
         List<Member> members = new ArrayList<>();
-        for (int address = first; address < end && !fields.isEmpty(); address += members.get(members.size() - 1).field.type().words()) {
+        for (int address = first;
+                address < end && !fields.isEmpty();
+                address += members.get(members.size() - 1).field.type().words()) {
             members.add(new Member(object, fields.get(members.size() % fields.size()), members.size(), address));
         }
         return members.stream();

@@ -44,7 +44,8 @@ final class JavaNames implements MachineObserver {
         }
         names.machine = simulation.machine();
         Program named = trace.program().renamed(names.tasks(trace.program()), names.objects(trace.program()));
-        return new Trace(named, trace.options(), trace.initialValues(), trace.actions(), trace.cycleStart(), trace.conclusion());
+        return new Trace(
+                named, trace.options(), trace.initialValues(), trace.actions(), trace.cycleStart(), trace.conclusion());
     }
 
     /** A semaphore counts as a lock if it began with one permit, and only its holders gave that back. */
@@ -61,13 +62,23 @@ final class JavaNames implements MachineObserver {
     private List<Task> tasks(Program program) {
         HeapNames heap = new HeapNames(machine);
         Map<Integer, String> given = new HashMap<>();
-        machine.heap().objects().forEach(object -> heap.numberIn(object, "_slot").ifPresent(slot -> heap.textIn(object, "_name").ifPresent(name -> given.put(slot - 1, name))));
+        machine.heap()
+                .objects()
+                .forEach(object -> heap.numberIn(object, "_slot")
+                        .ifPresent(slot -> heap.textIn(object, "_name").ifPresent(name -> given.put(slot - 1, name))));
         Multiset<String> taken = HashMultiset.create();
         List<Task> tasks = new ArrayList<>();
         for (Task task : program.tasks()) {
             String name = task.dormant() ? given.getOrDefault(tasks.size(), task.name()) : task.name();
             int earlier = machine.isSpareSlot(tasks.size()) ? 0 : taken.add(name, 1);
-            tasks.add(new Task(earlier == 0 ? name : name + "#" + (earlier + 1), task.entry(), task.priority(), task.daemon(), task.dormant(), task.core(), task.handles()));
+            tasks.add(new Task(
+                    earlier == 0 ? name : name + "#" + (earlier + 1),
+                    task.entry(),
+                    task.priority(),
+                    task.daemon(),
+                    task.dormant(),
+                    task.core(),
+                    task.handles()));
         }
         return tasks;
     }
@@ -80,7 +91,10 @@ final class JavaNames implements MachineObserver {
             int borrower = machine.heap().bindings().borrowerOf(number);
             boolean lock = permitsAtFirst.getOrDefault(number, 0) == 1 && !signalled.contains(number);
             String name = (object.name().equals("waitSet") ? "the wait set of " : "") + heap.ofObject(borrower);
-            objects.add(borrower == 0 ? object : new KernelObject(name, KernelObject.SINGLE, object.kind(), object.weak(), lock ? 1 : 0));
+            objects.add(
+                    borrower == 0
+                            ? object
+                            : new KernelObject(name, KernelObject.SINGLE, object.kind(), object.weak(), lock ? 1 : 0));
         }
         return objects;
     }

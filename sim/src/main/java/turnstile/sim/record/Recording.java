@@ -32,7 +32,7 @@ public record Recording(
     private static final int MOST_STEPS = 20_000;
 
     public static Recording of(Trace given) {
- Trace trace = given.program().hasHeap() ? JavaNames.giveTo(given) : given;
+        Trace trace = given.program().hasHeap() ? JavaNames.giveTo(given) : given;
         Simulation simulation = trace.start();
         List<String> start = openValues(simulation.machine());
         SemaphoreHolders holders = new SemaphoreHolders();
@@ -63,7 +63,9 @@ public record Recording(
     private static List<String> openValues(Machine machine) {
         List<String> values = new ArrayList<>();
         for (Variable variable : machine.program().variables()) {
-            for (int i = 0, address = variable.address(); i < variable.length() && !variable.isPlainZeros(); i++, address++) {
+            for (int i = 0, address = variable.address();
+                    i < variable.length() && !variable.isPlainZeros();
+                    i++, address++) {
                 if (variable.initialAt(i).low() != variable.initialAt(i).high()) {
                     values.add(variable.nameAt(address) + " = " + variable.show(machine.word(address)));
                 }

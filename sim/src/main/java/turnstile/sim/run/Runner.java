@@ -137,7 +137,8 @@ public final class Runner {
 
     /** Every process that must finish has. A look ahead tells whether the daemons would ever stop. */
     private Outcome finish(long limit) {
-        if (!simulation.isQuiet() && !machine.program().hasHeap()) { long until = Math.min(limit, simulation.now() + DAEMON_GRACE);
+        if (!simulation.isQuiet() && !machine.program().hasHeap()) {
+            long until = Math.min(limit, simulation.now() + DAEMON_GRACE);
             Simulation ahead = simulation.copy();
             ahead.advance(until);
             if (ahead.now() < until) {

@@ -57,10 +57,12 @@ public final class Replay {
 
     /** The state without the values that cannot matter any more. */
     private static int[] essence(Machine machine) {
- if (machine.program().hasHeap()) {
-    // Its idle values, and the garbage that they keep alive, are all over the heap.
-    return machine.processes().all().stream().flatMapToInt(process -> IntStream.of(process.pc(), process.sleepsOn())).toArray();
- }
+        if (machine.program().hasHeap()) {
+            // Its idle values, and the garbage that they keep alive, are all over the heap.
+            return machine.processes().all().stream()
+                    .flatMapToInt(process -> IntStream.of(process.pc(), process.sleepsOn()))
+                    .toArray();
+        }
         Machine copy = machine.untimedCopy();
         BitSet idle = IdleWords.of(copy.program()).all();
         idle.stream().forEach(word -> copy.memory().cells().set(word, 0, 0));

@@ -35,7 +35,8 @@ public enum Property {
     /** The properties that mean something for this program. The locks of a .turn program are made of races, so there those are left out. */
     public static Set<Property> checkedByDefault(Program program) {
         Set<Property> applicable = EnumSet.allOf(Property.class);
-        applicable.removeIf(property -> (property == RACE_FREEDOM && !program.hasHeap()) || !property.appliesTo(program));
+        applicable.removeIf(
+                property -> (property == RACE_FREEDOM && !program.hasHeap()) || !property.appliesTo(program));
         return applicable;
     }
 
@@ -45,7 +46,8 @@ public enum Property {
             case POSSIBILITY -> !program.claims(Claim.Kind.POSSIBLE).isEmpty();
             case MUTUAL_EXCLUSION -> program.uses(Opcode.CRITICAL);
             case STARVATION_FREEDOM, EXIT_PROGRESS -> program.uses(Opcode.CRITICAL) && program.uses(Opcode.NONCRITICAL);
-            case TERMINATION -> !program.uses(Opcode.NONCRITICAL) && !program.heap().isEndless() && allCanEnd(program);
+            case TERMINATION ->
+                !program.uses(Opcode.NONCRITICAL) && !program.heap().isEndless() && allCanEnd(program);
         };
     }
 
@@ -61,6 +63,7 @@ public enum Property {
     }
 
     private static boolean allCanEnd(Program program) {
-        return program.hasHeap() || program.tasks().stream().allMatch(task -> task.daemon() || program.reaches(task, Opcode.HALT));
+        return program.hasHeap()
+                || program.tasks().stream().allMatch(task -> task.daemon() || program.reaches(task, Opcode.HALT));
     }
 }

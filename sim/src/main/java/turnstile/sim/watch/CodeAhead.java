@@ -24,7 +24,9 @@ public final class CodeAhead {
                 || in.isCall(SystemCall.WAKEUP)
                 || in.isCall(SystemCall.WAKEUP_ALL)
                 || in.isCall(SystemCall.MUTEX_UNLOCK);
- if (in.isCall(SystemCall.DISTURB)) { return true; }
+        if (in.isCall(SystemCall.DISTURB)) {
+            return true;
+        }
         // A sleep may unlock a mutex as it falls asleep.
         Operand target =
                 wakes ? in.b : in.isCall(SystemCall.SLEEP) || in.isCall(SystemCall.TIMED_SLEEP) ? in.c : Operand.NONE;
@@ -32,9 +34,11 @@ public final class CodeAhead {
     }
 
     /** Whether it is a thread of Java that may yet start another, which could do anything. */
- public static boolean canStartThread(Machine machine, int pid) { return machine.program().hasHeap() && canReach(machine, pid, in -> in.isCall(SystemCall.SPAWN)); }
+    public static boolean canStartThread(Machine machine, int pid) {
+        return machine.program().hasHeap() && canReach(machine, pid, in -> in.isCall(SystemCall.SPAWN));
+    }
 
- /** Whether it has a write to the shared word ahead of it. */
+    /** Whether it has a write to the shared word ahead of it. */
     public static boolean canWrite(Machine machine, int pid, int address) {
         return canReach(machine, pid, in -> writes(in, address));
     }
@@ -55,9 +59,10 @@ public final class CodeAhead {
     }
 
     private static boolean writes(Instruction in, int address) {
- if (in.opcode == Opcode.STORE) {
- // Which object it writes to is not known before it runs.
- return true; }
+        if (in.opcode == Opcode.STORE) {
+            // Which object it writes to is not known before it runs.
+            return true;
+        }
         Operand target = switch (in.opcode) {
             case MOVE -> in.a;
             case TSL, XCHG, CAS, FAA -> in.b;

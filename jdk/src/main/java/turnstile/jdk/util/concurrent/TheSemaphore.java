@@ -136,7 +136,8 @@ public class TheSemaphore {
 
     public final int getQueueLength() {
         Kernel.begin();
-        int length = Kernel.sleepersOnSemaphore(semaphore()) + (Kernel.mayTakeSeveral() ? Kernel.waiting(Kernel.queueOf(crowd)) : 0);
+        int length = Kernel.sleepersOnSemaphore(semaphore())
+                + (Kernel.mayTakeSeveral() ? Kernel.waiting(Kernel.queueOf(crowd)) : 0);
         Kernel.end();
         return length;
     }
