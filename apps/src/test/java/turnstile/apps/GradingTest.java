@@ -79,7 +79,11 @@ class GradingTest {
     @ParameterizedTest
     @MethodSource("assignments")
     void theSolutionPassesAndNoMutantOfItDoes(String name) throws IOException {
-        SelfTest test = selfTest(Assignments.load(name, folder), Files.writeString(folder.resolve("solution.turn"), Assignments.file(name, "solution.turn").orElseThrow().text()));
+        SelfTest test = selfTest(
+                Assignments.load(name, folder),
+                Files.writeString(
+                        folder.resolve("solution.turn"),
+                        Assignments.file(name, "solution.turn").orElseThrow().text()));
         assertThat(test.solution().score()).as("%s", test.solution().criteria()).isEqualTo(100);
         assertThat(test.mutants()).isGreaterThan(4);
         assertThat(test.survivors()).isEmpty();
@@ -97,7 +101,8 @@ class GradingTest {
 
     private static SelfTest selfTest(Assignment assignment, Path solution) {
         try (ClassExport export = ClassExport.of(List.of(solution))) {
-            return SelfTest.of(Grader.of(assignment, false), export.submissions().get(0));
+            return SelfTest.of(
+                    Grader.of(assignment, false), export.submissions().get(0));
         }
     }
 

@@ -25,23 +25,25 @@ import turnstile.sim.Moves;
  */
 final class JoinedSteps {
     /** A longer stretch without synchronization is several edges, so that each is finite. */
- private static final int MOST_UNSYNCHRONIZED = 1_000;
+    private static final int MOST_UNSYNCHRONIZED = 1_000;
 
- private static final int MOST_COMPUTING = 100;
+    private static final int MOST_COMPUTING = 100;
 
- private final Machine machine;
+    private final Machine machine;
     private final Moves moves;
     private final Shortcuts shortcuts;
     private Consumer<Move> listener = move -> {};
     private final BitSet callsBegin = new BitSet();
- private final BitSet callsReturn = new BitSet();
- private int flags;
+    private final BitSet callsReturn = new BitSet();
+    private int flags;
 
     JoinedSteps(Machine machine, Moves moves, Shortcuts shortcuts) {
         this.machine = machine;
         this.moves = moves;
         this.shortcuts = shortcuts;
- if (shortcuts.tightCalls()) { findTestsSteps(machine.program().code()); }
+        if (shortcuts.tightCalls()) {
+            findTestsSteps(machine.program().code());
+        }
     }
 
     /** It hears of each single move after it is made. */
@@ -51,38 +53,55 @@ final class JoinedSteps {
 
     /** Makes an allowed move, and returns the {@link Label} flags for what it accessed, changed or ran into. */
     int make(Move move) {
- flags = 0;
- if (!shortcuts.tightCalls() || move.kind() != Move.Kind.STEP) { return makeJoined(move); }
- if (isAboutTo(move.pid(), callsBegin)) {
-    makeOne(move);
-    if (hasEnded() || isAboutTo(move.pid(), callsBegin) || !machine.stateOf(move.pid()).isRunnable() || !canGoOn(move.pid())) { return flags; }
- }
- flags = makeJoined(move);
- if (!hasEnded() && isAboutTo(move.pid(), callsReturn)) { makeOne(move); }
- return flags;
- }
+        flags = 0;
+        if (!shortcuts.tightCalls() || move.kind() != Move.Kind.STEP) {
+            return makeJoined(move);
+        }
+        if (isAboutTo(move.pid(), callsBegin)) {
+            makeOne(move);
+            if (hasEnded()
+                    || isAboutTo(move.pid(), callsBegin)
+                    || !machine.stateOf(move.pid()).isRunnable()
+                    || !canGoOn(move.pid())) {
+                return flags;
+            }
+        }
+        flags = makeJoined(move);
+        if (!hasEnded() && isAboutTo(move.pid(), callsReturn)) {
+            makeOne(move);
+        }
+        return flags;
+    }
 
- private boolean hasEnded() { return Label.has(flags, Label.FAILED | Label.CUT); }
+    private boolean hasEnded() {
+        return Label.has(flags, Label.FAILED | Label.CUT);
+    }
 
- private boolean isAboutTo(int pid, BitSet steps) { return machine.stateOf(pid).isRunnable() && steps.get(machine.process(pid).pc()); }
+    private boolean isAboutTo(int pid, BitSet steps) {
+        return machine.stateOf(pid).isRunnable()
+                && steps.get(machine.process(pid).pc());
+    }
 
- /** The atomic blocks of a grader's test. One that begins a call has a doorway in it. */
- private void findTestsSteps(List<Instruction> code) {
-    for (int pc = 0, block = -1; pc < code.size(); pc++) {
-        Instruction in = code.get(pc);
-        if (in.opcode == Opcode.ATOMIC) {
-            block = in.position().file().origin() == SourceFile.Origin.HARNESS ? pc : -1;
-            callsReturn.set(pc, block >= 0);
-        } else if (in.opcode == Opcode.DOORWAY && block >= 0) {
-            callsBegin.set(block);
-            callsReturn.clear(block);
+    /** The atomic blocks of a grader's test. One that begins a call has a doorway in it. */
+    private void findTestsSteps(List<Instruction> code) {
+        for (int pc = 0, block = -1; pc < code.size(); pc++) {
+            Instruction in = code.get(pc);
+            if (in.opcode == Opcode.ATOMIC) {
+                block = in.position().file().origin() == SourceFile.Origin.HARNESS ? pc : -1;
+                callsReturn.set(pc, block >= 0);
+            } else if (in.opcode == Opcode.DOORWAY && block >= 0) {
+                callsBegin.set(block);
+                callsReturn.clear(block);
+            }
         }
     }
- }
 
- private int makeJoined(Move move) { int pid = move.pid();
-        if (machine.program().hasHeap() && move.kind() == Move.Kind.STEP) { return makeUpToSynchronization(move); }
- boolean joins = move.kind() == Move.Kind.STEP && shortcuts.joinsSteps();
+    private int makeJoined(Move move) {
+        int pid = move.pid();
+        if (machine.program().hasHeap() && move.kind() == Move.Kind.STEP) {
+            return makeUpToSynchronization(move);
+        }
+        boolean joins = move.kind() == Move.Kind.STEP && shortcuts.joinsSteps();
         if (joins
                 && shortcuts.regionSteps()
                 && isAbout(pid, Opcode.ENDCRITICAL)
@@ -114,7 +133,11 @@ final class JoinedSteps {
             boolean runnable = machine.stateOf(pid).isRunnable() || machine.stateOf(pid) == ProcessState.PAUSED;
             makeOne(move);
             int made = moves.stepper().lastStep();
-            boolean joins = made >= 0 ? shortcuts.unsynchronized().get(made) : runnable && !shortcuts.unsynchronized().isEmpty() && (machine.nextInstruction(pid).isStep() || count < MOST_COMPUTING);
+            boolean joins = made >= 0
+                    ? shortcuts.unsynchronized().get(made)
+                    : runnable
+                            && !shortcuts.unsynchronized().isEmpty()
+                            && (machine.nextInstruction(pid).isStep() || count < MOST_COMPUTING);
             if (!joins || hasEnded() || !canGoOn(pid)) {
                 break;
             }
@@ -125,14 +148,19 @@ final class JoinedSteps {
 
     private boolean canGoOn(int pid) {
         ProcessState state = machine.stateOf(pid);
-        boolean races = machine.nextInstruction(pid).isHeapAccess() && !shortcuts.unsynchronized().get(machine.process(pid).pc());
+        boolean races = machine.nextInstruction(pid).isHeapAccess()
+                && !shortcuts.unsynchronized().get(machine.process(pid).pc());
         return state == ProcessState.PAUSED || (state.isRunnable() && !races);
     }
 
- /** At the start, unless an invariant ends the run there. */
- void joinFirstStep(int pid) { if (isResting(pid) && Claims.checkInvariants(machine) == null) { leaveNoncritical(pid); } }
+    /** At the start, unless an invariant ends the run there. */
+    void joinFirstStep(int pid) {
+        if (isResting(pid) && Claims.checkInvariants(machine) == null) {
+            leaveNoncritical(pid);
+        }
+    }
 
- private void leaveNoncritical(int pid) {
+    private void leaveNoncritical(int pid) {
         if (isResting(pid)) {
             makeOne(Move.step(pid));
         }
@@ -166,11 +194,14 @@ final class JoinedSteps {
         long collisions = machine.regions().collisions();
         long counted = machine.memory().counted();
         long samples = machine.samples();
- Failure failure = moves.make(move); listener.accept(move);
- flags |= machine.samples() != samples ? Label.SAMPLED : 0;
+        Failure failure = moves.make(move);
+        listener.accept(move);
+        flags |= machine.samples() != samples ? Label.SAMPLED : 0;
         flags |= machine.regions().collisions() != collisions ? Label.COLLIDED : 0;
         if (failure != null) {
-            flags |= failure.isViolation() ? Label.FAILED : failure.kind() == Fault.Kind.BOUND ? Label.CUT | Label.EXCEEDED : Label.CUT;
+            flags |= failure.isViolation()
+                    ? Label.FAILED
+                    : failure.kind() == Fault.Kind.BOUND ? Label.CUT | Label.EXCEEDED : Label.CUT;
         } else {
             int pc = moves.stepper().lastStep();
             flags |= outside && pc >= 0 && machine.program().code().get(pc).isAccess() ? Label.ACCESS : 0;

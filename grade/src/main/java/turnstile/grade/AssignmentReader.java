@@ -132,7 +132,8 @@ public final class AssignmentReader {
         InputException.require(
                 head.matches(),
                 "an operation is written as down(), put(item) or take():value, followed by its other names");
-        List<String> parameters = head.group(2).isEmpty() ? List.of() : List.of(head.group(2).split(",", -1));
+        List<String> parameters =
+                head.group(2).isEmpty() ? List.of() : List.of(head.group(2).split(",", -1));
         return new Operation(
                 head.group(1), List.copyOf(values.subList(1, values.size())), parameters, head.group(3) != null);
     }

@@ -9,7 +9,8 @@ public enum Criterion {
     NO_BUSY_WAITING("A thread that has to wait keeps running instead of falling asleep."),
     SPURIOUS_WAKEUPS("It goes wrong if a wait returns for no reason, as it may."),
     STARVATION_FREEDOM("Used as a lock, it can keep one thread waiting for ever."),
- RACE_FREEDOM("Two threads can access a field at once, with no lock and no volatile, so a real JVM may reorder them.");
+    RACE_FREEDOM(
+            "Two threads can access a field at once, with no lock and no volatile, so a real JVM may reorder them.");
 
     private final String complaint;
 

@@ -23,18 +23,37 @@ record EndlessUse(Verdict verdict, Optional<Trace> starvation, Optional<Trace> f
 
     static EndlessUse of(Program program, boolean required, SearchSettings settings) {
         if (!Property.STARVATION_FREEDOM.appliesTo(program)) {
-            return new EndlessUse(Verdict.UNKNOWN, Optional.empty(), Optional.empty(), Optional.of("The test could not use it as a lock, so starvation-freedom is unknown."));
+            return new EndlessUse(
+                    Verdict.UNKNOWN,
+                    Optional.empty(),
+                    Optional.empty(),
+                    Optional.of("The test could not use it as a lock, so starvation-freedom is unknown."));
         }
-        SearchSettings brief = settings.withMaxStates(required ? STATES : STATES_IF_OPTIONAL).withMaxValues(VALUES).without(Set.of(Reduction.HUNT));
-        CheckResult result = Checker.verdictsOnly(program, Defaults.forCheck(program), Set.of(Property.ASSERTIONS, Property.STARVATION_FREEDOM), brief);
-        Function<Property, Optional<Trace>> runOf = property -> Optional.ofNullable(result.counterexamples().get(property)).map(result::traceOf);
+        SearchSettings brief = settings.withMaxStates(required ? STATES : STATES_IF_OPTIONAL)
+                .withMaxValues(VALUES)
+                .without(Set.of(Reduction.HUNT));
+        CheckResult result = Checker.verdictsOnly(
+                program, Defaults.forCheck(program), Set.of(Property.ASSERTIONS, Property.STARVATION_FREEDOM), brief);
+        Function<Property, Optional<Trace>> runOf = property ->
+                Optional.ofNullable(result.counterexamples().get(property)).map(result::traceOf);
         Verdict verdict = result.verdicts().getOrDefault(Property.STARVATION_FREEDOM, Verdict.UNKNOWN);
         if (verdict == Verdict.VIOLATED || (verdict == Verdict.HOLDS && !result.bounded())) {
-            return new EndlessUse(verdict, runOf.apply(Property.STARVATION_FREEDOM), runOf.apply(Property.ASSERTIONS), Optional.empty());
+            return new EndlessUse(
+                    verdict,
+                    runOf.apply(Property.STARVATION_FREEDOM),
+                    runOf.apply(Property.ASSERTIONS),
+                    Optional.empty());
         }
         boolean fair = !result.bounded() && Overtaking.isBounded(program, brief);
         String note = "Used as a lock for ever it has too many states, as when tickets keep growing. "
-                + (fair ? "As far as the search went, no waiting thread is overtaken more than " + Overtaking.mostTimes(program) + " times, which counts as starvation-freedom." : "So starvation-freedom is unknown.");
-        return new EndlessUse(fair ? Verdict.HOLDS : Verdict.UNKNOWN, Optional.empty(), runOf.apply(Property.ASSERTIONS), Optional.of(note));
+                + (fair
+                        ? "As far as the search went, no waiting thread is overtaken more than "
+                                + Overtaking.mostTimes(program) + " times, which counts as starvation-freedom."
+                        : "So starvation-freedom is unknown.");
+        return new EndlessUse(
+                fair ? Verdict.HOLDS : Verdict.UNKNOWN,
+                Optional.empty(),
+                runOf.apply(Property.ASSERTIONS),
+                Optional.of(note));
     }
 }

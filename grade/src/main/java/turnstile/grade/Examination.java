@@ -20,7 +20,8 @@ import turnstile.sim.verdict.Verdict;
 
 /** Judges one {@link Subject} by each criterion of an assignment. */
 final class Examination {
-    private static final List<Criterion> BASIC = List.of(Criterion.SAFETY, Criterion.NO_LOST_WAKEUP, Criterion.NO_BUSY_WAITING);
+    private static final List<Criterion> BASIC =
+            List.of(Criterion.SAFETY, Criterion.NO_LOST_WAKEUP, Criterion.NO_BUSY_WAITING);
     private static final int STATES_FOR_SIMPLER_RUN = 100_000;
 
     private final Subject subject;
@@ -47,7 +48,9 @@ final class Examination {
         this.harness = Harness.of(assignment);
         this.settings = settings;
         this.notes = new ArrayList<>(subject.notes());
-        this.initials = assignment.initials().isEmpty() ? List.of(0) : subject.takesParameter() ? assignment.initials() : List.of(OwnValue.of(subject, assignment, notes));
+        this.initials = assignment.initials().isEmpty()
+                ? List.of(0)
+                : subject.takesParameter() ? assignment.initials() : List.of(OwnValue.of(subject, assignment, notes));
         this.workloads = new Workloads(assignment, thorough, subject, initials);
         if (subject.isJava() || assignment.criteria().containsKey(Criterion.RACE_FREEDOM)) {
             plain.add(Criterion.RACE_FREEDOM);
@@ -56,12 +59,16 @@ final class Examination {
 
     /** Whether the flaw of another version shows in this one too, with the same few calls. */
     boolean stillHas(Grade.Flaw flaw) {
-        return flaw.criterion() != Criterion.STARVATION_FREEDOM && trial(flaw.setup(), flaw.criterion() == Criterion.SPURIOUS_WAKEUPS, STATES_FOR_SIMPLER_RUN).violationOf(flaw.criterion()) != null;
+        return flaw.criterion() != Criterion.STARVATION_FREEDOM
+                && trial(flaw.setup(), flaw.criterion() == Criterion.SPURIOUS_WAKEUPS, STATES_FOR_SIMPLER_RUN)
+                                .violationOf(flaw.criterion())
+                        != null;
     }
 
     /** Whether a criterion that the model solution meets is violated here. It stops at the first such flaw. */
     boolean losesSomethingOf(Grade model) {
-        isEnough = () -> flaws.keySet().stream().anyMatch(criterion -> model.criteria().get(criterion) == Verdict.HOLDS);
+        isEnough = () ->
+                flaws.keySet().stream().anyMatch(criterion -> model.criteria().get(criterion) == Verdict.HOLDS);
         Grade grade = verdictsOnly(model.name());
         return isEnough.getAsBoolean() || grade.result() == Grade.Result.FAIL;
     }
@@ -76,11 +83,13 @@ final class Examination {
     }
 
     private Grade grade(String name, boolean simplifies) {
-        Optional<Diagnostic> forbidden = subject.forbiddenIn(program(workloads.all().get(0).setup()), assignment.allowed());
+        Optional<Diagnostic> forbidden =
+                subject.forbiddenIn(program(workloads.all().get(0).setup()), assignment.allowed());
         if (forbidden.isPresent()) {
             return Grade.refused(name, Grade.Result.FAIL, assignment, List.of(forbidden.get()));
         }
-        Stream.concat(plain.stream(), Stream.of(Criterion.SPURIOUS_WAKEUPS)).forEach(criterion -> verdicts.put(criterion, Verdict.HOLDS));
+        Stream.concat(plain.stream(), Stream.of(Criterion.SPURIOUS_WAKEUPS))
+                .forEach(criterion -> verdicts.put(criterion, Verdict.HOLDS));
         workloads.all().forEach(this::examine);
         weighEvidence();
         if (simplifies) {
@@ -89,10 +98,19 @@ final class Examination {
         if (assignment.criteria().containsKey(Criterion.STARVATION_FREEDOM) && !isEnough.getAsBoolean()) {
             judgeStarvation();
         }
-        verdicts.keySet().removeIf(criterion -> !assignment.criteria().containsKey(criterion) && !(criterion == Criterion.RACE_FREEDOM && subject.isJava()));
+        verdicts.keySet()
+                .removeIf(criterion -> !assignment.criteria().containsKey(criterion)
+                        && !(criterion == Criterion.RACE_FREEDOM && subject.isJava()));
         flaws.keySet().retainAll(verdicts.keySet());
         notes.add(workloads.describe(finished, initials));
-        return new Grade(name, result(), score(), verdicts, List.copyOf(flaws.values()), notes.stream().distinct().toList(), List.of());
+        return new Grade(
+                name,
+                result(),
+                score(),
+                verdicts,
+                List.copyOf(flaws.values()),
+                notes.stream().distinct().toList(),
+                List.of());
     }
 
     private Program program(Setup setup) {
@@ -100,16 +118,25 @@ final class Examination {
     }
 
     private Trial trial(Setup setup, boolean spurious, long states) {
-        return new Trial(program(setup), harness, spurious, plain.contains(Criterion.RACE_FREEDOM), states == 0 ? settings : settings.withMaxStates(states));
+        return new Trial(
+                program(setup),
+                harness,
+                spurious,
+                plain.contains(Criterion.RACE_FREEDOM),
+                states == 0 ? settings : settings.withMaxStates(states));
     }
 
     /** The runs with spurious wakeups include those without, so a right solution needs only one search. */
     private void examine(Workloads.Workload workload) {
-        if (isEnough.getAsBoolean()) { return; }
+        if (isEnough.getAsBoolean()) {
+            return;
+        }
         Setup setup = workload.setup();
         boolean spurious = asksAboutSpuriousWakeups(setup);
         Trial trial = trial(setup, spurious, workload.states());
-        if (spurious && plain.stream().anyMatch(criterion -> !flaws.containsKey(criterion) && trial.violationOf(criterion) != null)) {
+        if (spurious
+                && plain.stream()
+                        .anyMatch(criterion -> !flaws.containsKey(criterion) && trial.violationOf(criterion) != null)) {
             record(trial, Criterion.SPURIOUS_WAKEUPS, setup);
             conclude(trial(setup, false, workload.states()), workload, false);
         } else {
@@ -120,7 +147,8 @@ final class Examination {
     /** Only a sleeper on a condition can wake so. What fails without such wakeups fails with them too. */
     private boolean asksAboutSpuriousWakeups(Setup setup) {
         return assignment.criteria().containsKey(Criterion.SPURIOUS_WAKEUPS)
-                && Stream.of(Criterion.SAFETY, Criterion.NO_LOST_WAKEUP, Criterion.SPURIOUS_WAKEUPS).noneMatch(flaws::containsKey)
+                && Stream.of(Criterion.SAFETY, Criterion.NO_LOST_WAKEUP, Criterion.SPURIOUS_WAKEUPS)
+                        .noneMatch(flaws::containsKey)
                 && program(setup).objects().stream().anyMatch(object -> object.kind() == KernelObject.Kind.CONDITION);
     }
 
@@ -131,9 +159,11 @@ final class Examination {
         }
         if (trial.isConclusive()) {
             finished.add(workload);
-        } else if (trial.wasInterrupted() || (workload.decisive() && workload.setup().calls() != Setup.ANY_NUMBER)) {
+        } else if (trial.wasInterrupted()
+                || (workload.decisive() && workload.setup().calls() != Setup.ANY_NUMBER)) {
             verdicts.replaceAll((criterion, verdict) -> verdict == Verdict.HOLDS ? Verdict.UNKNOWN : verdict);
-            notes.add("A search hit a limit of states, time or memory, or met the clock or a random number, so some criteria are unknown.");
+            notes.add(
+                    "A search hit a limit of states, time or memory, or met the clock or a random number, so some criteria are unknown.");
         } else if (workload.decisive()) {
             examine(workloads.fallback(workload));
         }
@@ -148,8 +178,14 @@ final class Examination {
     }
 
     private Grade.Flaw flaw(Criterion criterion, Trace trace, Setup setup) {
-        String another = setup.use() == Setup.Use.BESIDE_ANOTHER ? " Before that, a second instance is made and used, which must not matter." : "";
-        return new Grade.Flaw(criterion, CallsMade.in(trace) + workloads.from(List.of(setup.initial())) + "." + another, trace, setup);
+        String another = setup.use() == Setup.Use.BESIDE_ANOTHER
+                ? " Before that, a second instance is made and used, which must not matter."
+                : "";
+        return new Grade.Flaw(
+                criterion,
+                CallsMade.in(trace) + workloads.from(List.of(setup.initial())) + "." + another,
+                trace,
+                setup);
     }
 
     private void weighEvidence() {
@@ -158,11 +194,14 @@ final class Examination {
             flaws.remove(Criterion.SPURIOUS_WAKEUPS);
         } else if (!evidence.anyCallBegan() && !settings.monitor().isCancelled()) {
             throw new InputException("its construction does not come to an end, so no operation could be called");
-        } else if (!evidence.allReturned(harness.usesInterface() ? assignment.operations().size() : 1)) {
+        } else if (!evidence.allReturned(
+                harness.usesInterface() ? assignment.operations().size() : 1)) {
             untested("The test never saw each operation return, so it shows nothing.", List.copyOf(verdicts.keySet()));
         }
         if (!evidence.someoneHadToWait()) {
-            untested("The test never made a caller wait and then let it through.", List.of(Criterion.NO_LOST_WAKEUP, Criterion.NO_BUSY_WAITING));
+            untested(
+                    "The test never made a caller wait and then let it through.",
+                    List.of(Criterion.NO_LOST_WAKEUP, Criterion.NO_BUSY_WAITING));
         }
     }
 
@@ -175,8 +214,11 @@ final class Examination {
 
     private void simplify(Grade.Flaw flaw) {
         Criterion criterion = flaw.criterion();
-        for (Setup smaller : workloads.simplerThan(flaw.setup(), CallsMade.in(flaw.trace()).count(), initials).toList()) {
-            Trace trace = trial(smaller, criterion == Criterion.SPURIOUS_WAKEUPS, STATES_FOR_SIMPLER_RUN).violationOf(criterion);
+        for (Setup smaller : workloads
+                .simplerThan(flaw.setup(), CallsMade.in(flaw.trace()).count(), initials)
+                .toList()) {
+            Trace trace = trial(smaller, criterion == Criterion.SPURIOUS_WAKEUPS, STATES_FOR_SIMPLER_RUN)
+                    .violationOf(criterion);
             if (trace != null) {
                 flaws.put(criterion, flaw(criterion, trace, smaller));
                 return;
@@ -204,7 +246,10 @@ final class Examination {
     }
 
     private Grade.Result result() {
-        return switch (Verdict.worstOf(verdicts.keySet().stream().filter(assignment::requires).map(verdicts::get).toList())) {
+        return switch (Verdict.worstOf(verdicts.keySet().stream()
+                .filter(assignment::requires)
+                .map(verdicts::get)
+                .toList())) {
             case HOLDS -> Grade.Result.PASS;
             case VIOLATED -> Grade.Result.FAIL;
             case UNKNOWN -> Grade.Result.UNKNOWN;
@@ -215,6 +260,9 @@ final class Examination {
     private int score() {
         return verdicts.get(Criterion.SAFETY) == Verdict.VIOLATED || !evidence.allReturned(1)
                 ? 0
-                : assignment.criteria().entrySet().stream().filter(entry -> verdicts.get(entry.getKey()) == Verdict.HOLDS).mapToInt(entry -> entry.getValue().points()).sum();
+                : assignment.criteria().entrySet().stream()
+                        .filter(entry -> verdicts.get(entry.getKey()) == Verdict.HOLDS)
+                        .mapToInt(entry -> entry.getValue().points())
+                        .sum();
     }
 }

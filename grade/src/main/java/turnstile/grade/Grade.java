@@ -35,8 +35,6 @@ public record Grade(
         }
     }
 
-    
-
     /** The simplest run that violates a criterion, and the calls that it makes. */
     public record Flaw(Criterion criterion, String workload, Trace trace, Setup setup, Repairs repairs) {
         Flaw(Criterion criterion, String workload, Trace trace, Setup setup) {

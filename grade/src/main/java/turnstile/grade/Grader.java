@@ -45,8 +45,7 @@ public record Grader(
     /** Tells the listener of each grade as it is finished, one at a time, and returns them in the given order. */
     public List<Grade> gradeAll(List<Submission> submissions, Consumer<Grade> listener) {
         InputException.require(
-                submissions.stream().noneMatch(Submission::hasJava)
-                        || JavaFrontEnd.isAvailable(),
+                submissions.stream().noneMatch(Submission::hasJava) || JavaFrontEnd.isAvailable(),
                 "grading Java needs a JDK, and this Java has no compiler. Install one, or point JAVA_HOME at one");
         int workers = Math.max(1, Math.min(threads, submissions.size()));
         ExecutorService pool = Executors.newFixedThreadPool(workers);
@@ -97,7 +96,8 @@ public record Grader(
 
     /** Classes that fit equally must agree. If names do not say which method is which, the reading that behaves best counts. */
     private Grade best(Submission submission, SearchSettings settings) {
-        Function<Subject, Examination> examination = subject -> new Examination(subject, assignment, thorough, settings);
+        Function<Subject, Examination> examination =
+                subject -> new Examination(subject, assignment, thorough, settings);
         Map<Subject, Grade> grades = new LinkedHashMap<>();
         for (Subject subject : Subjects.in(submission, assignment, chosen)) {
             Grade grade = examination.apply(subject).grade(submission.name());
@@ -106,18 +106,25 @@ public record Grader(
                 break;
             }
         }
-        Map.Entry<Subject, Grade> best = Collections.max(grades.entrySet(), Comparator.comparingLong(each -> merit(each.getValue())));
+        Map.Entry<Subject, Grade> best =
+                Collections.max(grades.entrySet(), Comparator.comparingLong(each -> merit(each.getValue())));
         if (best.getKey().isNamedAsAsked()) {
             requireAgreement(grades);
         }
-        return assignment.hints() == Hints.NONE ? best.getValue() : FlawRepairs.addTo(best.getValue(), best.getKey(), assignment, examination);
+        return assignment.hints() == Hints.NONE
+                ? best.getValue()
+                : FlawRepairs.addTo(best.getValue(), best.getKey(), assignment, examination);
     }
 
     private static void requireAgreement(Map<Subject, Grade> grades) {
         Function<Grade, String> outcome = grade -> grade.result().id() + " with " + grade.score() + " points";
         InputException.require(
                 grades.values().stream().map(outcome).distinct().count() == 1,
-                "several classes or modules fit equally, and differ: " + grades.entrySet().stream().map(each -> each.getKey().name() + " gets " + outcome.apply(each.getValue())).collect(Collectors.joining(", and ")) + ". Choose one with --class");
+                "several classes or modules fit equally, and differ: "
+                        + grades.entrySet().stream()
+                                .map(each -> each.getKey().name() + " gets " + outcome.apply(each.getValue()))
+                                .collect(Collectors.joining(", and "))
+                        + ". Choose one with --class");
     }
 
     /** Of two readings that fail, the wrong one fails sooner. */

@@ -58,7 +58,10 @@ record Harness(String text, List<Operation> operations, boolean takesInitial) {
             """;
 
     static Harness of(Assignment assignment) {
-        return new Harness(assignment.harness().text(), assignment.operations(), !assignment.initials().isEmpty());
+        return new Harness(
+                assignment.harness().text(),
+                assignment.operations(),
+                !assignment.initials().isEmpty());
     }
 
     /** Only such a harness can make any number of calls. */
@@ -71,7 +74,9 @@ record Harness(String text, List<Operation> operations, boolean takesInitial) {
     }
 
     private boolean declares(String proc) {
-        return Pattern.compile("(?m)^\\s*proc\\s+" + proc + "\\s*\\(").matcher(text).find();
+        return Pattern.compile("(?m)^\\s*proc\\s+" + proc + "\\s*\\(")
+                .matcher(text)
+                .find();
     }
 
     /**
@@ -79,14 +84,26 @@ record Harness(String text, List<Operation> operations, boolean takesInitial) {
      * of the program say of each thread whether it is in a call that should get through.
      */
     Program around(ParsedFile module, Setup setup, LoadOptions options) {
-        Map<String, Integer> constants = ImmutableMap.of("THREADS", setup.threads(), "CALLS", setup.calls(), "INITIAL", setup.initial(), "AS_LOCK", setup.use() == Setup.Use.AS_LOCK ? 1 : 0);
-        String whole = text + "\n" + (usesInterface() ? interfaceFor(setup, constants) : "") + setupFor(module, setup) + claims(setup);
+        Map<String, Integer> constants = ImmutableMap.of(
+                "THREADS",
+                setup.threads(),
+                "CALLS",
+                setup.calls(),
+                "INITIAL",
+                setup.initial(),
+                "AS_LOCK",
+                setup.use() == Setup.Use.AS_LOCK ? 1 : 0);
+        String whole = text + "\n" + (usesInterface() ? interfaceFor(setup, constants) : "") + setupFor(module, setup)
+                + claims(setup);
         Program program = Loader.load(
                 new SourceFile("harness.turn", whole, SourceFile.Origin.HARNESS),
                 null,
-                new LoadOptions(usesInterface() ? Map.of() : constants, Map.of(), options.importRoot(), options.edited()),
+                new LoadOptions(
+                        usesInterface() ? Map.of() : constants, Map.of(), options.importRoot(), options.edited()),
                 Map.of(TYPE, module));
-        InputException.require(program.tasks().size() == setup.threads(), "the module may not declare processes or handlers of its own");
+        InputException.require(
+                program.tasks().size() == setup.threads(),
+                "the module may not declare processes or handlers of its own");
         return program;
     }
 
@@ -100,22 +117,29 @@ record Harness(String text, List<Operation> operations, boolean takesInitial) {
                 printEach(Harness::returnOf));
     }
 
-    static String returnOf(String operation) { return Recorder.NARRATION + operation + " returns"; }
+    static String returnOf(String operation) {
+        return Recorder.NARRATION + operation + " returns";
+    }
 
- int numberOf(Operation operation) {
+    int numberOf(Operation operation) {
         return operations.indexOf(operation) + 1;
     }
 
     private String printEach(UnaryOperator<String> line) {
-        return operations.stream().map(operation -> "if (call == %d) print(\"%s\");".formatted(numberOf(operation), line.apply(operation.name()))).collect(Collectors.joining(" "));
+        return operations.stream()
+                .map(operation ->
+                        "if (call == %d) print(\"%s\");".formatted(numberOf(operation), line.apply(operation.name())))
+                .collect(Collectors.joining(" "));
     }
 
     private String setupFor(ParsedFile module, Setup setup) {
-        if (!TurnSubject.hasProc(Loader.moduleFor(module.module().isEmpty() ? TYPE : module.module(), module.unit()), JavaModule.INIT)) {
+        if (!TurnSubject.hasProc(
+                Loader.moduleFor(module.module().isEmpty() ? TYPE : module.module(), module.unit()), JavaModule.INIT)) {
             return "const _new = false;\nproc setup() { }\n";
         }
         return setup.use() == Setup.Use.BESIDE_ANOTHER
-                ? "Submission _other(" + (takesInitial ? "INITIAL" : "THREADS") + " + 1);\n" + SETUP.formatted("init(_other); use_another(_other);")
+                ? "Submission _other(" + (takesInitial ? "INITIAL" : "THREADS") + " + 1);\n"
+                        + SETUP.formatted("init(_other); use_another(_other);")
                 : SETUP.formatted("");
     }
 
@@ -123,7 +147,8 @@ record Harness(String text, List<Operation> operations, boolean takesInitial) {
     private String claims(Setup setup) {
         String due = usesInterface() ? "due(_doing[T], T)" : "_due[_doing[T]] > 0";
         return IntStream.range(0, setup.threads())
-                .mapToObj(thread -> ("possible _new && T == 0 || _doing[T] != 0 && " + due + ";\n").replace("T", String.valueOf(thread)))
+                .mapToObj(thread -> ("possible _new && T == 0 || _doing[T] != 0 && " + due + ";\n")
+                        .replace("T", String.valueOf(thread)))
                 .collect(Collectors.joining());
     }
 }

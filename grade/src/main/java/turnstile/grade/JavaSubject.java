@@ -38,13 +38,19 @@ final class JavaSubject implements Subject {
         this.assignment = assignment;
         this.leftOut = leftOut;
         this.module = submission.translate(binding, !assignment.initials().isEmpty());
-        this.standIn = new ParsedFile(Parser.parse(new SourceFile("stand-in.turn", HarnessLinker.standIn(assignment.operations()), SourceFile.Origin.HARNESS)), null);
+        this.standIn = new ParsedFile(
+                Parser.parse(new SourceFile(
+                        "stand-in.turn", HarnessLinker.standIn(assignment.operations()), SourceFile.Origin.HARNESS)),
+                null);
     }
 
     /** A reading that cannot be called is passed over, if another can. */
     static List<Subject> in(List<SourceFile> sources, Assignment assignment, Map<String, String> chosen) {
         JavaSubmission compiled = JavaSubmission.compile(sources, assignment.operations());
-        List<String> leftOut = sources.stream().filter(file -> !compiled.files().contains(file)).map(SourceFile::name).toList();
+        List<String> leftOut = sources.stream()
+                .filter(file -> !compiled.files().contains(file))
+                .map(SourceFile::name)
+                .toList();
         List<Subject> subjects = new ArrayList<>();
         Problems problems = new Problems();
         for (Binding binding : compiled.bindings(assignment.operations(), chosen)) {
@@ -61,13 +67,24 @@ final class JavaSubject implements Subject {
         return binding.className().replaceAll("[/$]", ".");
     }
 
-    @Override public SourceFile file() { return submission.fileOf(binding); }
+    @Override
+    public SourceFile file() {
+        return submission.fileOf(binding);
+    }
 
     @Override
     public List<String> notes() {
-        List<String> pairs = assignment.operations().stream().map(operation -> binding.methods().get(operation.name()) + " as " + operation.name()).toList();
-        String took = "Took " + Words.list(pairs) + " in " + name() + (binding.byName() ? "." : ", going by their behaviour.");
-        return leftOut.isEmpty() ? List.of(took) : List.of(took, "Left out " + Words.list(leftOut) + ", which " + Words.verb(leftOut, "does", "do") + " not compile and " + Words.verb(leftOut, "is", "are") + " not needed.");
+        List<String> pairs = assignment.operations().stream()
+                .map(operation -> binding.methods().get(operation.name()) + " as " + operation.name())
+                .toList();
+        String took = "Took " + Words.list(pairs) + " in " + name()
+                + (binding.byName() ? "." : ", going by their behaviour.");
+        return leftOut.isEmpty()
+                ? List.of(took)
+                : List.of(
+                        took,
+                        "Left out " + Words.list(leftOut) + ", which " + Words.verb(leftOut, "does", "do")
+                                + " not compile and " + Words.verb(leftOut, "is", "are") + " not needed.");
     }
 
     @Override
@@ -101,7 +118,9 @@ final class JavaSubject implements Subject {
         return submission.uses(module).stream()
                 .flatMap(use -> use.primitive().equals(Uses.NEVER)
                         ? Stream.of(new Diagnostic(use.position(), "a submission may not use " + use.what()))
-                        : Names.parse(Primitive.class, "primitive", use.primitive()).refusal(use.position(), allowed).stream())
+                        : Names.parse(Primitive.class, "primitive", use.primitive())
+                                .refusal(use.position(), allowed)
+                                .stream())
                 .findFirst();
     }
 
@@ -112,7 +131,9 @@ final class JavaSubject implements Subject {
 
     @Override
     public Subject edited(Map<SourceFile, SourceFile> changes) {
-        List<SourceFile> files = submission.files().stream().map(file -> changes.getOrDefault(file, file)).toList();
+        List<SourceFile> files = submission.files().stream()
+                .map(file -> changes.getOrDefault(file, file))
+                .toList();
         return new JavaSubject(JavaSubmission.whole(files), binding, assignment, leftOut);
     }
 }

@@ -39,13 +39,22 @@ record Mutant(Outline outline, Edit edit) {
     }
 
     private static Stream<Edit> omission(Statement statement) {
-        return statement.kind() == Statement.Kind.SIMPLE || statement.kind() == Statement.Kind.OTHER ? Stream.of(new Edit(statement.span(), "{ }")) : Stream.empty();
+        return statement.kind() == Statement.Kind.SIMPLE || statement.kind() == Statement.Kind.OTHER
+                ? Stream.of(new Edit(statement.span(), "{ }"))
+                : Stream.empty();
     }
 
     private static Stream<Edit> slips(Outline outline, Statement statement) {
-        Span head = statement.bodies().isEmpty() ? statement.span() : new Span(statement.span().start(), statement.bodies().get(0).span().start());
+        Span head = statement.bodies().isEmpty()
+                ? statement.span()
+                : new Span(
+                        statement.span().start(),
+                        statement.bodies().get(0).span().start());
         String text = outline.text(head);
-        return SLIPS.stream().map(slip -> text.replaceFirst(slip.pattern, slip.replacement)).filter(changed -> !changed.equals(text)).map(changed -> new Edit(head, changed));
+        return SLIPS.stream()
+                .map(slip -> text.replaceFirst(slip.pattern, slip.replacement))
+                .filter(changed -> !changed.equals(text))
+                .map(changed -> new Edit(head, changed));
     }
 
     Map<SourceFile, SourceFile> asChange() {
@@ -53,7 +62,13 @@ record Mutant(Outline outline, Edit edit) {
     }
 
     boolean isMarkedHarmless() {
-        return HARMLESS.matcher(outline.file().text().lines().skip(line() - 1L).findFirst().orElse("")).find();
+        return HARMLESS.matcher(outline.file()
+                        .text()
+                        .lines()
+                        .skip(line() - 1L)
+                        .findFirst()
+                        .orElse(""))
+                .find();
     }
 
     private int line() {
@@ -62,6 +77,8 @@ record Mutant(Outline outline, Edit edit) {
 
     String describe() {
         return outline.file().name() + ":" + line() + ": '" + outline.excerpt(edit.span()) + "' "
-                + (edit.text().equals("{ }") ? "left out" : "changed to '" + edit.text().strip().replaceAll("\\s+", " ") + "'");
+                + (edit.text().equals("{ }")
+                        ? "left out"
+                        : "changed to '" + edit.text().strip().replaceAll("\\s+", " ") + "'");
     }
 }

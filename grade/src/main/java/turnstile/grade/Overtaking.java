@@ -40,22 +40,31 @@ final class Overtaking {
     /** False too if the search is too shallow to have seen so many entries. */
     static boolean isBounded(Program program, SearchSettings settings) {
         Options options = Defaults.forCheck(program);
-        Shortcuts shortcuts = program.hasHeap() ? Shortcuts.forJava(Machine.untimed(program, options), settings) : Shortcuts.none();
-        Overtaking search = Refinement.untilNoRaceIsHidden(program, shortcuts, finer -> {
-            MachineModel model = new MachineModel(Machine.untimed(program, options), true, settings, finer);
-            model.noteFootprints();
-            return new Overtaking(model, Explorer.explore(model, Explorer.Goal.EVERYTHING, settings));
-        }, each -> each.graph);
+        Shortcuts shortcuts =
+                program.hasHeap() ? Shortcuts.forJava(Machine.untimed(program, options), settings) : Shortcuts.none();
+        Overtaking search = Refinement.untilNoRaceIsHidden(
+                program,
+                shortcuts,
+                finer -> {
+                    MachineModel model = new MachineModel(Machine.untimed(program, options), true, settings, finer);
+                    model.noteFootprints();
+                    return new Overtaking(model, Explorer.explore(model, Explorer.Goal.EVERYTHING, settings));
+                },
+                each -> each.graph);
         BitSet all = search.graph.where(() -> true);
         return !settings.monitor().isCancelled()
                 && search.allowsEntries(all.get(0, 1), all, 2 * mostTimes(program) + 2)
-                && IntStream.range(0, program.tasks().size()).noneMatch(thread -> search.canBeOvertaken(thread, mostTimes(program) + 1));
+                && IntStream.range(0, program.tasks().size())
+                        .noneMatch(thread -> search.canBeOvertaken(thread, mostTimes(program) + 1));
     }
 
     private boolean canBeOvertaken(int thread, int times) {
         BitSet trying = graph.where(() -> model.machine().regions().isTrying(thread));
         BitSet settled = new BitSet();
-        trying.stream().map(state -> afterOwnSteps(state, model.numberOf(Move.step(thread)), trying)).filter(state -> state != Graph.NOWHERE).forEach(settled::set);
+        trying.stream()
+                .map(state -> afterOwnSteps(state, model.numberOf(Move.step(thread)), trying))
+                .filter(state -> state != Graph.NOWHERE)
+                .forEach(settled::set);
         return allowsEntries(settled, trying, times);
     }
 

@@ -41,12 +41,19 @@ public enum Primitive {
     PARK;
 
     /** Empty if it is among those allowed. */
- Optional<Diagnostic> refusal(Position at, Set<Primitive> allowed) {
-    String permitted = Words.list(Stream.concat(Stream.of("reads", "writes"), allowed.stream().map(Names::of)).toList());
-    return allowed.contains(this) ? Optional.empty() : Optional.of(new Diagnostic(at, "this assignment does not allow '" + Names.of(this) + "'" + (allowed.size() < 4 ? ", only " + permitted : "")));
- }
+    Optional<Diagnostic> refusal(Position at, Set<Primitive> allowed) {
+        String permitted = Words.list(
+                Stream.concat(Stream.of("reads", "writes"), allowed.stream().map(Names::of))
+                        .toList());
+        return allowed.contains(this)
+                ? Optional.empty()
+                : Optional.of(new Diagnostic(
+                        at,
+                        "this assignment does not allow '" + Names.of(this) + "'"
+                                + (allowed.size() < 4 ? ", only " + permitted : "")));
+    }
 
- /** What the instruction uses, if anything. */
+    /** What the instruction uses, if anything. */
     static @Nullable Primitive usedBy(Instruction instruction, Program program) {
         SourceFile file = instruction.position().file();
         if (file.origin() == SourceFile.Origin.LIBRARY) {

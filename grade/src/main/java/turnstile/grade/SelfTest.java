@@ -30,8 +30,13 @@ public record SelfTest(Grade solution, int mutants, List<String> survivors, List
         Map<Boolean, List<String>> survivors = List.copyOf(mutants.entrySet()).parallelStream()
                 .filter(each -> !isCaught(grader, each.getValue(), solution))
                 .map(Map.Entry::getKey)
-                .collect(Collectors.partitioningBy(Mutant::isMarkedHarmless, Collectors.mapping(Mutant::describe, Collectors.toList())));
-        return new SelfTest(solution, mutants.size(), survivors.getOrDefault(false, List.of()), survivors.getOrDefault(true, List.of()));
+                .collect(Collectors.partitioningBy(
+                        Mutant::isMarkedHarmless, Collectors.mapping(Mutant::describe, Collectors.toList())));
+        return new SelfTest(
+                solution,
+                mutants.size(),
+                survivors.getOrDefault(false, List.of()),
+                survivors.getOrDefault(true, List.of()));
     }
 
     private static boolean isCaught(Grader grader, Subject mutant, Grade solution) {

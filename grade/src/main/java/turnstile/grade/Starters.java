@@ -17,9 +17,17 @@ public final class Starters {
     }
 
     private static SourceFile turn(Assignment assignment, String given) {
-        String procs = each(assignment, operation -> "proc %s(%s) {\n        %s\n    }".formatted(
-                operation.name(), parameters(operation, ""), operation.returnsValue() ? "return 0;" : "skip;"));
-        return new SourceFile("starter.turn", heading(assignment, given, "starter.turn") + """
+        String procs = each(
+                assignment,
+                operation -> "proc %s(%s) {\n        %s\n    }"
+                        .formatted(
+                                operation.name(),
+                                parameters(operation, ""),
+                                operation.returnsValue() ? "return 0;" : "skip;"));
+        return new SourceFile(
+                "starter.turn",
+                heading(assignment, given, "starter.turn")
+                        + """
                 module %s(%s) {
                     // Declare your shared words and kernel objects here.
                 %s}
@@ -28,9 +36,17 @@ public final class Starters {
 
     private static SourceFile java(Assignment assignment, String given) {
         String type = typeName(assignment);
-        String methods = each(assignment, operation -> "public %s %s(%s) throws InterruptedException {\n%s    }".formatted(
-                operation.returnsValue() ? "int" : "void", operation.name(), parameters(operation, "int "), operation.returnsValue() ? "        return 0;\n" : ""));
-        return new SourceFile(type + ".java", heading(assignment, given, type + ".java") + """
+        String methods = each(
+                assignment,
+                operation -> "public %s %s(%s) throws InterruptedException {\n%s    }"
+                        .formatted(
+                                operation.returnsValue() ? "int" : "void",
+                                operation.name(),
+                                parameters(operation, "int "),
+                                operation.returnsValue() ? "        return 0;\n" : ""));
+        return new SourceFile(
+                type + ".java",
+                heading(assignment, given, type + ".java") + """
                 public class %s {
                     // Declare your fields here.
 
@@ -42,11 +58,14 @@ public final class Starters {
 
     private static String heading(Assignment assignment, String given, String file) {
         // Java reads a backslash in a comment as the start of an escape.
-        return ("// " + assignment.title() + ".\n// Try it with: turnstile grade " + given + " " + file + "\n").replace('\\', '/');
+        return ("// " + assignment.title() + ".\n// Try it with: turnstile grade " + given + " " + file + "\n")
+                .replace('\\', '/');
     }
 
     private static String each(Assignment assignment, Function<Operation, String> text) {
-        return assignment.operations().stream().map(operation -> "\n    " + text.apply(operation) + "\n").collect(Collectors.joining());
+        return assignment.operations().stream()
+                .map(operation -> "\n    " + text.apply(operation) + "\n")
+                .collect(Collectors.joining());
     }
 
     private static String parameter(Assignment assignment) {
@@ -58,6 +77,8 @@ public final class Starters {
     }
 
     private static String typeName(Assignment assignment) {
-        return "My" + CaseFormat.LOWER_HYPHEN.to(CaseFormat.UPPER_CAMEL, assignment.name().replaceAll("[^A-Za-z0-9]+", "-"));
+        return "My"
+                + CaseFormat.LOWER_HYPHEN.to(
+                        CaseFormat.UPPER_CAMEL, assignment.name().replaceAll("[^A-Za-z0-9]+", "-"));
     }
 }

@@ -49,24 +49,31 @@ final class Trial {
 
     private final Program program;
     private final Harness harness;
- private final Options options;
+    private final Options options;
     private final MachineModel model;
     private final StateGraph graph;
     private final List<int[]> calls = new ArrayList<>();
     private final List<BitSet> overdue = new ArrayList<>();
- private final Set<String> printed = ConcurrentHashMap.newKeySet();
+    private final Set<String> printed = ConcurrentHashMap.newKeySet();
 
-    Trial(Program program, Harness harness, boolean spurious, boolean seeksRaces, SearchSettings settings) { this.harness = harness;
+    Trial(Program program, Harness harness, boolean spurious, boolean seeksRaces, SearchSettings settings) {
+        this.harness = harness;
         this.program = program;
         this.options = Defaults.forCheck(program, Options.NONE.with(MachineOption.SPURIOUS, spurious));
-        Shortcuts shortcuts = program.hasHeap() ? Shortcuts.forJava(Machine.untimed(program, options), settings) : Shortcuts.none();
-        Explored explored = Refinement.untilNoRaceIsHidden(program, harness.usesInterface() ? shortcuts.withTightCalls() : shortcuts, finer -> explore(finer, seeksRaces, settings), Explored::graph);
+        Shortcuts shortcuts =
+                program.hasHeap() ? Shortcuts.forJava(Machine.untimed(program, options), settings) : Shortcuts.none();
+        Explored explored = Refinement.untilNoRaceIsHidden(
+                program,
+                harness.usesInterface() ? shortcuts.withTightCalls() : shortcuts,
+                finer -> explore(finer, seeksRaces, settings),
+                Explored::graph);
         this.model = explored.model;
         this.graph = explored.graph;
         int doing = program.addressOf("_doing[0]");
         for (int thread = 0; thread < program.tasks().size(); thread++) {
             int word = doing + thread;
-            Claim claim = program.claims().get(program.claims().size() - program.tasks().size() + thread);
+            Claim claim = program.claims()
+                    .get(program.claims().size() - program.tasks().size() + thread);
             calls.add(graph.valuesOf(() -> model.machine().word(word)));
             overdue.add(graph.where(() -> Claims.evaluate(model.machine(), claim) == null));
         }
@@ -75,8 +82,13 @@ final class Trial {
     private Explored explore(Shortcuts shortcuts, boolean seeksRaces, SearchSettings settings) {
         MachineModel fresh = new MachineModel(Machine.untimed(program, options), true, settings, shortcuts);
         // The machine makes each kind of step at least once, so this hears every line that any run prints.
- fresh.machine().observe(new MachineObserver() { @Override public void printed(int pid, String line) { printed.add(line); } });
- if (seeksRaces || program.hasHeap()) {
+        fresh.machine().observe(new MachineObserver() {
+            @Override
+            public void printed(int pid, String line) {
+                printed.add(line);
+            }
+        });
+        if (seeksRaces || program.hasHeap()) {
             fresh.noteFootprints();
         }
         return new Explored(fresh, Explorer.explore(fresh, Explorer.Goal.EVERYTHING, settings));
@@ -90,16 +102,21 @@ final class Trial {
     /** Whether it stopped for want of time or memory, at a point that another host would not stop at. */
     boolean wasInterrupted() {
         Limit limit = graph.limit();
-        return !graph.isComplete() && limit != null && limit.kind() != Limit.Kind.STATES && limit.kind() != Limit.Kind.GROWTH;
+        return !graph.isComplete()
+                && limit != null
+                && limit.kind() != Limit.Kind.STATES
+                && limit.kind() != Limit.Kind.GROWTH;
     }
 
     /** A run that violates the criterion, or null. */
-    @Nullable Trace violationOf(Criterion criterion) {
+    @Nullable
+    Trace violationOf(Criterion criterion) {
         return switch (criterion) {
             case SAFETY -> traceOf(violations().of(Property.ASSERTIONS));
             case NO_LOST_WAKEUP -> stuck();
             case NO_BUSY_WAITING -> busy();
-            case SPURIOUS_WAKEUPS -> Optional.ofNullable(violationOf(Criterion.SAFETY)).orElseGet(this::stuck);
+            case SPURIOUS_WAKEUPS ->
+                Optional.ofNullable(violationOf(Criterion.SAFETY)).orElseGet(this::stuck);
             case RACE_FREEDOM -> traceOf(violations().of(Property.RACE_FREEDOM));
             case STARVATION_FREEDOM -> throw new IllegalArgumentException("starvation needs endless calls");
         };
@@ -120,7 +137,8 @@ final class Trial {
         FairRuns runs = new FairRuns(graph);
         FairEnding nearest = null;
         for (int thread = 0; thread < calls.size(); thread++) {
-            nearest = FairEnding.nearer(nearest, runs.goingRound(waiting(thread), model.numberOf(Move.step(thread)), DISTURBANCES));
+            nearest = FairEnding.nearer(
+                    nearest, runs.goingRound(waiting(thread), model.numberOf(Move.step(thread)), DISTURBANCES));
         }
         return traceOf(nearest);
     }
@@ -135,16 +153,23 @@ final class Trial {
 
     /** Adds what this search has shown the submission to do at all. */
     void addTo(Evidence evidence) {
- for (Operation operation : harness.operations()) {
-    if (harness.usesInterface() && printed.contains(Harness.CALLS + operation.name())) { evidence.note(harness.numberOf(operation), printed.contains(Harness.returnOf(operation.name())), false); }
- }
+        for (Operation operation : harness.operations()) {
+            if (harness.usesInterface() && printed.contains(Harness.CALLS + operation.name())) {
+                evidence.note(harness.numberOf(operation), printed.contains(Harness.returnOf(operation.name())), false);
+            }
+        }
         for (int thread = 0; thread < calls.size(); thread++) {
             int[] call = calls.get(thread);
             for (int state = 0; state < call.length; state++) {
                 for (long edge = graph.firstEdge(state); call[state] != 0 && edge < graph.endEdge(state); edge++) {
                     int target = graph.target(edge);
                     boolean known = target != Graph.NOWHERE && target < call.length;
-                    evidence.note(call[state], known && call[target] == 0, known && !overdue.get(thread).get(state) && overdue.get(thread).get(target));
+                    evidence.note(
+                            call[state],
+                            known && call[target] == 0,
+                            known
+                                    && !overdue.get(thread).get(state)
+                                    && overdue.get(thread).get(target));
                 }
             }
         }

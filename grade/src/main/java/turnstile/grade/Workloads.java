@@ -16,8 +16,6 @@ final class Workloads {
     private static final int STATES = 40_000;
     private static final int STATES_IF_THOROUGH = 4_000_000;
 
-    
-
     /**
      * @param states 0 for the grader's own limit
      * @param decisive whether a pass needs it, or else its {@link #fallback}, to be searched to the end
@@ -63,24 +61,41 @@ final class Workloads {
 
     /** The setups in which to look again for a flaw whose run has so many calls, the smallest first. */
     Stream<Setup> simplerThan(Setup found, int calls, List<Integer> initials) {
-        Stream<Setup> small = IntStream.rangeClosed(1, Math.min(calls, size.calls())).boxed().flatMap(number -> IntStream.rangeClosed(1, Math.min(number, found.threads())).boxed()
-                .flatMap(threads -> initials.stream().map(initial -> Setup.of(new Assignment.Size(threads, number), initial).with(found.use()))));
+        Stream<Setup> small = IntStream.rangeClosed(1, Math.min(calls, size.calls()))
+                .boxed()
+                .flatMap(number -> IntStream.rangeClosed(1, Math.min(number, found.threads()))
+                        .boxed()
+                        .flatMap(threads -> initials.stream()
+                                .map(initial -> Setup.of(new Assignment.Size(threads, number), initial)
+                                        .with(found.use()))));
         return Stream.concat(small, Stream.of(found.withCalls(Math.max(1, calls))));
     }
 
     String from(List<Integer> values) {
-        return assignment.initials().isEmpty() ? "" : ", starting from " + Words.list(values.stream().map(String::valueOf).toList());
+        return assignment.initials().isEmpty()
+                ? ""
+                : ", starting from "
+                        + Words.list(values.stream().map(String::valueOf).toList());
     }
 
     /** What was searched, given the workloads that were searched to the end. */
     String describe(Set<Workload> finished, List<Integer> initials) {
-        boolean endless = all.stream().filter(Workload::decisive).allMatch(each -> each.setup.calls() == Setup.ANY_NUMBER && finished.contains(each));
-        String usual = "Searched every mix of up to " + size.threads() + " threads and " + (endless ? "any number of" : size.calls()) + " calls" + from(initials) + ".";
-        List<String> more = all.stream().filter(each -> !each.decisive).map(each -> describe(each.setup) + (finished.contains(each) ? "" : " (the first " + Words.grouped(each.states) + " states)")).toList();
+        boolean endless = all.stream()
+                .filter(Workload::decisive)
+                .allMatch(each -> each.setup.calls() == Setup.ANY_NUMBER && finished.contains(each));
+        String usual = "Searched every mix of up to " + size.threads() + " threads and "
+                + (endless ? "any number of" : size.calls()) + " calls" + from(initials) + ".";
+        List<String> more = all.stream()
+                .filter(each -> !each.decisive)
+                .map(each -> describe(each.setup)
+                        + (finished.contains(each) ? "" : " (the first " + Words.grouped(each.states) + " states)"))
+                .toList();
         return more.isEmpty() ? usual : usual + " Also searched " + Words.list(more) + ".";
     }
 
     private String describe(Setup setup) {
-        return setup.use() == Setup.Use.BESIDE_ANOTHER ? "a second instance" : setup.backlog() == DEEP_BACKLOG ? "long runs of one thread" : setup.threads() + " threads";
+        return setup.use() == Setup.Use.BESIDE_ANOTHER
+                ? "a second instance"
+                : setup.backlog() == DEEP_BACKLOG ? "long runs of one thread" : setup.threads() + " threads";
     }
 }

@@ -55,8 +55,11 @@ public final class Loader {
         List<Decl> declarations = Imports.expand(new ParsedFile(options.parse(source), folder), false, options);
         Map<String, Replacement> uses = new HashMap<>();
         new TreeMap<>(options.uses()).forEach((type, file) -> uses.put(type, replacement(type, file, folder, options)));
-        parsedUses.forEach((type, file) ->
-                uses.put(type, new Replacement(moduleFor(file.module().isEmpty() ? type : file.module(), file.unit()), Imports.expand(file, false, options))));
+        parsedUses.forEach((type, file) -> uses.put(
+                type,
+                new Replacement(
+                        moduleFor(file.module().isEmpty() ? type : file.module(), file.unit()),
+                        Imports.expand(file, false, options))));
         return TurnCompiler.compile(source, declarations, options.defines(), uses);
     }
 

@@ -39,7 +39,9 @@ public final class Assignments {
 
     /** A small whole assignment for a tutor to change. */
     public static List<SourceFile> skeleton() {
-        return Stream.of("assignment.txt", "harness.turn", "solution.turn").map(name -> Bundle.read(SKELETON + "/" + name, name).orElseThrow()).toList();
+        return Stream.of("assignment.txt", "harness.turn", "solution.turn")
+                .map(name -> Bundle.read(SKELETON + "/" + name, name).orElseThrow())
+                .toList();
     }
 
     public static Optional<SourceFile> harness(String file) {

@@ -51,7 +51,9 @@ public final class FairRuns {
     }
 
     /** The nearest fair cycle among these states in which the move is made. */
-    public @Nullable FairEnding goingRound(BitSet states, int move, int ignoredFlags) { return search(states, ignoredFlags, move); }
+    public @Nullable FairEnding goingRound(BitSet states, int move, int ignoredFlags) {
+        return search(states, ignoredFlags, move);
+    }
 
     /** Whether a fair run without mishaps can go round some of these states in a way that passes the test. */
     public boolean anyCycle(BitSet states, CycleTest test) {

@@ -32,7 +32,8 @@ final class Arguments {
                 .map(method -> new JavaMethod(node, method))
                 .filter(method -> numbers(method).isEmpty() || takesValue(method))
                 .min(Comparator.comparing((JavaMethod method) -> !takesValue(method))
-                        .thenComparing(method -> Arrays.stream(method.parameters()).anyMatch(type -> classes.fileOf(type.getInternalName()) != null))
+                        .thenComparing(method -> Arrays.stream(method.parameters())
+                                .anyMatch(type -> classes.fileOf(type.getInternalName()) != null))
                         .thenComparing(method -> method.parameters().length));
     }
 
@@ -41,19 +42,27 @@ final class Arguments {
     }
 
     private static List<Integer> numbers(JavaMethod method) {
-        return IntStream.range(0, method.parameters().length).filter(i -> method.parameters()[i].getDescriptor().matches(NUMBER)).boxed().toList();
+        return IntStream.range(0, method.parameters().length)
+                .filter(i -> method.parameters()[i].getDescriptor().matches(NUMBER))
+                .boxed()
+                .toList();
     }
 
     /** Among several numbers, the names tell the initial value from a maximum or an id. */
     private static List<Integer> valuePlaces(JavaMethod constructor) {
         List<Integer> numbers = numbers(constructor);
-        return numbers.stream().filter(i -> numbers.size() == 1 || !constructor.parameterName(i).matches(LIMIT + "|" + LABEL)).toList();
+        return numbers.stream()
+                .filter(i ->
+                        numbers.size() == 1 || !constructor.parameterName(i).matches(LIMIT + "|" + LABEL))
+                .toList();
     }
 
     static JavaModule.Call ofConstructor(JavaMethod constructor) {
-        return call(constructor, i -> valuePlaces(constructor).contains(i)
-                ? new Argument(Source.GIVEN, 0)
-                : new Argument(Source.ANYTHING, numbers(constructor).contains(i) ? NO_LIMIT : 0));
+        return call(
+                constructor,
+                i -> valuePlaces(constructor).contains(i)
+                        ? new Argument(Source.GIVEN, 0)
+                        : new Argument(Source.ANYTHING, numbers(constructor).contains(i) ? NO_LIMIT : 0));
     }
 
     /**
@@ -62,7 +71,8 @@ final class Arguments {
      */
     static JavaModule.Call ofOperation(JavaMethod method, Operation operation, boolean counts) {
         // The operation's own arguments are the first that are not named like a thread's number.
-        List<Integer> own = IntStream.range(0, method.parameters().length).boxed()
+        List<Integer> own = IntStream.range(0, method.parameters().length)
+                .boxed()
                 .sorted(Comparator.comparing(i -> method.parameterName(i).matches(THREAD)))
                 .limit(operation.arguments())
                 .toList();
@@ -70,12 +80,17 @@ final class Arguments {
             if (own.contains(i)) {
                 return new Argument(Source.GIVEN, 1 + own.indexOf(i));
             }
-            boolean ofThread = numbers(method).contains(i) && (!counts || method.parameterName(i).matches(THREAD));
+            boolean ofThread = numbers(method).contains(i)
+                    && (!counts || method.parameterName(i).matches(THREAD));
             return new Argument(ofThread ? Source.THREAD : Source.ANYTHING, 1);
         });
     }
 
     private static JavaModule.Call call(JavaMethod method, IntFunction<Argument> argument) {
-        return new JavaModule.Call(method, IntStream.range(0, method.parameters().length).mapToObj(argument).toList());
+        return new JavaModule.Call(
+                method,
+                IntStream.range(0, method.parameters().length)
+                        .mapToObj(argument)
+                        .toList());
     }
 }

@@ -41,27 +41,44 @@ public final class JavaSubmission {
         this.files = files;
     }
 
-    public static JavaSubmission whole(List<SourceFile> files) { return new JavaSubmission(files); }
+    public static JavaSubmission whole(List<SourceFile> files) {
+        return new JavaSubmission(files);
+    }
 
- /** A file that does not compile is left out, unless it looks like the solution or nothing else does. */
+    /** A file that does not compile is left out, unless it looks like the solution or nothing else does. */
     public static JavaSubmission compile(List<SourceFile> files, List<Operation> operations) {
         try {
             return new JavaSubmission(files);
         } catch (InputException errors) {
-            Set<SourceFile> broken = errors.diagnostics().stream().map(Diagnostic::position).filter(Objects::nonNull).map(Position::file).collect(Collectors.toSet());
-            List<SourceFile> rest = files.stream().filter(file -> !broken.contains(file)).toList();
-            if (rest.isEmpty() || broken.isEmpty() || broken.stream().anyMatch(file -> operations.stream().allMatch(operation -> declares(file, operation)))) {
+            Set<SourceFile> broken = errors.diagnostics().stream()
+                    .map(Diagnostic::position)
+                    .filter(Objects::nonNull)
+                    .map(Position::file)
+                    .collect(Collectors.toSet());
+            List<SourceFile> rest =
+                    files.stream().filter(file -> !broken.contains(file)).toList();
+            if (rest.isEmpty()
+                    || broken.isEmpty()
+                    || broken.stream()
+                            .anyMatch(file -> operations.stream().allMatch(operation -> declares(file, operation)))) {
                 throw errors;
             }
             List<JavaSubmission> others = new ArrayList<>();
             new Problems().attempt(() -> others.add(compile(rest, operations)));
-            return others.stream().filter(other -> !other.bindings(operations, Map.of(), true).isEmpty()).findFirst().orElseThrow(() -> errors);
+            return others.stream()
+                    .filter(other -> !other.bindings(operations, Map.of(), true).isEmpty())
+                    .findFirst()
+                    .orElseThrow(() -> errors);
         }
     }
 
     private static boolean declares(SourceFile file, Operation operation) {
-        String names = Stream.concat(Stream.of(operation.name()), operation.aliases().stream()).map(Pattern::quote).collect(Collectors.joining("|"));
-        return Pattern.compile("(?i)\\b(?!return|new|else)[\\w>]+\\s+(" + names + ")\\s*\\(").matcher(file.text()).find();
+        String names = Stream.concat(Stream.of(operation.name()), operation.aliases().stream())
+                .map(Pattern::quote)
+                .collect(Collectors.joining("|"));
+        return Pattern.compile("(?i)\\b(?!return|new|else)[\\w>]+\\s+(" + names + ")\\s*\\(")
+                .matcher(file.text())
+                .find();
     }
 
     /** Those that compile. */
@@ -73,8 +90,13 @@ public final class JavaSubmission {
     public List<Binding> bindings(List<Operation> operations, Map<String, String> chosen) {
         List<Binding> byName = bindings(operations, chosen, true);
         List<Binding> found = byName.isEmpty() ? bindings(operations, chosen, false) : byName;
-        List<String> wanted = operations.stream().map(operation -> chosen.getOrDefault(operation.name(), operation.name())).toList();
-        InputException.require(!found.isEmpty(), "found no class " + (chosen.containsKey(CLASS) ? chosen.get(CLASS) + " " : "") + "with a usable constructor and methods for " + Words.whole(wanted));
+        List<String> wanted = operations.stream()
+                .map(operation -> chosen.getOrDefault(operation.name(), operation.name()))
+                .toList();
+        InputException.require(
+                !found.isEmpty(),
+                "found no class " + (chosen.containsKey(CLASS) ? chosen.get(CLASS) + " " : "")
+                        + "with a usable constructor and methods for " + Words.whole(wanted));
         return found;
     }
 
@@ -85,17 +107,27 @@ public final class JavaSubmission {
             extend(node, operations, chosen, byName, new LinkedHashMap<>(), own);
             found.addAll(byName && !own.isEmpty() ? own.subList(0, 1) : own);
         }
-        // The solution is the class that uses the others. One that takes the initial value fits better than one that does not.
-        List<Binding> outer = found.stream().filter(part -> found.stream().noneMatch(whole -> uses(whole, part) && !uses(part, whole))).toList();
+        // The solution is the class that uses the others. One that takes the initial value fits better than one that
+        // does not.
+        List<Binding> outer = found.stream()
+                .filter(part -> found.stream().noneMatch(whole -> uses(whole, part) && !uses(part, whole)))
+                .toList();
         boolean someTakesValue = outer.stream().anyMatch(Binding::takesParameter);
         return byName
-                ? outer.stream().filter(binding -> binding.takesParameter() == someTakesValue).toList()
-                : Stream.concat(outer.stream(), found.stream()).distinct().sorted(Comparator.comparing(binding -> !binding.takesParameter())).limit(MOST_READINGS).toList();
+                ? outer.stream()
+                        .filter(binding -> binding.takesParameter() == someTakesValue)
+                        .toList()
+                : Stream.concat(outer.stream(), found.stream())
+                        .distinct()
+                        .sorted(Comparator.comparing(binding -> !binding.takesParameter()))
+                        .limit(MOST_READINGS)
+                        .toList();
     }
 
     private List<ClassNode> candidates(String chosen) {
         return classes.own().stream()
-                .filter(node -> (node.access & (Opcodes.ACC_INTERFACE | Opcodes.ACC_ENUM)) == 0 && Arguments.constructorOf(classes, node).isPresent())
+                .filter(node -> (node.access & (Opcodes.ACC_INTERFACE | Opcodes.ACC_ENUM)) == 0
+                        && Arguments.constructorOf(classes, node).isPresent())
                 .filter(node -> node.methods.stream().noneMatch(method -> (method.access & Opcodes.ACC_ABSTRACT) != 0))
                 .filter(node -> chosen.isEmpty() || ("." + node.name.replaceAll("[/$]", ".")).endsWith("." + chosen))
                 .toList();
@@ -106,16 +138,32 @@ public final class JavaSubmission {
         return !whole.className().equals(part.className())
                 && (classes.isSubtype(whole.className(), part.className())
                         || node.fields.stream().anyMatch(field -> field.desc.endsWith("L" + part.className() + ";"))
-                        || node.methods.stream().filter(method -> !method.name.equals("main")).flatMap(method -> Streams.stream(method.instructions)).anyMatch(in -> in instanceof TypeInsnNode type && type.desc.equals(part.className())));
+                        || node.methods.stream()
+                                .filter(method -> !method.name.equals("main"))
+                                .flatMap(method -> Streams.stream(method.instructions))
+                                .anyMatch(in -> in instanceof TypeInsnNode type && type.desc.equals(part.className())));
     }
 
     private ClassNode classOf(Binding binding) {
         return classes.find(binding.className()).orElseThrow();
     }
 
-    private void extend(ClassNode node, List<Operation> operations, Map<String, String> chosen, boolean byName, Map<String, String> taken, List<Binding> found) {
+    private void extend(
+            ClassNode node,
+            List<Operation> operations,
+            Map<String, String> chosen,
+            boolean byName,
+            Map<String, String> taken,
+            List<Binding> found) {
         if (taken.size() == operations.size()) {
-            found.add(new Binding(node.name, operations, Map.copyOf(taken), byName, Arguments.constructorOf(classes, node).filter(Arguments::takesValue).isPresent()));
+            found.add(new Binding(
+                    node.name,
+                    operations,
+                    Map.copyOf(taken),
+                    byName,
+                    Arguments.constructorOf(classes, node)
+                            .filter(Arguments::takesValue)
+                            .isPresent()));
             return;
         }
         Operation operation = operations.get(taken.size());
@@ -130,15 +178,23 @@ public final class JavaSubmission {
 
     private List<String> names(ClassNode node, Operation operation, @Nullable String chosen, boolean byName) {
         List<String> all = callable(node)
-                .filter(method -> fits(method, operation) && (byName || chosen != null || operation.returnsValue() || method.node().desc.endsWith("V")))
+                .filter(method -> fits(method, operation)
+                        && (byName
+                                || chosen != null
+                                || operation.returnsValue()
+                                || method.node().desc.endsWith("V")))
                 .map(method -> method.node().name)
                 .distinct()
                 .toList();
         if (chosen == null && !byName) {
             return all;
         }
-        Stream<String> wanted = chosen != null ? Stream.of(chosen) : Stream.concat(Stream.of(operation.name()), operation.aliases().stream());
-        return wanted.flatMap(alias -> all.stream().filter(alias::equalsIgnoreCase)).distinct().toList();
+        Stream<String> wanted = chosen != null
+                ? Stream.of(chosen)
+                : Stream.concat(Stream.of(operation.name()), operation.aliases().stream());
+        return wanted.flatMap(alias -> all.stream().filter(alias::equalsIgnoreCase))
+                .distinct()
+                .toList();
     }
 
     /** The student's own, overriding ones first. */
@@ -146,16 +202,19 @@ public final class JavaSubmission {
         return classes.lineage(node.name).stream()
                 .filter(owner -> classes.fileOf(owner.name) != null)
                 .flatMap(owner -> owner.methods.stream().map(method -> new JavaMethod(owner, method)))
-                .filter(method -> !method.is(Opcodes.ACC_PRIVATE | Opcodes.ACC_SYNTHETIC | Opcodes.ACC_ABSTRACT) && !method.node().name.matches("<.*|main|run|toString|equals|hashCode"));
+                .filter(method -> !method.is(Opcodes.ACC_PRIVATE | Opcodes.ACC_SYNTHETIC | Opcodes.ACC_ABSTRACT)
+                        && !method.node().name.matches("<.*|main|run|toString|equals|hashCode"));
     }
 
     private static boolean fits(JavaMethod method, Operation operation) {
-        return method.parameters().length >= operation.arguments() && !(operation.returnsValue() && method.node().desc.endsWith("V"));
+        return method.parameters().length >= operation.arguments()
+                && !(operation.returnsValue() && method.node().desc.endsWith("V"));
     }
 
     private JavaMethod methodFor(Binding binding, Operation operation) {
         return callable(classOf(binding))
-                .filter(method -> method.node().name.equals(binding.methods().get(operation.name())) && fits(method, operation))
+                .filter(method ->
+                        method.node().name.equals(binding.methods().get(operation.name())) && fits(method, operation))
                 .min(Comparator.comparing(method -> method.parameters().length))
                 .orElseThrow(() -> new InputException("there is no method for " + operation.name()));
     }
@@ -163,8 +222,14 @@ public final class JavaSubmission {
     /** {@code counts} says that the assignment is about permits or items, so that an extra number may be a count of them. */
     public JavaModule translate(Binding binding, boolean counts) {
         Map<String, JavaModule.Call> operations = new LinkedHashMap<>();
-        binding.operations().forEach(operation -> operations.put(operation.name(), Arguments.ofOperation(methodFor(binding, operation), operation, counts)));
-        return new JavaModule(classes.fresh(), Arguments.ofConstructor(Arguments.constructorOf(classes, classOf(binding)).orElseThrow()), operations);
+        binding.operations()
+                .forEach(operation -> operations.put(
+                        operation.name(), Arguments.ofOperation(methodFor(binding, operation), operation, counts)));
+        return new JavaModule(
+                classes.fresh(),
+                Arguments.ofConstructor(
+                        Arguments.constructorOf(classes, classOf(binding)).orElseThrow()),
+                operations);
     }
 
     public List<Uses.Use> uses(JavaModule module) {
@@ -177,7 +242,12 @@ public final class JavaSubmission {
 
     /** Whether two instances could get in each other's way, although each has operations of its own. */
     public boolean sharesStaticFields(Binding binding) {
-        return binding.operations().stream().noneMatch(operation -> methodFor(binding, operation).is(Opcodes.ACC_STATIC))
-                && classes.own().stream().flatMap(node -> node.fields.stream()).anyMatch(field -> (field.access & (Opcodes.ACC_STATIC | Opcodes.ACC_SYNTHETIC)) == Opcodes.ACC_STATIC && field.value == null);
+        return binding.operations().stream()
+                        .noneMatch(operation -> methodFor(binding, operation).is(Opcodes.ACC_STATIC))
+                && classes.own().stream()
+                        .flatMap(node -> node.fields.stream())
+                        .anyMatch(field ->
+                                (field.access & (Opcodes.ACC_STATIC | Opcodes.ACC_SYNTHETIC)) == Opcodes.ACC_STATIC
+                                        && field.value == null);
     }
 }

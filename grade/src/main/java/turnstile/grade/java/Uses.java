@@ -52,7 +52,8 @@ public final class Uses {
             .put("java/util/concurrent/CopyOnWrite", "atomic")
             .buildOrThrow();
 
-    private static final Pattern READY_MADE = Pattern.compile("java/util/concurrent/(\\w*Blocking\\w*|Synchronous\\w*|CountDownLatch|CyclicBarrier|Exchanger|Executors|\\w*Executor|FutureTask)\\..*");
+    private static final Pattern READY_MADE = Pattern.compile(
+            "java/util/concurrent/(\\w*Blocking\\w*|Synchronous\\w*|CountDownLatch|CyclicBarrier|Exchanger|Executors|\\w*Executor|FutureTask)\\..*");
 
     private final ClassPath classes;
     private final List<Use> found = new ArrayList<>();
@@ -64,7 +65,9 @@ public final class Uses {
     public static List<Use> in(ClassPath classes, JavaModule module) {
         Uses uses = new Uses(classes);
         for (ClassNode node : classes.own()) {
-            node.methods.stream().filter(method -> module.reaches(node.name, method.name)).forEach(method -> uses.scan(method, Objects.requireNonNull(classes.fileOf(node.name))));
+            node.methods.stream()
+                    .filter(method -> module.reaches(node.name, method.name))
+                    .forEach(method -> uses.scan(method, Objects.requireNonNull(classes.fileOf(node.name))));
         }
         return uses.found;
     }
@@ -80,7 +83,9 @@ public final class Uses {
             }
             if (in instanceof MethodInsnNode call) {
                 note(call.owner, call.name, call.desc, at);
-            } else if (in instanceof InvokeDynamicInsnNode site && site.bsmArgs.length > 1 && site.bsmArgs[1] instanceof Handle target) {
+            } else if (in instanceof InvokeDynamicInsnNode site
+                    && site.bsmArgs.length > 1
+                    && site.bsmArgs[1] instanceof Handle target) {
                 note(target.getOwner(), target.getName(), target.getDesc(), at);
             }
         }
@@ -88,12 +93,21 @@ public final class Uses {
 
     /** A class may extend the library's semaphore as long as it uses none of its methods. */
     private void note(String owner, String name, String descriptor, Position at) {
-        String declaring = classes.fileOf(owner) == null ? owner : classes.resolve(owner, name, descriptor).map(method -> method.owner().name).orElse(owner);
+        String declaring = classes.fileOf(owner) == null
+                ? owner
+                : classes.resolve(owner, name, descriptor)
+                        .map(method -> method.owner().name)
+                        .orElse(owner);
         String method = declaring + "." + name;
         if (!method.equals("java/util/concurrent/Semaphore.<init>")) {
-            PRIMITIVES.entrySet().stream().filter(each -> method.startsWith(each.getKey())).map(Map.Entry::getValue).findFirst()
-                    .or(() -> Optional.of(NEVER).filter(any -> READY_MADE.matcher(method).matches()))
-                    .ifPresent(primitive -> found.add(new Use(primitive, method.replace(".<init>", "").replace('/', '.'), at)));
+            PRIMITIVES.entrySet().stream()
+                    .filter(each -> method.startsWith(each.getKey()))
+                    .map(Map.Entry::getValue)
+                    .findFirst()
+                    .or(() -> Optional.of(NEVER)
+                            .filter(any -> READY_MADE.matcher(method).matches()))
+                    .ifPresent(primitive -> found.add(
+                            new Use(primitive, method.replace(".<init>", "").replace('/', '.'), at)));
         }
     }
 }

@@ -49,9 +49,14 @@ public final class ClassPath {
     }
 
     /** The same classes of the user, without those that a translation has generated. */
- public ClassPath fresh() { ClassPath copy = new ClassPath(); copy.own.putAll(own); copy.files.putAll(files); return copy; }
+    public ClassPath fresh() {
+        ClassPath copy = new ClassPath();
+        copy.own.putAll(own);
+        copy.files.putAll(files);
+        return copy;
+    }
 
- void addGenerated(ClassNode node) {
+    void addGenerated(ClassNode node) {
         generated.put(node.name, node);
     }
 
@@ -72,7 +77,8 @@ public final class ClassPath {
 
     private static Optional<ClassNode> readFromLibrary(String name) {
         String path = name.replaceFirst("^java/(.*/)", "turnstile/jdk/$1The");
-        try (InputStream in = path.startsWith("turnstile/jdk/") ? ClassPath.class.getResourceAsStream("/" + path + ".class") : null) {
+        try (InputStream in =
+                path.startsWith("turnstile/jdk/") ? ClassPath.class.getResourceAsStream("/" + path + ".class") : null) {
             if (in == null) {
                 return Optional.empty();
             }
@@ -81,12 +87,15 @@ public final class ClassPath {
                 @Override
                 public @Nullable String readUTF8(int offset, char[] buffer) {
                     String text = super.readUTF8(offset, buffer);
-                    return text == null || !text.contains("/The") ? text : STAND_IN.matcher(text).replaceAll("java/$1/");
+                    return text == null || !text.contains("/The")
+                            ? text
+                            : STAND_IN.matcher(text).replaceAll("java/$1/");
                 }
             }.accept(node, ClassReader.SKIP_FRAMES | ClassReader.SKIP_DEBUG);
             // The final methods of Object cannot be declared under their own names.
- node.methods.forEach(method -> method.name = method.name.replaceFirst("(?<=[a-z])\\$$", ""));
- return Optional.of(node); } catch (IOException e) {
+            node.methods.forEach(method -> method.name = method.name.replaceFirst("(?<=[a-z])\\$$", ""));
+            return Optional.of(node);
+        } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
@@ -94,7 +103,9 @@ public final class ClassPath {
     /** Only looked at: the class is not initialised, and no class of the user can be found this way. */
     private static Optional<Class<?>> onHost(String name) {
         try {
-            return name.startsWith("java") ? Optional.of(Class.forName(name.replace('/', '.'), false, ClassLoader.getPlatformClassLoader())) : Optional.empty();
+            return name.startsWith("java")
+                    ? Optional.of(Class.forName(name.replace('/', '.'), false, ClassLoader.getPlatformClassLoader()))
+                    : Optional.empty();
         } catch (ClassNotFoundException | LinkageError e) {
             return Optional.empty();
         }
@@ -114,7 +125,12 @@ public final class ClassPath {
     }
 
     private @Nullable String superclassOf(String name) {
-        return name.equals(OBJECT) ? null : find(name).map(node -> node.superName).or(() -> onHost(name).map(Class::getSuperclass).map(ClassPath::nameOf)).orElse(OBJECT);
+        return name.equals(OBJECT)
+                ? null
+                : find(name)
+                        .map(node -> node.superName)
+                        .or(() -> onHost(name).map(Class::getSuperclass).map(ClassPath::nameOf))
+                        .orElse(OBJECT);
     }
 
     /** The class itself comes first. */
@@ -124,7 +140,10 @@ public final class ClassPath {
             Set<String> direct = new LinkedHashSet<>();
             Optional.ofNullable(superclassOf(name)).ifPresent(direct::add);
             find(name).ifPresent(node -> direct.addAll(node.interfaces));
-            onHost(name).ifPresent(type -> Stream.concat(Stream.ofNullable(type.getSuperclass()), Stream.of(type.getInterfaces())).forEach(each -> direct.add(nameOf(each))));
+            onHost(name)
+                    .ifPresent(type -> Stream.concat(
+                                    Stream.ofNullable(type.getSuperclass()), Stream.of(type.getInterfaces()))
+                            .forEach(each -> direct.add(nameOf(each))));
             Set<String> found = new LinkedHashSet<>(List.of(name));
             supertypes.put(name, found);
             direct.forEach(each -> found.addAll(List.copyOf(supertypesOf(each))));
@@ -137,7 +156,10 @@ public final class ClassPath {
     public boolean isSubtype(String name, String of) {
         if (name.startsWith("[") && !name.equals(of)) {
             boolean ofObjects = of.startsWith("[") && name.length() > 2 && of.length() > 2;
-            return ofObjects ? isSubtype(elementOf(name), elementOf(of)) : List.of(OBJECT, "java/lang/Cloneable", "java/io/Serializable").contains(of);
+            return ofObjects
+                    ? isSubtype(elementOf(name), elementOf(of))
+                    : List.of(OBJECT, "java/lang/Cloneable", "java/io/Serializable")
+                            .contains(of);
         }
         return supertypesOf(name).contains(of);
     }
@@ -151,19 +173,38 @@ public final class ClassPath {
         String parameters = descriptor.substring(0, descriptor.indexOf(')') + 1);
         // A stand-in need not have the bridges of the real class, so it may return another class.
         Predicate<JavaMethod> fits = method -> method.node().desc.equals(descriptor)
-                || (fileOf(method.owner().name) == null && method.node().desc.startsWith(parameters + "L") && descriptor.startsWith(parameters + "L") && !method.is(Opcodes.ACC_BRIDGE));
+                || (fileOf(method.owner().name) == null
+                        && method.node().desc.startsWith(parameters + "L")
+                        && descriptor.startsWith(parameters + "L")
+                        && !method.is(Opcodes.ACC_BRIDGE));
         List<ClassNode> lineage = lineage(type);
         return firstOf(lineage, name, descriptor, fits).or(() -> {
-            List<ClassNode> others = supertypesOf(type).stream().flatMap(each -> find(each).stream()).filter(node -> !lineage.contains(node) && isInterface(node.name) && firstOf(List.of(node), name, descriptor, fits).isPresent()).toList();
-            return firstOf(others.stream().filter(node -> others.stream().noneMatch(other -> !other.equals(node) && isSubtype(other.name, node.name))).toList(), name, descriptor, fits);
+            List<ClassNode> others = supertypesOf(type).stream()
+                    .flatMap(each -> find(each).stream())
+                    .filter(node -> !lineage.contains(node)
+                            && isInterface(node.name)
+                            && firstOf(List.of(node), name, descriptor, fits).isPresent())
+                    .toList();
+            return firstOf(
+                    others.stream()
+                            .filter(node -> others.stream()
+                                    .noneMatch(other -> !other.equals(node) && isSubtype(other.name, node.name)))
+                            .toList(),
+                    name,
+                    descriptor,
+                    fits);
         });
     }
 
     private boolean isInterface(String name) {
-        return onHost(name).map(Class::isInterface).or(() -> find(name).map(node -> (node.access & Opcodes.ACC_INTERFACE) != 0)).orElse(false);
+        return onHost(name)
+                .map(Class::isInterface)
+                .or(() -> find(name).map(node -> (node.access & Opcodes.ACC_INTERFACE) != 0))
+                .orElse(false);
     }
 
-    private static Optional<JavaMethod> firstOf(List<ClassNode> nodes, String name, String descriptor, Predicate<JavaMethod> fits) {
+    private static Optional<JavaMethod> firstOf(
+            List<ClassNode> nodes, String name, String descriptor, Predicate<JavaMethod> fits) {
         for (ClassNode node : nodes) {
             Optional<JavaMethod> found = node.methods.stream()
                     .filter(method -> method.name.equals(name) && (method.access & Opcodes.ACC_ABSTRACT) == 0)

@@ -74,12 +74,20 @@ public final class JavaModule {
 
     /** They are final, so that reading them is no step. */
     private void addField(String name, Type fieldType) {
-        glue.fields.add(new FieldNode(Opcodes.ACC_STATIC | Opcodes.ACC_FINAL, name, fieldType.getDescriptor(), null, null));
+        glue.fields.add(
+                new FieldNode(Opcodes.ACC_STATIC | Opcodes.ACC_FINAL, name, fieldType.getDescriptor(), null, null));
     }
 
     private Bytecode entry(String name, int arguments) {
         String descriptor = "(" + "I".repeat(arguments) + ")I";
-        entries.put(name, Image.entry(linker, name, Collections.nCopies(arguments, ClassLayout.Type.INT), Opcode.RETURN, (code, calls) -> calls.exact(new Linker.Signature(GLUE, name, descriptor), code.parameters())));
+        entries.put(
+                name,
+                Image.entry(
+                        linker,
+                        name,
+                        Collections.nCopies(arguments, ClassLayout.Type.INT),
+                        Opcode.RETURN,
+                        (code, calls) -> calls.exact(new Linker.Signature(GLUE, name, descriptor), code.parameters())));
         return new Bytecode(glue, Opcodes.ACC_STATIC, name, descriptor);
     }
 
@@ -112,7 +120,12 @@ public final class JavaModule {
     }
 
     private void writeOperation(String name, Call call) {
-        Bytecode code = entry(name, 1 + (int) call.arguments().stream().filter(each -> each.source == Argument.Source.GIVEN).count());
+        Bytecode code = entry(
+                name,
+                1
+                        + (int) call.arguments().stream()
+                                .filter(each -> each.source == Argument.Source.GIVEN)
+                                .count());
         boolean isStatic = call.method().is(Opcodes.ACC_STATIC);
         if (!isStatic) {
             loadInstance(code);
@@ -143,15 +156,25 @@ public final class JavaModule {
         for (int i = 0; i < call.arguments().size(); i++) {
             push(code, call.method().parameters()[i], call.arguments().get(i), depth);
         }
-        code.method.visitMethodInsn(opcode, owner, call.method().node().name, call.method().node().desc, false);
+        code.method.visitMethodInsn(
+                opcode, owner, call.method().node().name, call.method().node().desc, false);
     }
 
     private void push(Bytecode code, Type wanted, Argument argument, int depth) {
-        Optional<Type> number = Stream.of(Type.INT_TYPE, Type.LONG_TYPE, Type.SHORT_TYPE, Type.BYTE_TYPE, Type.CHAR_TYPE, Type.BOOLEAN_TYPE, Type.FLOAT_TYPE, Type.DOUBLE_TYPE)
+        Optional<Type> number = Stream.of(
+                        Type.INT_TYPE,
+                        Type.LONG_TYPE,
+                        Type.SHORT_TYPE,
+                        Type.BYTE_TYPE,
+                        Type.CHAR_TYPE,
+                        Type.BOOLEAN_TYPE,
+                        Type.FLOAT_TYPE,
+                        Type.DOUBLE_TYPE)
                 .filter(each -> each.equals(wanted) || Bytecode.boxOf(each).equals(wanted.getInternalName()))
                 .findFirst();
         boolean text = wanted.equals(Type.getType(String.class));
-        boolean item = argument.source == Argument.Source.GIVEN && classes.isSubtype("java/lang/Integer", wanted.getInternalName());
+        boolean item = argument.source == Argument.Source.GIVEN
+                && classes.isSubtype("java/lang/Integer", wanted.getInternalName());
         if (number.isEmpty() && !text && !item) {
             pushObject(code, wanted, argument, depth);
             return;
@@ -171,7 +194,10 @@ public final class JavaModule {
 
     private void pushObject(Bytecode code, Type wanted, Argument argument, int depth) {
         String name = wanted.getInternalName();
-        InputException.require(argument.source != Argument.Source.GIVEN, "the test has only numbers to pass, which a " + wanted.getClassName() + " cannot hold; take an int, an Integer, a String or an Object");
+        InputException.require(
+                argument.source != Argument.Source.GIVEN,
+                "the test has only numbers to pass, which a " + wanted.getClassName()
+                        + " cannot hold; take an int, an Integer, a String or an Object");
         if (name.equals("java/lang/Thread")) {
             code.callStatic(name, "currentThread", wanted);
         } else if (name.equals("java/io/PrintStream")) {
@@ -179,16 +205,27 @@ public final class JavaModule {
         } else if (name.equals("java/util/logging/Logger")) {
             code.callStatic(name, "getGlobal", wanted);
         } else {
-            simplestConstructor(name).filter(any -> depth < 2 && !wanted.equals(type)).ifPresentOrElse(
-                    constructor -> construct(code, new Call(constructor, Collections.nCopies(constructor.parameters().length, new Argument(Argument.Source.ANYTHING, 1))), depth + 1),
-                    () -> code.method.visitInsn(Opcodes.ACONST_NULL));
+            simplestConstructor(name)
+                    .filter(any -> depth < 2 && !wanted.equals(type))
+                    .ifPresentOrElse(
+                            constructor -> construct(
+                                    code,
+                                    new Call(
+                                            constructor,
+                                            Collections.nCopies(
+                                                    constructor.parameters().length,
+                                                    new Argument(Argument.Source.ANYTHING, 1))),
+                                    depth + 1),
+                            () -> code.method.visitInsn(Opcodes.ACONST_NULL));
         }
     }
 
     private Optional<JavaMethod> simplestConstructor(String name) {
         return classes.find(name).stream()
                 .filter(node -> (node.access & (Opcodes.ACC_ABSTRACT | Opcodes.ACC_ENUM)) == 0)
-                .flatMap(node -> node.methods.stream().filter(method -> method.name.equals("<init>")).map(method -> new JavaMethod(node, method)))
+                .flatMap(node -> node.methods.stream()
+                        .filter(method -> method.name.equals("<init>"))
+                        .map(method -> new JavaMethod(node, method)))
                 .min(Comparator.comparingInt(method -> method.parameters().length));
     }
 

@@ -69,10 +69,13 @@ public final class GradeCommand implements Callable<Integer> {
     @Option(names = "--up", paramLabel = "METHOD", description = "The Java method that is up, or its second.")
     private @Nullable String up;
 
-    @Option(names = "--class", paramLabel = "NAME", description = "The Java class or the module to grade, if several fit.")
- private @Nullable String className;
+    @Option(
+            names = "--class",
+            paramLabel = "NAME",
+            description = "The Java class or the module to grade, if several fit.")
+    private @Nullable String className;
 
- @Option(names = "--timeout", paramLabel = "TIME", description = "For each submission (1m, or 10m if thorough).")
+    @Option(names = "--timeout", paramLabel = "TIME", description = "For each submission (1m, or 10m if thorough).")
     private @Nullable String timeout;
 
     @Option(names = "--threads", paramLabel = "N", description = "Submissions to grade at once (one for each core).")
@@ -101,7 +104,9 @@ public final class GradeCommand implements Callable<Integer> {
         if (selfTest) {
             return selfTest(assignment);
         }
-        InputException.require(!paths.isEmpty(), "name the files, folders or archives to grade, as in: turnstile grade " + name + " mine.turn");
+        InputException.require(
+                !paths.isEmpty(),
+                "name the files, folders or archives to grade, as in: turnstile grade " + name + " mine.turn");
         List<Path> given = paths.stream().map(console::path).toList();
         Scratch scratch = new Scratch();
         Thread rescue = new Thread(() -> rescue(scratch));
@@ -118,8 +123,13 @@ public final class GradeCommand implements Callable<Integer> {
 
     private int selfTest(Assignment assignment) {
         try (Scratch scratch = new Scratch();
-                ClassExport model = ClassExport.ofOneStudent(paths.isEmpty() ? List.of(modelSolution(scratch)) : paths.stream().map(console::path).toList(), scratch)) {
-            return SelfTestReport.print(console, SelfTest.of(grader(assignment), model.submissions().get(0)));
+                ClassExport model = ClassExport.ofOneStudent(
+                        paths.isEmpty()
+                                ? List.of(modelSolution(scratch))
+                                : paths.stream().map(console::path).toList(),
+                        scratch)) {
+            return SelfTestReport.print(
+                    console, SelfTest.of(grader(assignment), model.submissions().get(0)));
         }
     }
 
@@ -146,8 +156,10 @@ public final class GradeCommand implements Callable<Integer> {
     private Grader grader(Assignment assignment) {
         Map<String, String> chosen = new HashMap<>();
         List<Operation> operations = assignment.operations();
-        if (className != null) { chosen.put(JavaSubmission.CLASS, className); }
- if (down != null) {
+        if (className != null) {
+            chosen.put(JavaSubmission.CLASS, className);
+        }
+        if (down != null) {
             chosen.put(operations.get(0).name(), down);
         }
         if (up != null) {

@@ -14,17 +14,21 @@ final class SelfTestReport {
         Grade solution = test.solution();
         console.line("The model solution: " + solution.result().id() + ", " + solution.score() + " points.");
         if (solution.result() != Grade.Result.PASS) {
-            solution.criteria().forEach((criterion, verdict) -> console.line("  " + criterion.id() + ": " + verdict.id()));
+            solution.criteria()
+                    .forEach((criterion, verdict) -> console.line("  " + criterion.id() + ": " + verdict.id()));
             solution.problems().forEach(problem -> console.line("  " + problem));
             solution.notes().forEach(console::line);
-            console.line("It must pass before mutants can tell anything. Grade it without --self-test to see why it does not.");
+            console.line(
+                    "It must pass before mutants can tell anything. Grade it without --self-test to see why it does not.");
             return Exit.VIOLATION;
         }
-        console.line("Mutants caught: " + (test.mutants() - test.survivors().size() - test.harmless().size()) + " of " + test.mutants() + ".");
+        console.line("Mutants caught: "
+                + (test.mutants() - test.survivors().size() - test.harmless().size()) + " of " + test.mutants() + ".");
         list(console, "Not caught, and marked as harmless:", test.harmless());
         list(console, "Not caught:", test.survivors());
         if (!test.survivors().isEmpty()) {
-            console.line("Either the harness misses these mistakes, or they are right too. In that case, write // harmless on their line.");
+            console.line(
+                    "Either the harness misses these mistakes, or they are right too. In that case, write // harmless on their line.");
         }
         console.line(test.passes() ? "The self-test passes." : "The self-test fails.");
         return test.passes() ? Exit.OK : Exit.VIOLATION;

@@ -28,7 +28,10 @@ public final class InitCommand implements Callable<Integer> {
 
     private final Console console;
 
-    @Parameters(index = "0", paramLabel = "LAB", description = "A bundled lab, an assignment, or " + NEW + " for the skeleton of one.")
+    @Parameters(
+            index = "0",
+            paramLabel = "LAB",
+            description = "A bundled lab, an assignment, or " + NEW + " for the skeleton of one.")
     private String name = "";
 
     @Parameters(index = "1", paramLabel = "DIR", description = "The folder to copy to.")
@@ -46,14 +49,18 @@ public final class InitCommand implements Callable<Integer> {
         if (Labs.script(name).isPresent()) {
             return copy(Labs.files(name), "lab");
         }
-        List<String> known = Stream.concat(Labs.names().stream(), Assignments.names().stream()).toList();
-        InputException.require(known.contains(name) || Files.isRegularFile(console.path(name)), "there is no bundled lab or assignment '" + name + "'" + Names.hint(name, known));
+        List<String> known = Stream.concat(Labs.names().stream(), Assignments.names().stream())
+                .toList();
+        InputException.require(
+                known.contains(name) || Files.isRegularFile(console.path(name)),
+                "there is no bundled lab or assignment '" + name + "'" + Names.hint(name, known));
         return copy(Starters.of(Assignments.load(name, console.folder()), name), "grade " + name);
     }
 
     private int copy(List<SourceFile> files, String next) {
         copy(files, console.path(folder));
-        console.line("Copied " + Words.list(files.stream().map(SourceFile::name).toList()) + ". Next: turnstile " + next + " " + Path.of(folder, files.get(0).name()));
+        console.line("Copied " + Words.list(files.stream().map(SourceFile::name).toList()) + ". Next: turnstile " + next
+                + " " + Path.of(folder, files.get(0).name()));
         return Exit.OK;
     }
 
