@@ -191,12 +191,11 @@ public final class ClassExport implements AutoCloseable {
                 folder = folder.subfolder(parentOf(path).getName(i).toString());
             }
             Entry entry = Disk.read(path);
-            folder.add(
-                    entry.isFolder()
-                            ? entry
-                            : Label.of(entry)
-                                    .map(label -> label.filesOf(entry).get(0))
-                                    .orElse(entry));
+            Label.of(entry)
+                    .filter(label -> !entry.isFolder())
+                    .map(label -> label.filesOf(entry))
+                    .orElse(List.of(entry))
+                    .forEach(folder::add);
         }
         return root;
     }

@@ -84,6 +84,9 @@ record Label(Student student, String ownName) {
 
     /** The files that the entry of this name stands for, as the student called them. */
     List<Entry> filesOf(Entry entry) {
+        if (Entry.isLitter(ownName)) {
+            return List.of();
+        }
         return entry.isFolder() ? entry.children() : List.of(ownName.isEmpty() ? entry : entry.renamed(ownName));
     }
 }

@@ -72,6 +72,7 @@ class ClassExportTest {
             Sheet 4/A_B_ab_11/a.turn; Sheet 4/C_D_cd_12/r.pdf | A B#11 a.turn; C D#12
             T/S/A_B_ab_11/s.turn; T/S/A_B_ab_11/s (2).turn; T/S/C_D_cd_12/s.turn; T/S/C_D_cd_12/Late - s.turn | A B#11 s (2).turn; C D#12 Late - s.turn
             de_la_cruz_LATE_51_91_s.turn; de_la_cruz_LATE_51_92_4_b.turn; bea_52_text.html; cem_53_link.html | bea#52; cem#53; de_la_cruz#51 s.turn 4_b.turn
+            ada_1_11_S.java; ada_1_12_module-info.java; bea_2_13_.DS_Store | ada#1 S.java; bea#2
             team_1_5501_9001_s.turn; team_2_5502_9002_s.turn | team_1#5501 s.turn; team_2#5502 s.turn
             LATE_anon_a1B2c_91_s.turn; anon_12345_92_s.turn; anon_xY9zz_text.html | anon_a1B2c#a1B2c s.turn; anon_12345#12345 s.turn; anon_xY9zz#xY9zz
             c/Ada/os_sheet_4_2026/s.turn; c/Bea/os_sheet_4_2026/s.turn | Ada# os_sheet_4_2026/s.turn; Bea# os_sheet_4_2026/s.turn

@@ -1,6 +1,5 @@
 package turnstile.shell.grade;
 
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.Objects;
@@ -63,12 +62,13 @@ final class Cause {
                         .matcher(diagnosis)
                         .find())
                 .toList();
+        int lastActor =
+                own.isEmpty() ? -1 : story.rows().get(story.rows().size() - 1).actor();
         List<Story.Row> rows = !named.isEmpty()
                 ? named
                 : Lists.reverse(own).stream()
                         .filter(row ->
-                                row.actor() == Iterables.getLast(story.rows()).actor()
-                                        && !row.statement().equals("}"))
+                                row.actor() == lastActor && !row.statement().equals("}"))
                         .limit(1)
                         .toList();
         return rows.stream()
