@@ -21,6 +21,7 @@
     <dependency>
       <groupId>turnstile</groupId>
       <artifactId>turnstile-jdk</artifactId>
+      <version>${project.version}</version>
       <scope>runtime</scope>
     </dependency>
     <dependency>
