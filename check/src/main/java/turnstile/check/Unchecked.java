@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import turnstile.check.search.Label;
 import turnstile.check.search.StateGraph;
+import turnstile.isa.Claim;
 import turnstile.isa.Defaults;
 import turnstile.isa.Opcode;
 import turnstile.isa.Program;
@@ -23,6 +24,7 @@ import turnstile.isa.options.MachineOption;
 import turnstile.isa.options.Options;
 import turnstile.isa.options.Scheduling;
 import turnstile.isa.source.Words;
+import turnstile.kernel.ProcessState;
 import turnstile.sim.Machine;
 import turnstile.sim.Moves;
 import turnstile.sim.run.Runner;
@@ -59,6 +61,8 @@ final class Unchecked {
         // Nobody takes a program for sound beside a violation.
         if (Verdict.worstOf(search.verdicts.values()) == Verdict.HOLDS) {
             unchecked.missingClaims();
+            unchecked.untestedFinals();
+            unchecked.neverSpawned();
             unchecked.missingLiveness();
         }
         return unchecked.notes;
@@ -92,8 +96,11 @@ final class Unchecked {
     }
 
     private void missingClaims() {
-        if (program.hasHeap()) { missingAssert(); return; }
- boolean claims = !program.claims().isEmpty() || program.uses(Opcode.FAIL) || program.uses(Opcode.CRITICAL);
+        if (program.hasHeap()) {
+            missingAssert();
+            return;
+        }
+        boolean claims = !program.claims().isEmpty() || program.uses(Opcode.FAIL) || program.uses(Opcode.CRITICAL);
         if (claims || !verdicts.containsKey(Property.ASSERTIONS)) {
             return;
         }
@@ -116,13 +123,48 @@ final class Unchecked {
                 .ifPresent(word -> suggest(word, endings.get(word)));
     }
 
-    private void missingAssert() {
-    if (verdicts.containsKey(Property.ASSERTIONS) && program.heap().classes().stream().noneMatch(type -> type.name().equals(AssertionError.class.getName()))) {
-        notes.add("The program has no assert. So 'assertions holds' only means that no run has an uncaught exception, and says nothing of its results.");
+    private void untestedFinals() {
+        boolean hasFinal = program.claims().stream().anyMatch(claim -> claim.kind() == Claim.Kind.FINAL);
+        if (hasFinal
+                && verdicts.containsKey(Property.ASSERTIONS)
+                && endsOf(machine, graph).isEmpty()) {
+            notes.add(
+                    "No 'final' was ever tested, because no run comes to an end. It is tested only where every process but the daemons has finished, and no daemon can run either.");
+        }
     }
- }
 
- /** For each word, the values that it has where a run is over. */
+    private void neverSpawned() {
+        // A search for what is possible may have stopped before the spawn.
+        if (program.hasHeap() || !graph.isComplete()) {
+            return;
+        }
+        List<Integer> unborn = IntStream.range(0, program.tasks().size())
+                .filter(pid -> program.tasks().get(pid).dormant())
+                .filter(pid -> !graph.anywhere(() -> machine.stateOf(pid) != ProcessState.NEW))
+                .boxed()
+                .toList();
+        if (!unborn.isEmpty()) {
+            notes.add("No run spawns " + program.taskNames(unborn) + ", so none of "
+                    + Words.verb(unborn, "its", "their") + " code was checked.");
+        }
+    }
+
+    /** The states in which a run is over. */
+    private static BitSet endsOf(Machine machine, StateGraph graph) {
+        Moves moves = new Moves(machine);
+        return graph.where(() -> machine.processes().allFinished() && !moves.anyIsOwed());
+    }
+
+    private void missingAssert() {
+        if (verdicts.containsKey(Property.ASSERTIONS)
+                && program.heap().classes().stream()
+                        .noneMatch(type -> type.name().equals(AssertionError.class.getName()))) {
+            notes.add(
+                    "The program has no assert. So 'assertions holds' only means that no run has an uncaught exception, and says nothing of its results.");
+        }
+    }
+
+    /** For each word, the values that it has where a run is over. */
     private SetMultimap<Integer, Integer> finalValues() {
         int[] words = IntStream.range(0, program.sharedWords())
                 .filter(word -> !program.variableAt(word).isBookkeeping())
@@ -133,9 +175,7 @@ final class Unchecked {
         if (words.length > 0 && Property.TERMINATION.appliesTo(program)) {
             Search whole = withAllValues.get();
             Machine ended = whole.model.machine();
-            Moves moves = new Moves(ended);
-            BitSet over = whole.graph.where(() -> ended.processes().allFinished() && !moves.anyIsOwed());
-            over.stream()
+            endsOf(ended, whole.graph).stream()
                     .limit(MOST_ENDINGS)
                     .forEach(state -> whole.graph.look(state, () -> {
                         Arrays.stream(words).forEach(word -> values.put(word, ended.word(word)));
@@ -177,7 +217,10 @@ final class Unchecked {
                     + " not asked for, so a process may still wait for ever.");
         } else if (verdicts.containsKey(Property.STARVATION_FREEDOM)) {
             neverTrying();
-        } else if (program.heap().isEndless()) { notes.add("Some thread loops for ever, so termination is not checked, and a thread may still starve while others go on."); } else if (!verdicts.containsKey(Property.TERMINATION)) {
+        } else if (program.heap().isEndless()) {
+            notes.add(
+                    "Some thread loops for ever, so termination is not checked, and a thread may still starve while others go on.");
+        } else if (!verdicts.containsKey(Property.TERMINATION)) {
             notes.add(
                     "Liveness is not checked, so a process may still wait for ever while others go on. To check it, mark"
                             + " with 'noncritical;' where a process begins to want something, and with 'critical;' where it has it.");

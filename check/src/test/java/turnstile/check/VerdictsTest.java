@@ -246,4 +246,39 @@ class VerdictsTest {
                 .contains("sleeps on s")
                 .doesNotContain("spins");
     }
+
+    @Test
+    void aFinalThatNoRunReachesIsSaidToBeUntested() {
+        String source = "shared int x; daemon process D { %s x = 1 - x; } process A { x = 1; } final x >= 0;";
+        assertThat(check(source.formatted("forever")).notes())
+                .anyMatch(note -> note.startsWith("No 'final' was ever tested"));
+        assertThat(check(source.formatted("")).notes()).isEmpty();
+    }
+
+    @Test
+    void aProcessThatIsNeverSpawnedIsSaidToBeUnchecked() {
+        String source = "shared int x; dormant process W { assert x == 0; } process Main { if (x == %d) spawn(W); }";
+        assertThat(check(source.formatted(1)).notes()).contains("No run spawns W, so none of its code was checked.");
+        assertThat(check(source.formatted(0)).notes()).isEmpty();
+    }
+
+    @Test
+    void anInevitableDeadlockDoesNotDenyTheRunsThatFail() {
+        CheckResult result = check("semaphore s = 0; process A { down(s); } process B { assert any(0, 1) == 0; }");
+        assertThat(diagnosis(result, Property.DEADLOCK_FREEDOM))
+                .contains("no run finishes, or keeps making progress, without one");
+    }
+
+    @Test
+    void aRaceAfterATimeoutNamesTheAccess() {
+        CheckResult result = check("""
+         shared int x; semaphore s = 0;
+         process A { x = 1; }
+         process B {
+             if (!timed_down(s))
+                 x = 3;
+         }
+         """, Property.RACE_FREEDOM);
+        assertThat(diagnosis(result, Property.RACE_FREEDOM)).contains("B is about to write it at line 5: x = 3.");
+    }
 }

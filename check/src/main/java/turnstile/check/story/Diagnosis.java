@@ -78,7 +78,7 @@ final class Diagnosis {
         if (finding.inevitable() != null) {
             sentences.add(
                     finding.inevitable()
-                            ? "A deadlock is inevitable: no run gets by without one."
+                            ? "A deadlock is inevitable: no run finishes, or keeps making progress, without one."
                             : "This is not inevitable: some runs avoid it, so a test may well pass.");
         }
     }
@@ -173,14 +173,20 @@ final class Diagnosis {
     }
 
     private void race(Footprints.Race race) {
-        sentences.add("Data race on " + new HeapNames(machine).ofWord(race.firstAccess().word())
+        sentences.add("Data race on "
+                + new HeapNames(machine).ofWord(race.firstAccess().word())
                 + ": either of two accesses can come next, and nothing orders them.");
         sentences.add(nextAccess(race.first(), race.firstAccess()));
         sentences.add(nextAccess(race.second(), race.secondAccess()));
     }
 
     private String nextAccess(int pid, Footprint.Access access) {
-        Position position = machine.position(pid); return name(pid) + " is about to " + (access.writes() ? "write" : "read") + " it"
+        // After a wait, a process may still have to compute its way to the access.
+        boolean isThere = program.hasHeap() || machine.nextInstruction(pid).isStep();
+        Position position = isThere
+                ? machine.position(pid)
+                : program.code().get(access.pc()).position();
+        return name(pid) + " is about to " + (access.writes() ? "write" : "read") + " it"
                 + (access.plain() ? "" : " in one indivisible step") + " at " + Statements.place(program, position)
                 + (Statements.isHidden(position) ? "" : ": " + Excerpts.at(position)) + ".";
     }
@@ -195,7 +201,8 @@ final class Diagnosis {
                 + Words.verb(victims, "it.", "them."));
         sentences.addAll(standstill.describeSleepers());
         victims.stream()
-                .filter(pid -> !program.hasHeap() && standstill.looksLikeServer(pid)).findFirst()
+                .filter(pid -> !program.hasHeap() && standstill.looksLikeServer(pid))
+                .findFirst()
                 .ifPresent(
                         server -> sentences.add(
                                 "If " + name(server)
@@ -208,7 +215,9 @@ final class Diagnosis {
     private void standstill(String headline) {
         sentences.add(headline);
         sentences.addAll(standstill.describe());
-        List<Integer> unfinished = unfinished(); if (!program.hasHeap() && !unfinished.isEmpty()
+        List<Integer> unfinished = unfinished();
+        if (!program.hasHeap()
+                && !unfinished.isEmpty()
                 && unfinished.size() < everyone().size()
                 && unfinished.stream().allMatch(standstill::looksLikeServer)) {
             sentences.add("If " + program.taskNames(unfinished)
