@@ -1,5 +1,6 @@
 package turnstile.check.story;
 
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,6 +12,7 @@ import turnstile.isa.Statements;
 import turnstile.isa.source.Position;
 import turnstile.kernel.Pcb;
 import turnstile.lang.outline.Excerpts;
+import turnstile.sim.Failure;
 import turnstile.sim.record.Recording;
 import turnstile.sim.record.Step;
 
@@ -99,12 +101,26 @@ final class Rows {
         return last.actor() == row.actor() && (sameStatement || last.isBookkeeping() || row.isBookkeeping());
     }
 
-    private Story.Row row(Step step) {
+    private List<String> effectsOf(Step step) {
         List<String> effects = step.events().stream()
                 .filter(event -> !step.implies(event))
                 .map(event -> event.describe(program))
                 .distinct()
                 .toList();
+        // An instruction that faults does nothing, but it is no bookkeeping.
+        return effects.isEmpty() && isFault(step) ? List.of("fails") : effects;
+    }
+
+    private boolean isFault(Step step) {
+        Failure failure = recording.end().failure();
+        return failure != null
+                && failure.pid() == step.pid()
+                && failure.pc() == step.pc()
+                && step.equals(Iterables.getLast(recording.steps()));
+    }
+
+    private Story.Row row(Step step) {
+        List<String> effects = effectsOf(step);
         Position position = step.pc() == Step.NO_CODE || effects.isEmpty()
                 ? null
                 : program.code().get(step.pc()).position();

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import turnstile.isa.Program;
 import turnstile.isa.Statements;
 import turnstile.isa.source.Words;
+import turnstile.kernel.ProcessState;
 import turnstile.sim.Machine;
 import turnstile.sim.watch.CodeAhead;
 import turnstile.sim.watch.SemaphoreHolders;
@@ -72,8 +73,13 @@ public final class Sleepers {
             return "; " + program.objectName(object) + " is held by "
                     + (itself ? "that process itself" : program.taskNames(holding));
         }
+        if (machine.stateOf(group.get(0)) == ProcessState.DOZING) {
+            return ", until a wakeup comes or the time is up";
+        }
         List<Integer> wakers = IntStream.range(0, machine.processes().size())
-                .filter(pid -> !machine.stateOf(pid).isTerminated() && !machine.isSpareSlot(pid) && machine.process(pid).sleepsOn() != object)
+                .filter(pid -> !machine.stateOf(pid).isTerminated()
+                        && !machine.isSpareSlot(pid)
+                        && machine.process(pid).sleepsOn() != object)
                 .filter(pid -> CodeAhead.canWake(machine, pid, object) || CodeAhead.canStartThread(machine, pid))
                 .boxed()
                 .toList();

@@ -2,17 +2,23 @@ package turnstile.check.story;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import turnstile.check.CheckResult;
+import turnstile.check.Counterexample;
 import turnstile.check.Snippets;
 import turnstile.check.SpinCheck;
 import turnstile.isa.Defaults;
 import turnstile.isa.Program;
+import turnstile.sim.Action;
 import turnstile.sim.run.RunResult;
 import turnstile.sim.run.Runner;
+import turnstile.sim.verdict.Finding;
 import turnstile.sim.verdict.Property;
+import turnstile.sim.verdict.Violation;
 
 class StoryTest {
     private static Story story(String source, Property property) {
@@ -52,5 +58,21 @@ class StoryTest {
         RunResult result = Runner.run(program, Defaults.forRun(program), SpinCheck::isHopeless);
         assertThat(result.outcome().id()).isEqualTo("deadlock");
         assertThat(Story.of(result.trace()).rows()).singleElement().matches(row -> row.repeats() > 50);
+    }
+
+    @Test
+    void aStepThatFaultsShowsItsStatement() {
+        Story story = story("mutex m; process A { mutex_unlock(m); }", Property.ASSERTIONS);
+        assertThat(story.rows()).extracting(Story.Row::statement).containsExactly("mutex_unlock(m)");
+        assertThat(story.rows().get(0).effects()).containsExactly("fails");
+    }
+
+    @Test
+    void aTimedWaitNeedsNobodyToWakeIt() {
+        Program program = Snippets.compile("semaphore s = 0; process A { timed_down(s); }");
+        Counterexample asleep = new Counterexample(
+                Finding.of(Violation.ENDLESS), List.of(), List.of(new Action.Settle(), Action.Take.step(0)), List.of());
+        assertThat(Waiting.explain(asleep.trace(program, Defaults.forCheck(program), Map.of()), 0))
+                .containsExactly("A sleeps on s (line 1), until a wakeup comes or the time is up.");
     }
 }
