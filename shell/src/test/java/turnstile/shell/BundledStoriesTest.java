@@ -4,11 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import java.io.IOException;
 import java.io.StringWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -55,5 +59,14 @@ class BundledStoriesTest {
     @CsvSource({"counter-race, count++", "buffer-lost-wakeup, sleep(consumer)"})
     void theStatementThatMakesTheStepIsShown(String program, String statement) {
         assertThat(check(program + " --hints none")).contains(statement);
+    }
+
+    @Test
+    void withOneColumnOfNamesTheStatementsAreAligned(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("a.turn"),
+                "semaphore s = 0; process LongNamedProcess { down(s); } process P(i in 0..4) { down(s); }");
+        assertThat(check(file + " --hints none"))
+                .contains("  LongNamedProcess  1 down(s)", "  P0                1 down(s)");
     }
 }

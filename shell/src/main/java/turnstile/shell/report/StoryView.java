@@ -94,7 +94,7 @@ public final class StoryView {
                 column * last + Math.max(names, NARROWEST_CELL) + NARROWEST_EFFECTS + NARROWEST_COLUMN <= room;
         int narrowest = inColumns
                 ? column * last + Math.max(names, NARROWEST_CELL)
-                : Math.min(names + NARROWEST_CELL, room / 2);
+                : Math.max(names + NARROWEST_COLUMN, Math.min(names + NARROWEST_CELL, room / 2));
         return IntStream.rangeClosed(narrowest, Math.max(narrowest, room - NARROWEST_EFFECTS))
                 .mapToObj(code -> new Layout(inColumns ? column : 0, code))
                 .min(Comparator.comparingInt(this::wrappedLines))
@@ -151,18 +151,24 @@ public final class StoryView {
 
     /** The row's statement in its process's column. What does not fit goes on below, set in a little. */
     private List<String> code(Story.Row row, Layout tried) {
-        String indent = " ".repeat(row.actor() * tried.column);
-        String name = tried.column == 0 ? Style.NAME.on(story.actors().get(row.actor())) + " " : "";
-        List<String> lines = Text.wrap(name + cell(row), tried.code - indent.length());
+        String lead = tried.column == 0 ? name(row) : " ".repeat(row.actor() * tried.column);
+        String indent = " ".repeat(Text.width(lead));
+        List<String> lines = Text.wrap(cell(row), tried.code - indent.length());
         if (lines.size() == 1) {
-            return List.of(indent + lines.get(0));
+            return List.of(lead + lines.get(0));
         }
         String rest = String.join(" ", lines.subList(1, lines.size()));
         return Stream.concat(
-                        Stream.of(indent + lines.get(0)),
+                        Stream.of(lead + lines.get(0)),
                         Text.wrap(rest, tried.code - indent.length() - GAP).stream()
                                 .map(line -> indent + "  " + line))
                 .toList();
+    }
+
+    /** All names take the same room, so that the statements begin in one column. */
+    private String name(Story.Row row) {
+        return Text.padRight(
+                Style.NAME.on(story.actors().get(row.actor())), widest(story.actors(), name -> name) + GAP);
     }
 
     private String cell(Story.Row row) {
