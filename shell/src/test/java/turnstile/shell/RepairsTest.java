@@ -218,7 +218,39 @@ class RepairsTest {
 
     @Test
     void whereNothingHelpsTheReportSaysSo() throws IOException {
-        Files.writeString(folder.resolve("a.turn"), "shared int x; process A { x = 1; } final x == 2;");
-        assertThat(Terminal.type(folder, "check a.turn").out()).contains("No repair was found");
+        assertThat(told("shared int x; process A { x = 1; } final x == 2;")).contains("No repair was found");
+    }
+
+    private String told(String source) throws IOException {
+        Files.writeString(folder.resolve("a.turn"), source);
+        return Terminal.type(folder, "check a.turn").out();
+    }
+
+    @Test
+    void aResultThatIsReadTooSoonMovesBehindTheJoin() throws IOException {
+        assertThat(told("""
+         shared int result, total;
+         dormant process Worker { result = 7; }
+         process Main {
+             spawn(Worker);
+             total = result;
+             join(Worker);
+         }
+         final total == 7;
+         """)).contains("Checked: with lines 5 and 6 swapped, all properties hold.");
+    }
+
+    @Test
+    void anUpThatOnlyCancelsTheDownIsNoRepair() throws IOException {
+        assertThat(told("semaphore s = 0; process A { down(s); }"))
+                .contains("s starting at 1")
+                .doesNotContain("'up(s)' added");
+    }
+
+    @Test
+    void aCountThatGrowsForEverDoesNotMendStarvation() {
+        assertThat(Terminal.type(folder, "check writers-first").out())
+                .contains("No repair was found")
+                .doesNotContain("Tried:");
     }
 }

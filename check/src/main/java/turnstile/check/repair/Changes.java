@@ -55,7 +55,8 @@ final class Changes {
         return switch (kind) {
             case RECHECK -> eachOrAll(kind, this::recheck, place -> "'while' in place of 'if' at " + place);
             case WAKE_ALL -> eachOrAll(kind, this::wakeAll, place -> "every sleeper woken at " + place);
-            case FENCE -> program.hasHeap() ? volatileFields() : eachOrAll(kind, this::fence, place -> "a fence after " + place);
+            case FENCE ->
+                program.hasHeap() ? volatileFields() : eachOrAll(kind, this::fence, place -> "a fence after " + place);
             case INHERIT -> inheritance();
             case SWAP -> swaps();
             case INITIAL_VALUE -> new Candidates(initialValues(), List::of);
@@ -112,10 +113,22 @@ final class Changes {
     }
 
     private Candidates volatileFields() {
-    return new Candidates(scene.fields().stream().flatMap(field -> outline.makeVolatile(field).map(edit -> Change.of(RepairKind.FENCE, outline, List.of(Change.Part.at(outline.lineOf(edit.span().start()), edit)), place -> field + " made volatile (" + place + ")")).stream()).toList(), List::of);
- }
+        return new Candidates(
+                scene.fields().stream()
+                        .flatMap(field -> outline
+                                .makeVolatile(field)
+                                .map(edit -> Change.of(
+                                        RepairKind.FENCE,
+                                        outline,
+                                        List.of(Change.Part.at(
+                                                outline.lineOf(edit.span().start()), edit)),
+                                        place -> field + " made volatile (" + place + ")"))
+                                .stream())
+                        .toList(),
+                List::of);
+    }
 
- private boolean isBuiltIn(String call) {
+    private boolean isBuiltIn(String call) {
         return !sites.isRoutine(call);
     }
 
@@ -153,8 +166,12 @@ final class Changes {
             return false;
         }
         // Joining sooner, or starting later than some synchronization, would only take away the concurrency.
- if (sites.has(second, in -> in.isCall(SystemCall.JOIN)) || (sites.has(first, in -> in.isCall(SystemCall.SPAWN)) && sites.has(second, in -> in.opcode == Opcode.TRAP))) { return false; }
- // Counting down before counting up would only hide the count from a claim about it.
+        if ((sites.has(second, in -> in.isCall(SystemCall.JOIN)) && !fetchesResult(first))
+                || (sites.has(first, in -> in.isCall(SystemCall.SPAWN))
+                        && sites.has(second, in -> in.opcode == Opcode.TRAP))) {
+            return false;
+        }
+        // Counting down before counting up would only hide the count from a claim about it.
         Set<String> written = sites.variables(first.code(), true);
         boolean sameCounter = first.kind() == Statement.Kind.SIMPLE
                 && second.kind() == Statement.Kind.SIMPLE
@@ -163,6 +180,13 @@ final class Changes {
                 && first.statement().calls().equals(second.statement().calls());
         return first.kind() == Statement.Kind.JUMP
                 || (!sameCounter && sites.has(first, Changes::matters) && sites.has(second, Changes::matters));
+    }
+
+    /** Whether the statement reads what others may have to write first, and so may belong after a join. */
+    private boolean fetchesResult(Site site) {
+        return !sites.isJava()
+                && !sites.has(site, in -> in.opcode == Opcode.TRAP)
+                && !sites.variables(site.code(), true).containsAll(sites.variables(site.code(), false));
     }
 
     private Change swap(List<List<Site>> pairs) {
@@ -204,11 +228,17 @@ final class Changes {
         program.listedVariables().forEach(variable -> values.add(variable.length()));
         List<Change> changes = new ArrayList<>();
         for (Outline.Semaphore semaphore : outline.semaphores()) {
-            scene.recording().program().objects().stream().filter(object -> object.kind().isSemaphore()).filter(object -> object.name().equals(semaphore.name()) || object.name().endsWith("." + semaphore.name()))
+            scene.recording().program().objects().stream()
+                    .filter(object -> object.kind().isSemaphore())
+                    .filter(object -> object.name().equals(semaphore.name())
+                            || object.name().endsWith("." + semaphore.name()))
                     .findFirst()
                     .ifPresent(object -> Stream.concat(
                                     values.stream(), Stream.of(object.value() + 1, object.value() - 1))
-                            .filter(value -> program.hasHeap() ? value >= 0 : value != object.value() && (value >= 0 || object.value() <= 0))
+                            .filter(value -> program.hasHeap()
+                                    ? value >= 0
+                                    : value != object.value() && (value >= 0 || object.value() <= 0))
+                            .filter(value -> value < object.value() || !scene.survivesMorePermits())
                             .distinct()
                             .sorted(Comparator.comparingLong(value -> Math.abs((long) value - object.value())))
                             .forEach(value -> changes.add(startingAt(semaphore, value))));
@@ -228,6 +258,10 @@ final class Changes {
 
     /** Moving a pause only changes which runs are likely, or who runs first. */
     private static boolean matters(Instruction in) {
-        return in.isStep() && !in.isCall(SystemCall.PAUSE) && !in.isCall(SystemCall.YIELD) && !in.isUntold() && in.opcode != Opcode.DRAW;
+        return in.isStep()
+                && !in.isCall(SystemCall.PAUSE)
+                && !in.isCall(SystemCall.YIELD)
+                && !in.isUntold()
+                && in.opcode != Opcode.DRAW;
     }
 }

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -31,9 +32,18 @@ public final class CheckRepairs {
     /** The states that the experiments on one violation may visit together. */
     private static final long BUDGET = 1_500_000;
 
+    /** Starvation is seldom mended by a small change, and each experiment on it needs an analysis of cycles. */
+    private static final long BUDGET_FOR_STARVATION = 400_000;
+
+    /** A cycle that a change hides in so many times the states, and at least so many, is not taken to be gone. */
+    private static final long GROWTH_THAT_HIDES = 4;
+
+    private static final long STATES_THAT_HIDE = 20_000;
+
     /** One experiment may visit so many times the states of the original, since a change can make a program infinite. */
     private static final long MOST_GROWTH = 20;
 
+    private static final long SMALLEST_GLANCE = 250;
     private static final long SMALLEST_SEARCH = 60_000;
     private static final long LARGEST_SEARCH = 500_000;
 
@@ -41,7 +51,7 @@ public final class CheckRepairs {
     private static final long COST_OF_COMPILING = 4_000;
 
     private static final long COST_OF_INSTRUCTION = 4;
- private static final int COST_OF_JAVA_STATE = 12;
+    private static final int COST_OF_JAVA_STATE = 12;
     private static final Repairer.Reach REACH = new Repairer.Reach(6, true);
 
     private final Editable source;
@@ -52,14 +62,16 @@ public final class CheckRepairs {
     private final Supplier<Activity> activityBefore;
     private final Map<Map<SourceFile, SourceFile>, CheckResult> fullChecks = new HashMap<>();
     private final int costOfState;
- private long spent;
+    private long spent;
 
     /** The result is of a search of the source's program from its start. */
     public CheckRepairs(Editable source, CheckResult result, SearchSettings settings) {
         this.source = source;
         this.result = result;
         this.costOfState = result.program().hasHeap() ? COST_OF_JAVA_STATE : 1;
- long reach = Longs.constrainToRange(MOST_GROWTH * result.states() * costOfState, SMALLEST_SEARCH, LARGEST_SEARCH) / costOfState;
+        long reach =
+                Longs.constrainToRange(MOST_GROWTH * result.states() * costOfState, SMALLEST_SEARCH, LARGEST_SEARCH)
+                        / costOfState;
         this.settings = settings.withTimeout(null)
                 .withMaxStates(reach)
                 .without(Sets.union(settings.switchedOff(), Set.of(Reduction.HUNT)));
@@ -73,29 +85,52 @@ public final class CheckRepairs {
             return Repairs.NOT_SOUGHT;
         }
         spent = 0;
+        long budget =
+                property == Property.STARVATION_FREEDOM && !result.program().hasHeap() ? BUDGET_FOR_STARVATION : BUDGET;
+        OptionalLong glance = glanceFor(found);
         // If the violation lies deeper than a search may go, not finding it would show nothing.
-        boolean withinReach = check(result.program(), Set.of(property)).overall() == Verdict.VIOLATED;
-        return Repairer.seek(CheckRepairs::outlineOf,
+        boolean withinReach =
+                glance.isPresent() || check(result.program(), Set.of(property)).overall() == Verdict.VIOLATED;
+        return Repairer.seek(
+                CheckRepairs::outlineOf,
                 result.traceOf(found),
                 new Experiment() {
                     @Override
                     public Optional<Success> run(Map<SourceFile, SourceFile> edited) {
-                        return judge(edited, property);
+                        return judge(edited, property, glance);
                     }
 
                     @Override
                     public boolean canAffordMore() {
                         return withinReach
-                                && spent < BUDGET
+                                && spent < budget
                                 && !settings.monitor().isCancelled();
                     }
                 },
                 REACH);
     }
 
-    private static Optional<Outline> outlineOf(SourceFile file) { return file.language() == SourceFile.Language.JAVA ? Optional.of(JavaFrontEnd.outline(file)) : TurnOutline.of(file); }
+    private static Optional<Outline> outlineOf(SourceFile file) {
+        return file.language() == SourceFile.Language.JAVA
+                ? Optional.of(JavaFrontEnd.outline(file))
+                : TurnOutline.of(file);
+    }
 
- /** A repair must not break what the user did not ask about either. */
+    /** A search for a cycle does not stop at the first, so this finds how many states suffice to see it, with some to spare. */
+    private OptionalLong glanceFor(Counterexample found) {
+        if (result.program().hasHeap() || found.cycle().isEmpty()) {
+            return OptionalLong.empty();
+        }
+        Set<Property> target = Set.of(found.violation().property());
+        for (long states = SMALLEST_GLANCE; 2 * states < settings.maxStates(); states *= 2) {
+            if (check(result.program(), target, states).overall() == Verdict.VIOLATED) {
+                return OptionalLong.of(2 * states);
+            }
+        }
+        return OptionalLong.empty();
+    }
+
+    /** A repair must not break what the user did not ask about either. */
     private Map<Property, Verdict> allVerdicts() {
         Set<Property> others = Property.checkedByDefault(result.program());
         others.removeAll(result.verdicts().keySet());
@@ -107,7 +142,12 @@ public final class CheckRepairs {
     }
 
     private CheckResult check(Program program, Set<Property> properties) {
-        CheckResult checked = Checker.verdictsOnly(program, result.options(), properties, settings);
+        return check(program, properties, settings.maxStates());
+    }
+
+    private CheckResult check(Program program, Set<Property> properties, long mostStates) {
+        CheckResult checked =
+                Checker.verdictsOnly(program, result.options(), properties, settings.withMaxStates(mostStates));
         spent += checked.states() * costOfState;
         return checked;
     }
@@ -118,22 +158,20 @@ public final class CheckRepairs {
         return activity;
     }
 
-    private Optional<Experiment.Success> judge(Map<SourceFile, SourceFile> edited, Property target) {
+    private Optional<Experiment.Success> judge(
+            Map<SourceFile, SourceFile> edited, Property target, OptionalLong glance) {
         spent += COST_OF_COMPILING
                 + COST_OF_INSTRUCTION * result.program().code().size();
         Program changed = source.compile(edited);
         Set<Property> all = before.get().keySet();
-        // Most changes do not help, and a search for the one violation ends as soon as it is found again.
+
         if (!all.stream().allMatch(property -> property.appliesTo(changed))
-                || (!fullChecks.containsKey(edited)
-                        && check(changed, Set.of(target)).overall() == Verdict.VIOLATED)) {
+                || (!fullChecks.containsKey(edited) && failsSoon(changed, target, glance))) {
             return Optional.empty();
         }
         CheckResult after = fullChecks.computeIfAbsent(edited, key -> check(changed, all));
         List<Property> violated = with(after, Verdict.VIOLATED);
-        if (violated.contains(target)
-                || violated.stream().anyMatch(property -> before.get().get(property) != Verdict.VIOLATED)
-                || (after.bounded() && !result.bounded())) {
+        if (fails(after, target) || (after.bounded() && !result.bounded())) {
             return Optional.empty();
         }
         Activity activity = activityOf(changed);
@@ -154,6 +192,28 @@ public final class CheckRepairs {
                 violated.size() + (newRace ? Property.values().length : 0),
                 activity.races(),
                 mends));
+    }
+
+    /** Most changes do not help, and a small search shows that. One for a violation of safety ends when it is found. */
+    private boolean failsSoon(Program changed, Property target, OptionalLong glance) {
+        if (glance.isEmpty()) {
+            return fails(check(changed, Set.of(target)), target);
+        }
+        return fails(check(changed, before.get().keySet(), glance.getAsLong()), target) || hidesCycle(changed, target);
+    }
+
+    /** With a surplus up, say, a count grows for ever. The same endless run then repeats no state, and no search sees it. */
+    private boolean hidesCycle(Program changed, Property target) {
+        long states = Math.max(STATES_THAT_HIDE, GROWTH_THAT_HIDES * result.states());
+        boolean wasComplete = !result.verdicts().containsValue(Verdict.UNKNOWN);
+        return wasComplete
+                && states <= settings.maxStates()
+                && check(changed, Set.of(target), states).overall() != Verdict.HOLDS;
+    }
+
+    private boolean fails(CheckResult checked, Property target) {
+        return with(checked, Verdict.VIOLATED).stream()
+                .anyMatch(property -> property == target || before.get().get(property) != Verdict.VIOLATED);
     }
 
     private static List<Property> with(CheckResult checked, Verdict verdict) {

@@ -6,18 +6,22 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import turnstile.isa.Instruction;
+import turnstile.isa.SystemCall;
 import turnstile.lang.outline.Edit;
 import turnstile.lang.outline.Outline;
 import turnstile.lang.outline.Statement;
 
 /** Adds an up, unlock or wakeup of something that a counterexample leaves wanting, at each place that the run passed. */
 final class ReleaseChanges {
-    /** A place for a new statement, and the words that say where it is. */
-    private record Gap(Sites.Block block, String where, int line, Function<String, Edit> insert) {}
+    /** A place for a new statement, with the statement after it if any, and the words that say where it is. */
+    private record Gap(Sites.Block block, @Nullable Site next, String where, int line, Function<String, Edit> insert) {}
 
     private final Sites sites;
     private final Scene scene;
@@ -36,7 +40,9 @@ final class ReleaseChanges {
         List<Change> single = new ArrayList<>();
         List<Change> wider = new ArrayList<>();
         for (Outline.Release release : releases()) {
-            gaps.forEach(gap -> single.add(change(release, List.of(gap))));
+            gaps.stream()
+                    .filter(gap -> !cancels(gap, release))
+                    .forEach(gap -> single.add(change(release, List.of(gap))));
             // Several paths may lack the same release, and no run need pass them all.
             List<Gap> exits = blocks.stream()
                     .filter(block -> takes(block.routine(), release))
@@ -54,10 +60,30 @@ final class ReleaseChanges {
     private List<Outline.Release> releases() {
         Set<String> wanted = scene.wantedObjects();
         return allSites()
-                .filter(site -> (sites.isJava() && !wanted.isEmpty()) || !Collections.disjoint(sites.objects(site.ownCode()), wanted) || scene.endsIn(site.ownCode()))
+                .filter(site -> (sites.isJava() && !wanted.isEmpty())
+                        || !Collections.disjoint(sites.objects(site.ownCode()), wanted)
+                        || scene.endsIn(site.ownCode()))
+                .filter(site -> !(isSemaphoreCall(site) && scene.survivesMorePermits()))
                 .flatMap(site -> outline.release(site.statement()).stream())
                 .filter(new HashSet<Outline.Release>()::add)
                 .toList();
+    }
+
+    private boolean isSemaphoreCall(Site site) {
+        List<Instruction> steps =
+                sites.instructions(site.ownCode()).filter(Instruction::isStep).toList();
+        return !steps.isEmpty()
+                && steps.stream().allMatch(in -> in.isCall(SystemCall.UP) || in.isCall(SystemCall.DOWN));
+    }
+
+    /** An up just before the down of a process that holds nothing only takes the wait away. */
+    private boolean cancels(Gap gap, Outline.Release release) {
+        return gap.next != null
+                && !sites.isJava()
+                && isSemaphoreCall(gap.next)
+                && sites.has(gap.next, Instruction::maySleep)
+                && outline.release(gap.next.statement()).equals(Optional.of(release))
+                && !scene.anyoneLeftHolding();
     }
 
     private Stream<Site> allSites() {
@@ -103,6 +129,7 @@ final class ReleaseChanges {
         String gap = outline.separatorAt(site.span().start());
         return new Gap(
                 block,
+                site,
                 "before",
                 site.firstLine(),
                 call -> block.replace(List.of(site), call + gap + outline.text(site.span())));
@@ -112,6 +139,7 @@ final class ReleaseChanges {
         String gap = outline.separatorAt(site.span().start());
         return new Gap(
                 block,
+                null,
                 "as the 'else' of",
                 site.firstLine(),
                 call -> block.replace(List.of(site), outline.text(site.span()) + gap + "else " + call));
@@ -122,6 +150,7 @@ final class ReleaseChanges {
         int line = outline.lineOf(block.sequence().span().end() - 1);
         return new Gap(
                 block,
+                null,
                 "at the end of the block at",
                 line,
                 call -> block.replace(List.of(last), outline.text(last.span()) + gap + call));

@@ -1,6 +1,7 @@
 package turnstile.check.repair;
 
 import java.util.BitSet;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,7 +9,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import turnstile.isa.KernelObject;
+import turnstile.isa.Opcode;
+import turnstile.isa.Program;
 import turnstile.isa.Statements;
+import turnstile.isa.SystemCall;
+import turnstile.isa.options.Scheduling;
 import turnstile.kernel.Pcb;
 import turnstile.sim.Machine;
 import turnstile.sim.MachineObserver;
@@ -20,45 +25,72 @@ import turnstile.sim.verdict.Violation;
 
 /** Where a counterexample went. A change that touches none of it leaves the same run possible, and is no repair. */
 final class Scene {
+    private static final Set<Violation> SAFETY = EnumSet.of(Violation.FAILURE, Violation.COLLISION, Violation.RACE);
+    private static final Set<SystemCall> SHOW_PERMITS =
+            EnumSet.of(SystemCall.PERMITS, SystemCall.WAITING, SystemCall.TRY_DOWN, SystemCall.TIMED_DOWN);
+
     private final Recording recording;
     private final Machine end;
     private final BitSet visited = new BitSet();
 
- /** For each call in the user's Java code, what the library has executed within it. */
- private final Map<Integer, BitSet> inLibrary = new HashMap<>();
+    /** For each call in the user's Java code, what the library has executed within it. */
+    private final Map<Integer, BitSet> inLibrary = new HashMap<>();
 
     Scene(Trace trace) {
         recording = Recording.of(trace);
         end = recording.machine();
-        Replay.verified(trace, simulation -> simulation.machine().observeClosely(new MachineObserver() {
-    @Override public void executing(int pid, int pc) { visit(simulation.machine(), pid, pc); }
- }));
- pids().filter(pid -> end.stateOf(pid).isRunnable()).forEach(pid -> visit(end, pid, end.process(pid).pc()));
+        Replay.verified(
+                trace,
+                simulation -> simulation.machine().observeClosely(new MachineObserver() {
+                    @Override
+                    public void executing(int pid, int pc) {
+                        visit(simulation.machine(), pid, pc);
+                    }
+                }));
+        pids().filter(pid -> end.stateOf(pid).isRunnable())
+                .forEach(pid -> visit(end, pid, end.process(pid).pc()));
         pids().filter(pid -> end.stateOf(pid).isAlive()).forEach(pid -> visited.set(end.currentAddress(pid)));
     }
 
     private void visit(Machine machine, int pid, int pc) {
-    visited.set(pc);
-    if (machine.program().code().get(pc).isStep() && machine.shownAddress(pid, pc) != pc) { inLibrary.computeIfAbsent(machine.shownAddress(pid, pc), any -> new BitSet()).set(pc); }
- }
+        visited.set(pc);
+        if (machine.program().code().get(pc).isStep() && machine.shownAddress(pid, pc) != pc) {
+            inLibrary
+                    .computeIfAbsent(machine.shownAddress(pid, pc), any -> new BitSet())
+                    .set(pc);
+        }
+    }
 
- BitSet stepsWithin(int call) { return inLibrary.getOrDefault(call, new BitSet()); }
+    BitSet stepsWithin(int call) {
+        return inLibrary.getOrDefault(call, new BitSet());
+    }
 
- boolean endsInRace() { return recording.trace().conclusion().violation() == Violation.RACE; }
+    boolean endsInRace() {
+        return recording.trace().conclusion().violation() == Violation.RACE;
+    }
 
- /** The fields of Java that the run has accessed, with those that are about to be accessed first. */
- List<String> fields() {
-    return IntStream.concat(pids().filter(pid -> end.stateOf(pid).isRunnable()).map(pid -> end.process(pid).pc()), endsInRace() ? IntStream.empty() : visited.stream())
-        .mapToObj(end.program().code()::get).filter(in -> in.isHeapAccess() && !Statements.isHidden(in.position())).map(in -> in.field().replaceFirst(".*\\.", "")).distinct().toList();
- }
+    /** The fields of Java that the run has accessed, with those that are about to be accessed first. */
+    List<String> fields() {
+        return IntStream.concat(
+                        pids().filter(pid -> end.stateOf(pid).isRunnable())
+                                .map(pid -> end.process(pid).pc()),
+                        endsInRace() ? IntStream.empty() : visited.stream())
+                .mapToObj(end.program().code()::get)
+                .filter(in -> in.isHeapAccess() && !Statements.isHidden(in.position()))
+                .map(in -> in.field().replaceFirst(".*\\.", ""))
+                .distinct()
+                .toList();
+    }
 
- private IntStream pids() {
+    private IntStream pids() {
         return IntStream.range(0, end.processes().size());
     }
 
-    int processes() { return (int) pids().filter(pid -> !end.isSpareSlot(pid)).count(); }
+    int processes() {
+        return (int) pids().filter(pid -> !end.isSpareSlot(pid)).count();
+    }
 
- boolean reached(Site site) {
+    boolean reached(Site site) {
         return site.code().intersects(visited);
     }
 
@@ -85,6 +117,20 @@ final class Scene {
                                                 || (event.kind() == Event.Kind.COUNT
                                                         && event.before() > 0
                                                         && event.after() < event.before()))));
+    }
+
+    /**
+     * Whether the same run is sure to be possible with more permits in any semaphore. It is if it ends in a violation of
+     * safety and nobody can tell how many there are: a process that need not wait can still be slow.
+     */
+    boolean survivesMorePermits() {
+        Program program = end.program();
+        return !program.hasHeap()
+                && !program.hasHandlers()
+                && !program.uses(Opcode.CLI)
+                && end.options().scheduler() == Scheduling.ANY
+                && SAFETY.contains(recording.trace().conclusion().violation())
+                && SHOW_PERMITS.stream().noneMatch(program::uses);
     }
 
     /** Whether some process is left within this code. */
