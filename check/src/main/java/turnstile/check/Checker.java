@@ -27,8 +27,8 @@ public final class Checker {
     /** A program that has no more states than this is searched without shortcuts. */
     private static final int SMALL = 3_000;
 
- /** With no limit given, so that the whole answer comes within a minute. */
- private static final Duration TIME_FOR_JAVA = Duration.ofSeconds(35);
+    /** With no limit given, so that the whole answer comes within a minute. */
+    private static final Duration TIME_FOR_JAVA = Duration.ofSeconds(35);
 
     /** A second search, for a shorter run or for the final values, may have this many states beyond ten times the first. */
     private static final int SECOND_SEARCH = 1_000_000;
@@ -108,7 +108,11 @@ public final class Checker {
     }
 
     private SearchSettings withTimeLeft(SearchSettings settings) {
-        Duration timeout = settings.timeout() == null && settings.maxStates() == 0 && origin.program().hasHeap() ? TIME_FOR_JAVA : settings.timeout();
+        Duration timeout = settings.timeout() == null
+                        && settings.maxStates() == 0
+                        && origin.program().hasHeap()
+                ? TIME_FOR_JAVA
+                : settings.timeout();
         return timeout == null ? settings : settings.withTimeout(timeout.minusNanos(System.nanoTime() - started));
     }
 
@@ -126,8 +130,11 @@ public final class Checker {
     private CheckResult result(Search search, SearchSettings settings) {
         List<String> notes = new ArrayList<>(Notes.onBounds(search.graph, origin));
         boolean bounded = !notes.isEmpty();
-        if (search.graph.hasSeen(Label.EXCEEDED)) { notes.add(Notes.onExceeded(new Violations(search.model, search.graph, settings).exceededBound(), origin.program())); }
- Limit limit = search.limit();
+        if (search.graph.hasSeen(Label.EXCEEDED)) {
+            notes.add(Notes.onExceeded(
+                    new Violations(search.model, search.graph, settings).exceededBound(), origin.program()));
+        }
+        Limit limit = search.limit();
         if (limit != null && search.verdicts.containsValue(Verdict.UNKNOWN)) {
             notes.add(Notes.onLimit(limit, search.graph.size(), origin));
         }
@@ -152,7 +159,9 @@ public final class Checker {
                         search.found.keySet(), Sets.union(search.hunted, Set.of(Property.POSSIBILITY)))
                 .immutableCopy();
         // The single steps of Java are far too many, and its stories fold most of them away.
- if (search.shortcuts.joinsSteps() && !violated.isEmpty() && !origin.program().hasHeap()) {
+        if (search.shortcuts.joinsSteps()
+                && !violated.isEmpty()
+                && !origin.program().hasHeap()) {
             again(search, violated, search.shortcuts.withoutJoinedSteps(), settings)
                     .judge()
                     .found

@@ -26,13 +26,14 @@ public final class Footprints implements MachineObserver {
     private final Machine machine;
     private final Set<Footprint.Access> accesses = new LinkedHashSet<>();
     private final IntPredicate isJoined;
- private int pc;
- private boolean indivisible;
+    private int pc;
+    private boolean indivisible;
     private boolean plain;
     private boolean draining;
 
     /** {@code isJoined} tells the instructions that the search runs in the middle of an edge. */
- Footprints(Machine machine, IntPredicate isJoined) { this.isJoined = isJoined;
+    Footprints(Machine machine, IntPredicate isJoined) {
+        this.isJoined = isJoined;
         this.machine = machine;
         machine.observeClosely(this);
     }
@@ -56,8 +57,10 @@ public final class Footprints implements MachineObserver {
 
     /** Tries the step with every choice that it can make. */
     private static Footprint ofNextStep(Machine machine, int pid) {
-        if (!machine.stateOf(pid).isRunnable() && machine.program().hasHeap()) { return Footprint.NONE; }
- Machine copy = machine.untimedCopy();
+        if (!machine.stateOf(pid).isRunnable() && machine.program().hasHeap()) {
+            return Footprint.NONE;
+        }
+        Machine copy = machine.untimedCopy();
         Moves moves = new Moves(copy);
         Footprints watcher = new Footprints(copy, pc -> false);
         int[] before = copy.state().snapshot();
@@ -80,9 +83,13 @@ public final class Footprints implements MachineObserver {
     }
 
     @Override
-    public void executing(int pid, int address) { pc = address;
- Instruction in = machine.program().code().get(pc);
- if (in.opcode.needsHeap()) { plain = !machine.isBusLocked(); return; }
+    public void executing(int pid, int address) {
+        pc = address;
+        Instruction in = machine.program().code().get(pc);
+        if (in.opcode.needsHeap()) {
+            plain = !machine.isBusLocked();
+            return;
+        }
         indivisible =
                 in.opcode == Opcode.ATOMIC || in.opcode == Opcode.OBSERVE || (indivisible && in.opcode != Opcode.END);
         plain = !indivisible

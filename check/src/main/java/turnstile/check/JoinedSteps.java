@@ -21,11 +21,11 @@ import turnstile.sim.Moves;
  */
 final class JoinedSteps {
     /** A longer stretch without synchronization is several edges, so that each is finite. */
- private static final int MOST_UNSYNCHRONIZED = 1_000;
+    private static final int MOST_UNSYNCHRONIZED = 1_000;
 
- private static final int MOST_COMPUTING = 100;
+    private static final int MOST_COMPUTING = 100;
 
- private final Machine machine;
+    private final Machine machine;
     private final Moves moves;
     private final Shortcuts shortcuts;
     private Consumer<Move> listener = move -> {};
@@ -46,8 +46,10 @@ final class JoinedSteps {
     int make(Move move) {
         flags = 0;
         int pid = move.pid();
-        if (machine.program().hasHeap() && move.kind() == Move.Kind.STEP) { return makeUpToSynchronization(move); }
- boolean joins = move.kind() == Move.Kind.STEP && shortcuts.joinsSteps();
+        if (machine.program().hasHeap() && move.kind() == Move.Kind.STEP) {
+            return makeUpToSynchronization(move);
+        }
+        boolean joins = move.kind() == Move.Kind.STEP && shortcuts.joinsSteps();
         if (joins
                 && shortcuts.regionSteps()
                 && isAbout(pid, Opcode.ENDCRITICAL)
@@ -79,7 +81,11 @@ final class JoinedSteps {
             boolean runnable = machine.stateOf(pid).isRunnable() || machine.stateOf(pid) == ProcessState.PAUSED;
             makeOne(move);
             int made = moves.stepper().lastStep();
-            boolean joins = made >= 0 ? shortcuts.unsynchronized().get(made) : runnable && shortcuts.joinsSteps() && (machine.nextInstruction(pid).isStep() || count < MOST_COMPUTING);
+            boolean joins = made >= 0
+                    ? shortcuts.unsynchronized().get(made)
+                    : runnable
+                            && shortcuts.joinsSteps()
+                            && (machine.nextInstruction(pid).isStep() || count < MOST_COMPUTING);
             if (!joins || Label.has(flags, Label.FAILED | Label.CUT) || !canGoOn(pid)) {
                 break;
             }
@@ -90,14 +96,19 @@ final class JoinedSteps {
 
     private boolean canGoOn(int pid) {
         ProcessState state = machine.stateOf(pid);
-        boolean races = machine.nextInstruction(pid).isHeapAccess() && !shortcuts.unsynchronized().get(machine.process(pid).pc());
+        boolean races = machine.nextInstruction(pid).isHeapAccess()
+                && !shortcuts.unsynchronized().get(machine.process(pid).pc());
         return state == ProcessState.PAUSED || (state.isRunnable() && !races);
     }
 
- /** At the start, unless an invariant ends the run there. */
- void joinFirstStep(int pid) { if (isResting(pid) && Claims.checkInvariants(machine) == null) { leaveNoncritical(pid); } }
+    /** At the start, unless an invariant ends the run there. */
+    void joinFirstStep(int pid) {
+        if (isResting(pid) && Claims.checkInvariants(machine) == null) {
+            leaveNoncritical(pid);
+        }
+    }
 
- private void leaveNoncritical(int pid) {
+    private void leaveNoncritical(int pid) {
         if (isResting(pid)) {
             makeOne(Move.step(pid));
         }
@@ -131,11 +142,14 @@ final class JoinedSteps {
         long collisions = machine.regions().collisions();
         long counted = machine.memory().counted();
         long samples = machine.samples();
- Failure failure = moves.make(move); listener.accept(move);
- flags |= machine.samples() != samples ? Label.SAMPLED : 0;
+        Failure failure = moves.make(move);
+        listener.accept(move);
+        flags |= machine.samples() != samples ? Label.SAMPLED : 0;
         flags |= machine.regions().collisions() != collisions ? Label.COLLIDED : 0;
         if (failure != null) {
-            flags |= failure.isViolation() ? Label.FAILED : failure.kind() == Fault.Kind.BOUND ? Label.CUT | Label.EXCEEDED : Label.CUT;
+            flags |= failure.isViolation()
+                    ? Label.FAILED
+                    : failure.kind() == Fault.Kind.BOUND ? Label.CUT | Label.EXCEEDED : Label.CUT;
         } else {
             int pc = moves.stepper().lastStep();
             flags |= outside && pc >= 0 && machine.program().code().get(pc).isAccess() ? Label.ACCESS : 0;

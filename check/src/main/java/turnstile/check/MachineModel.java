@@ -40,9 +40,9 @@ import turnstile.sim.verdict.Finding;
 /** The real machine and kernel as a transition system for the search. It adds no semantics of its own. */
 public final class MachineModel implements Model {
     /** An edge of compiled Java is many steps, and each state has a hundred slots for threads. */
- private static final int COST_OF_JAVA_STATE = 30;
+    private static final int COST_OF_JAVA_STATE = 30;
 
- private final Machine machine;
+    private final Machine machine;
     private final Contexts contexts;
     private final Moves moves;
     private final List<Move> all;
@@ -175,7 +175,8 @@ public final class MachineModel implements Model {
     /** A task's context is one value. Its process state joins it if no other task's step ever looks at that. */
     @Override
     public List<int[]> groups() {
-        boolean stateIsPrivate = machine.program().objects().isEmpty() && machine.options().scheduler() == Scheduling.ANY
+        boolean stateIsPrivate = machine.program().objects().isEmpty()
+                && machine.options().scheduler() == Scheduling.ANY
                 && machine.options().crashes() == 0
                 && !machine.program().hasHandlers()
                 && !machine.program().uses(SystemCall.SPAWN)
@@ -211,14 +212,19 @@ public final class MachineModel implements Model {
     }
 
     void joinFirstSteps() {
-        for (int pid = 0; pid < machine.processes().size(); pid++) { steps.joinFirstStep(pid);
+        for (int pid = 0; pid < machine.processes().size(); pid++) {
+            steps.joinFirstStep(pid);
             forgetDeadValues(Move.step(pid));
         }
     }
 
-    @Override public int costOfState() { return machine.program().hasHeap() ? COST_OF_JAVA_STATE : 1; }
+    @Override
+    public int costOfState() {
+        return machine.program().hasHeap() ? COST_OF_JAVA_STATE : 1;
+    }
 
- @Override public int moveCount() {
+    @Override
+    public int moveCount() {
         return all.size();
     }
 

@@ -63,13 +63,21 @@ public final class Notes {
     }
 
     static String onExceeded(Optional<Failure> cut, Program program) {
-    return "A run goes beyond this machine" + cut.map(failure -> " at " + Statements.place(program, program.code().get(failure.pc()).position()) + ", where " + failure.reason()).orElse("") + ". Nothing is known of the rest of that run.";
- }
+        return "A run goes beyond this machine"
+                + cut.map(failure -> " at "
+                                + Statements.place(
+                                        program,
+                                        program.code().get(failure.pc()).position()) + ", where " + failure.reason())
+                        .orElse("")
+                + ". Nothing is known of the rest of that run.";
+    }
 
- private static String grower(int word, Machine machine) {
+    private static String grower(int word, Machine machine) {
         Table cells = machine.memory().cells();
-        if (machine.program().hasHeap()) { return "a variable that steers the program"; }
- if (word >= cells.base() && word < cells.base() + cells.size()) {
+        if (machine.program().hasHeap()) {
+            return "a variable that steers the program";
+        }
+        if (word >= cells.base() && word < cells.base() + cells.size()) {
             return machine.program().wordName(word - cells.base());
         }
         for (int pid = 0; pid < machine.processes().size(); pid++) {
@@ -83,8 +91,12 @@ public final class Notes {
     /** What makes verdicts hold only within bounds; empty if nothing does. */
     public static List<String> onBounds(StateGraph graph, Machine machine) {
         List<String> notes = new ArrayList<>();
-        if (graph.hasSeen(Label.SAMPLED)) { notes.add("Bounded: a random number or the time steers the program, and only a few telling values of it were tried."); }
- if (graph.hasSeen(Label.CUT) && !graph.hasSeen(Label.EXCEEDED)) { notes.add("Bounded: the verdicts cover only the runs in which every assume is true.");
+        if (graph.hasSeen(Label.SAMPLED)) {
+            notes.add(
+                    "Bounded: a random number or the time steers the program, and only a few telling values of it were tried.");
+        }
+        if (graph.hasSeen(Label.CUT) && !graph.hasSeen(Label.EXCEEDED)) {
+            notes.add("Bounded: the verdicts cover only the runs in which every assume is true.");
         }
         List<String> rangeless = machine.program().variables().stream()
                 .filter(variable -> !variable.bool() && variable.range() == null)

@@ -13,7 +13,8 @@ import turnstile.isa.Program;
 public final class Refinement {
     private Refinement() {}
 
-    public static <T> T untilNoRaceIsHidden(Program program, Shortcuts coarsest, Function<Shortcuts, T> search, Function<T, StateGraph> graphOf) {
+    public static <T> T untilNoRaceIsHidden(
+            Program program, Shortcuts coarsest, Function<Shortcuts, T> search, Function<T, StateGraph> graphOf) {
         Shortcuts shortcuts = coarsest;
         while (true) {
             T result = search.apply(shortcuts);

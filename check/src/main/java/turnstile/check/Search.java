@@ -55,20 +55,30 @@ final class Search {
      *
      * @param thorough whether to go on after a deadlock, to learn if it is inevitable
      */
-    private Search(Machine origin, boolean fresh, Set<Property> properties, Shortcuts shortcuts, boolean thorough, SearchSettings settings) {
+    private Search(
+            Machine origin,
+            boolean fresh,
+            Set<Property> properties,
+            Shortcuts shortcuts,
+            boolean thorough,
+            SearchSettings settings) {
         this.origin = origin;
         this.properties = properties;
         this.shortcuts = shortcuts;
         this.settings = settings;
         this.model = new MachineModel(origin.untimedCopy(), fresh, settings, shortcuts);
         model.allowForks();
-        if (properties.contains(Property.RACE_FREEDOM) || !shortcuts.unsynchronized().isEmpty()) { model.noteFootprints();
+        if (properties.contains(Property.RACE_FREEDOM)
+                || !shortcuts.unsynchronized().isEmpty()) {
+            model.noteFootprints();
         }
         List<Integer> sought = properties.stream().map(Violations::flagsOf).toList();
         this.hunt = new Hunt(
-                () -> new MachineModel(origin.untimedCopy(), fresh, settings, huntsShortcuts()), this::deadlockAhead,
+                () -> new MachineModel(origin.untimedCopy(), fresh, settings, huntsShortcuts()),
+                this::deadlockAhead,
                 settings.uses(Reduction.HUNT) ? sought.stream().reduce(0, (a, b) -> a | b) : 0,
-                model.costOfState(), origin.options().seed(),
+                model.costOfState(),
+                origin.options().seed(),
                 settings.monitor());
         int leastStates = thorough && properties.contains(Property.DEADLOCK_FREEDOM) ? STATES_FOR_INEVITABILITY : 0;
         this.graph = Explorer.explore(
@@ -79,13 +89,25 @@ final class Search {
     }
 
     /** Searches, and again with finer steps for as long as that shows races which were hidden within an edge. */
- static Search of(Machine origin, boolean fresh, Set<Property> properties, Shortcuts shortcuts, boolean thorough, Supplier<SearchSettings> settings) {
-    return Refinement.untilNoRaceIsHidden(origin.program(), shortcuts, finer -> new Search(origin, fresh, properties, finer, thorough, settings.get()), search -> search.graph);
- }
+    static Search of(
+            Machine origin,
+            boolean fresh,
+            Set<Property> properties,
+            Shortcuts shortcuts,
+            boolean thorough,
+            Supplier<SearchSettings> settings) {
+        return Refinement.untilNoRaceIsHidden(
+                origin.program(),
+                shortcuts,
+                finer -> new Search(origin, fresh, properties, finer, thorough, settings.get()),
+                search -> search.graph);
+    }
 
- private Shortcuts huntsShortcuts() { return origin.program().hasHeap() ? shortcuts : Shortcuts.none(); }
+    private Shortcuts huntsShortcuts() {
+        return origin.program().hasHeap() ? shortcuts : Shortcuts.none();
+    }
 
- /** Whether no larger search could say more. */
+    /** Whether no larger search could say more. */
     boolean isDecisive() {
         return graph.isComplete() || (limit != null && limit.kind() == Limit.Kind.SATISFIED);
     }
@@ -102,7 +124,8 @@ final class Search {
         for (Property property : properties) {
             try {
                 found.computeIfAbsent(property, any -> counterexample(property, violations));
-                boolean proved = (graph.isComplete() && !graph.hasSeen(Label.EXCEEDED)) || (property == Property.POSSIBILITY
+                boolean proved = (graph.isComplete() && !graph.hasSeen(Label.EXCEEDED))
+                        || (property == Property.POSSIBILITY
                                 && violations.unmetPossibilities().isEmpty());
                 verdicts.put(
                         property,
@@ -141,7 +164,10 @@ final class Search {
                 && verdicts.containsValue(Verdict.UNKNOWN)
                 && hunted.isEmpty()
                 && found.isEmpty()) {
-            hunt.goOnUntil(Math.min((long) HUNTING_STEPS * graph.size(), (limit.kind() == Limit.Kind.TIME ? HUNTING_STEPS_AFTER_TIMEOUT : MOST_HUNTING_STEPS) / model.costOfState()));
+            hunt.goOnUntil(Math.min(
+                    (long) HUNTING_STEPS * graph.size(),
+                    (limit.kind() == Limit.Kind.TIME ? HUNTING_STEPS_AFTER_TIMEOUT : MOST_HUNTING_STEPS)
+                            / model.costOfState()));
             takeHuntsFinds();
         }
     }

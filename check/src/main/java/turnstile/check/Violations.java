@@ -192,15 +192,16 @@ public final class Violations {
     }
 
     /** Where and why the nearest run was cut off at a bound of the machine. */
- Optional<Failure> exceededBound() {
-    return Optional.ofNullable(onEdge(Violation.FAILURE, Label.EXCEEDED)).map(run -> {
-        Simulation simulation = run.trace(machine.program(), machine.options(), Map.of()).start();
-        run.leadIn().forEach(action -> action.applyTo(simulation));
-        return simulation.failure();
-    });
- }
+    Optional<Failure> exceededBound() {
+        return Optional.ofNullable(onEdge(Violation.FAILURE, Label.EXCEEDED)).map(run -> {
+            Simulation simulation =
+                    run.trace(machine.program(), machine.options(), Map.of()).start();
+            run.leadIn().forEach(action -> action.applyTo(simulation));
+            return simulation.failure();
+        });
+    }
 
- private @Nullable Counterexample onEdge(Violation violation, int flag) {
+    private @Nullable Counterexample onEdge(Violation violation, int flag) {
         if (!graph.hasSeen(flag)) {
             return null;
         }

@@ -55,7 +55,7 @@ public final class Hunt implements Explorer.Sideline {
     private final Supplier<MachineModel> model;
     private final Function<Machine, Optional<Counterexample>> lookAhead;
     private final int sought;
- private final int costOfStep;
+    private final int costOfStep;
     private final Random random;
     private final SearchSettings.Monitor monitor;
     private final Map<Integer, Walk.Catch> shortest = new TreeMap<>();
@@ -69,14 +69,17 @@ public final class Hunt implements Explorer.Sideline {
      * @param model makes a model at the start of the search, without symmetry
      * @param lookAhead a small search from where a run has got to, for the deadlocks in which something still moves
      * @param sought the {@link Label} flags to look for
- * @param costOfStep how many steps of a simple model take as long as one of this
+     * @param costOfStep how many steps of a simple model take as long as one of this
      */
     public Hunt(
             Supplier<MachineModel> model,
             Function<Machine, Optional<Counterexample>> lookAhead,
-            int sought, int costOfStep, long seed,
+            int sought,
+            int costOfStep,
+            long seed,
             SearchSettings.Monitor monitor) {
-        this.model = model; this.costOfStep = costOfStep;
+        this.model = model;
+        this.costOfStep = costOfStep;
         this.lookAhead = lookAhead;
         this.sought = sought & VIOLATIONS.keySet().stream().reduce(0, (a, b) -> a | b);
         this.random = new Random(seed);
@@ -87,7 +90,9 @@ public final class Hunt implements Explorer.Sideline {
     public int flagsFound(long effort) {
         // In a few large helpings, since each needs a new machine.
         long share = effort / STATES_FOR_STEP / costOfStep;
- if (effort >= LEAST_STATES && share >= 2 * spent()) { goOnUntil(share); }
+        if (effort >= LEAST_STATES && share >= 2 * spent()) {
+            goOnUntil(share);
+        }
         return flagsFound();
     }
 
@@ -95,9 +100,11 @@ public final class Hunt implements Explorer.Sideline {
         return shortest.keySet().stream().reduce(trap == null ? 0 : Walk.ARRIVED, (a, b) -> a | b);
     }
 
-    private long spent() { return steps + looks * STEPS_FOR_LOOK / costOfStep; }
+    private long spent() {
+        return steps + looks * STEPS_FOR_LOOK / costOfStep;
+    }
 
- /** Makes runs until they have so many steps together. */
+    /** Makes runs until they have so many steps together. */
     public void goOnUntil(long totalSteps) {
         Walk walk = new Walk(model.get(), sought);
         long before = steps;
@@ -152,9 +159,13 @@ public final class Hunt implements Explorer.Sideline {
     }
 
     private Counterexample counterexample(Finding finding, Walk.Catch run, List<Action> rest, List<Action> cycle) {
- MachineModel fresh = model.get();
- List<Transition> edges = run.moves().stream().map(take -> new Transition(Label.of(fresh.numberOf(take.move()), 0), take.choices(), Graph.NOWHERE)).toList();
- List<Action> leadIn = new ArrayList<>(fresh.counterexample(finding, new Run(new Route(run.initialValues(), edges), List.of(), List.of())).leadIn());
+        MachineModel fresh = model.get();
+        List<Transition> edges = run.moves().stream()
+                .map(take -> new Transition(Label.of(fresh.numberOf(take.move()), 0), take.choices(), Graph.NOWHERE))
+                .toList();
+        List<Action> leadIn = new ArrayList<>(fresh.counterexample(
+                        finding, new Run(new Route(run.initialValues(), edges), List.of(), List.of()))
+                .leadIn());
         rest.stream().filter(Action.Take.class::isInstance).forEach(leadIn::add);
         return new Counterexample(finding, run.initialValues(), leadIn, cycle);
     }

@@ -74,15 +74,27 @@ interface Strategy {
 
         @Override
         public Move pick(List<Move> allowed) {
-            List<Move> free = allowed.stream().filter(move -> !(move.kind() == Move.Kind.STEP && walk.holdsSomething(move.pid()) && mayTake(move.pid()))).toList();
+            List<Move> free = allowed.stream()
+                    .filter(move ->
+                            !(move.kind() == Move.Kind.STEP && walk.holdsSomething(move.pid()) && mayTake(move.pid())))
+                    .toList();
             // Not for ever, since the others may only be spinning.
-            return others.pick(free.isEmpty() || random.nextInt(50 * walk.machine().processes().size()) == 0 ? allowed : free);
+            return others.pick(
+                    free.isEmpty()
+                                    || random.nextInt(50
+                                                    * walk.machine().processes().size())
+                                            == 0
+                            ? allowed
+                            : free);
         }
 
         /** Of compiled Java, whose edges are long, the next instruction does not tell. */
         private boolean mayTake(int pid) {
             Instruction next = walk.machine().nextInstruction(pid);
-            return walk.machine().program().hasHeap() || next.isCall(SystemCall.DOWN) || next.isCall(SystemCall.MUTEX_LOCK) || Walk.isReadModifyWrite(next);
+            return walk.machine().program().hasHeap()
+                    || next.isCall(SystemCall.DOWN)
+                    || next.isCall(SystemCall.MUTEX_LOCK)
+                    || Walk.isReadModifyWrite(next);
         }
     }
 }

@@ -39,7 +39,7 @@ final class Walk {
     private Choices choices = Choices.LOWEST;
     private int[] destination = {};
     private final int[] held;
- private int found;
+    private int found;
     private long steps;
 
     /** The model is at its start. */
@@ -49,12 +49,18 @@ final class Walk {
         this.rules = new Moves(model.machine());
         this.all = rules.all();
         this.origin = model.state().snapshot();
- this.held = new int[machine().processes().size()];
- machine().observe(new MachineObserver() {
-    @Override public void calling(int pid, SystemCall call, int object) {
-        held[pid] = Math.max(0, held[pid] + (call == SystemCall.DOWN || call == SystemCall.MUTEX_LOCK ? 1 : call == SystemCall.UP || call == SystemCall.MUTEX_UNLOCK ? -1 : 0));
-    }
- });
+        this.held = new int[machine().processes().size()];
+        machine().observe(new MachineObserver() {
+            @Override
+            public void calling(int pid, SystemCall call, int object) {
+                held[pid] = Math.max(
+                        0,
+                        held[pid]
+                                + (call == SystemCall.DOWN || call == SystemCall.MUTEX_LOCK
+                                        ? 1
+                                        : call == SystemCall.UP || call == SystemCall.MUTEX_UNLOCK ? -1 : 0));
+            }
+        });
         model.decideBy((low, high) -> {
             chosen.add(choices.between(low, high));
             return chosen.get(chosen.size() - 1);
@@ -72,7 +78,8 @@ final class Walk {
 
     void start(Choices initial) {
         model.state().restore(origin);
-        taken.clear(); Arrays.fill(held, 0);
+        taken.clear();
+        Arrays.fill(held, 0);
         chosen.clear();
         choices = initial;
         model.start();
@@ -91,28 +98,39 @@ final class Walk {
     }
 
     /** Whether the process has taken more locks and permits than it has given back. */
- boolean holdsSomething(int pid) { return held[pid] > 0; }
+    boolean holdsSomething(int pid) {
+        return held[pid] > 0;
+    }
 
- int length() {
+    int length() {
         return taken.size();
     }
 
     void make(Move move, Choices inner) {
-        if (move.kind() == Move.Kind.STEP && machine().stateOf(move.pid()).isRunnable()) { countSpinLock(move.pid(), machine().nextInstruction(move.pid())); }
- chosen.clear(); choices = inner;
+        if (move.kind() == Move.Kind.STEP && machine().stateOf(move.pid()).isRunnable()) {
+            countSpinLock(move.pid(), machine().nextInstruction(move.pid()));
+        }
+        chosen.clear();
+        choices = inner;
         int flags = model.fire(model.numberOf(move));
         taken.add(new Action.Take(move, List.copyOf(chosen)));
         arrive(flags);
     }
 
     /** A spin lock is taken by a read-modify-write, and given back by a plain store of 0. */
- private void countSpinLock(int pid, Instruction next) {
-    if (isReadModifyWrite(next)) { held[pid]++; } else if (next.writesShared() && next.b.equals(Operand.immediate(0))) { held[pid] = Math.max(0, held[pid] - 1); }
- }
+    private void countSpinLock(int pid, Instruction next) {
+        if (isReadModifyWrite(next)) {
+            held[pid]++;
+        } else if (next.writesShared() && next.b.equals(Operand.immediate(0))) {
+            held[pid] = Math.max(0, held[pid] - 1);
+        }
+    }
 
- static boolean isReadModifyWrite(Instruction in) { return in.writesShared() && in.opcode != Opcode.MOVE && !in.isHeapAccess(); }
+    static boolean isReadModifyWrite(Instruction in) {
+        return in.writesShared() && in.opcode != Opcode.MOVE && !in.isHeapAccess();
+    }
 
- private void arrive(int flagsOfMove) {
+    private void arrive(int flagsOfMove) {
         steps++;
         allowed.clear();
         int flags = Label.has(flagsOfMove, Label.FAILED | Label.CUT) || !model.hasInvariants()
@@ -128,8 +146,7 @@ final class Walk {
             }
             flags |= owed ? 0 : model.judgeQuiet();
         }
-        boolean arrived = destination.length > 0
-                && model.state().matches(destination);
+        boolean arrived = destination.length > 0 && model.state().matches(destination);
         found = arrived ? ARRIVED : Integer.lowestOneBit(flags & sought);
         if (found != 0) {
             allowed.clear();

@@ -28,7 +28,8 @@ import turnstile.sim.verdict.Property;
  * @param undisturbed the addresses of the accesses that join the step before them
  * @param unsynchronized those of the steps of compiled Java that join the step after them, until they are seen to race
  */
-public record Shortcuts(boolean regionSteps, BitSet undisturbed, IdleWords idle, Optional<Symmetry> symmetry, BitSet unsynchronized) {
+public record Shortcuts(
+        boolean regionSteps, BitSet undisturbed, IdleWords idle, Optional<Symmetry> symmetry, BitSet unsynchronized) {
     /** The analysis of symmetry keeps a type for each slot at each instruction. */
     private static final long LARGEST_FOR_SYMMETRY = 2_000_000;
 
@@ -53,8 +54,10 @@ public record Shortcuts(boolean regionSteps, BitSet undisturbed, IdleWords idle,
     public static Shortcuts of(
             Machine machine, boolean fresh, Set<Property> properties, IdleWords idle, SearchSettings settings) {
         Program program = machine.program();
- if (program.hasHeap()) { return forJava(machine, settings); }
- boolean orderly = fresh && machine.options().memory() == MemoryModel.SC && !program.hasHandlers();
+        if (program.hasHeap()) {
+            return forJava(machine, settings);
+        }
+        boolean orderly = fresh && machine.options().memory() == MemoryModel.SC && !program.hasHandlers();
         boolean regionSteps = settings.uses(Reduction.REGION_STEPS)
                 && nobodyWaitsForCore(machine)
                 && program.uses(Opcode.CRITICAL)
@@ -74,30 +77,52 @@ public record Shortcuts(boolean regionSteps, BitSet undisturbed, IdleWords idle,
                 idle,
                 symmetry
                         ? Identities.of(program, idle.all()).map(found -> new MachineSymmetry(machine, found))
-                        : Optional.empty(), new BitSet()); }
-
- /** A program without races need only switch threads where it synchronizes, and any race shows on the way. */
- public static Shortcuts forJava(Machine machine, SearchSettings settings) {
-    BitSet steps = new BitSet();
-    List<Instruction> code = machine.program().code();
-    for (int pc = 0; pc < code.size() && settings.uses(Reduction.PARTIAL_ORDER) && nobodyWaitsForCore(machine); pc++) {
-        Instruction in = code.get(pc);
-        steps.set(pc, in.isHeapAccess() || in.opcode == Opcode.DRAW || in.opcode == Opcode.TIME || in.isCall(SystemCall.PAUSE) || in.isCall(SystemCall.YIELD) || isNotify(in));
+                        : Optional.empty(),
+                new BitSet());
     }
-    return new Shortcuts(false, new BitSet(), IdleWords.none(), Optional.empty(), steps);
- }
 
- /** Outside an atomic step the library wakes only under a lock, which the woken thread needs before it can do anything. */
- private static boolean isNotify(Instruction in) { return (in.isCall(SystemCall.WAKEUP) || in.isCall(SystemCall.WAKEUP_ALL)) && in.position().file().origin() == SourceFile.Origin.RUNTIME; }
+    /** A program without races need only switch threads where it synchronizes, and any race shows on the way. */
+    public static Shortcuts forJava(Machine machine, SearchSettings settings) {
+        BitSet steps = new BitSet();
+        List<Instruction> code = machine.program().code();
+        for (int pc = 0;
+                pc < code.size() && settings.uses(Reduction.PARTIAL_ORDER) && nobodyWaitsForCore(machine);
+                pc++) {
+            Instruction in = code.get(pc);
+            steps.set(
+                    pc,
+                    in.isHeapAccess()
+                            || in.opcode == Opcode.DRAW
+                            || in.opcode == Opcode.TIME
+                            || in.isCall(SystemCall.PAUSE)
+                            || in.isCall(SystemCall.YIELD)
+                            || isNotify(in));
+        }
+        return new Shortcuts(false, new BitSet(), IdleWords.none(), Optional.empty(), steps);
+    }
 
- /** These accesses race, so they are interleaved from now on, and with them all others to the same fields. */
- public Shortcuts interleaving(Program program, List<Footprint.Access> racing) {
-    Set<String> fields = racing.stream().map(access -> program.code().get(access.pc())).filter(Instruction::isHeapAccess).map(Instruction::field).filter(field -> field.contains(".")).collect(Collectors.toSet());
-    BitSet fewer = (BitSet) unsynchronized.clone();
-    racing.forEach(access -> fewer.clear(access.pc()));
-    unsynchronized.stream().filter(pc -> program.code().get(pc).isHeapAccess() && fields.contains(program.code().get(pc).field())).forEach(fewer::clear);
-    return new Shortcuts(regionSteps, undisturbed, idle, symmetry, fewer);
- }
+    /** Outside an atomic step the library wakes only under a lock, which the woken thread needs before it can do anything. */
+    private static boolean isNotify(Instruction in) {
+        return (in.isCall(SystemCall.WAKEUP) || in.isCall(SystemCall.WAKEUP_ALL))
+                && in.position().file().origin() == SourceFile.Origin.RUNTIME;
+    }
+
+    /** These accesses race, so they are interleaved from now on, and with them all others to the same fields. */
+    public Shortcuts interleaving(Program program, List<Footprint.Access> racing) {
+        Set<String> fields = racing.stream()
+                .map(access -> program.code().get(access.pc()))
+                .filter(Instruction::isHeapAccess)
+                .map(Instruction::field)
+                .filter(field -> field.contains("."))
+                .collect(Collectors.toSet());
+        BitSet fewer = (BitSet) unsynchronized.clone();
+        racing.forEach(access -> fewer.clear(access.pc()));
+        unsynchronized.stream()
+                .filter(pc -> program.code().get(pc).isHeapAccess()
+                        && fields.contains(program.code().get(pc).field()))
+                .forEach(fewer::clear);
+        return new Shortcuts(regionSteps, undisturbed, idle, symmetry, fewer);
+    }
 
     /** Where cores are scarce, being ready keeps others from running. And a crash can come between any two steps. */
     private static boolean nobodyWaitsForCore(Machine machine) {

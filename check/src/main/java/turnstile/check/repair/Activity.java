@@ -48,7 +48,7 @@ final class Activity implements MachineObserver {
     private final Set<String> hidden = new HashSet<>();
     private boolean inAssertion;
     private boolean whole;
- private boolean races;
+    private boolean races;
     private long states;
 
     private Activity(Program program) {
@@ -64,12 +64,13 @@ final class Activity implements MachineObserver {
     static Activity of(Program program, Options options, SearchSettings settings) {
         Activity activity = new Activity(program);
         Machine machine = Machine.untimed(program, options);
- MachineModel model = new MachineModel(machine, true, settings, program.hasHeap() ? Shortcuts.forJava(machine, settings) : Shortcuts.none());
+        MachineModel model = new MachineModel(
+                machine, true, settings, program.hasHeap() ? Shortcuts.forJava(machine, settings) : Shortcuts.none());
         model.noteFootprints();
         model.machine().observeClosely(activity);
         StateGraph graph = Explorer.explore(model, new Explorer.Goal(false, List.of(), 0), settings);
         activity.whole = !graph.hasSeen(Label.HIDDEN_RACE);
- activity.races = graph.hasSeen(Label.RACE | Label.HIDDEN_RACE);
+        activity.races = graph.hasSeen(Label.RACE | Label.HIDDEN_RACE);
         activity.states = graph.size();
         activity.findHiddenWords(model.machine(), graph);
         return activity;
@@ -89,9 +90,11 @@ final class Activity implements MachineObserver {
 
     boolean doesAllOf(Activity before) {
         // A search that stopped at a race has not seen all that the program does.
- return !whole || (before.hidden.containsAll(hidden) && before.deeds.keySet().stream()
-                        .allMatch(deed ->
-                                deeds.get(deed).size() >= before.deeds.get(deed).size()));
+        return !whole
+                || (before.hidden.containsAll(hidden)
+                        && before.deeds.keySet().stream()
+                                .allMatch(deed -> deeds.get(deed).size()
+                                        >= before.deeds.get(deed).size()));
     }
 
     boolean races() {

@@ -153,11 +153,13 @@ final class AtomicChanges {
                 .map(place -> place.block.routine())
                 .min(Comparator.comparingInt(Outline.Routine::start))
                 .orElseThrow();
-        return outline.guard(first).map(guard -> new Change(
+        return outline.guard(first)
+                .map(guard -> new Change(
                         RepairKind.ATOMIC,
                         outline,
                         parts,
-                        guard.declarations(), place -> place + " " + guard.wording(),
+                        guard.declarations(),
+                        place -> place + " " + guard.wording(),
                         false));
     }
 

@@ -57,7 +57,7 @@ public final class Repairer {
     public static Repairs seek(
             Function<SourceFile, Optional<Outline>> outlineOf, Trace trace, Experiment experiment, Reach reach) {
         Supplier<Scene> scene = Suppliers.memoize(() -> new Scene(trace));
- Sites sites = new Sites(trace.program(), outlineOf, scene);
+        Sites sites = new Sites(trace.program(), outlineOf, scene);
         List<Outline> outlines = sites.changeable(reach.inLibrary);
         if (outlines.isEmpty()) {
             return Repairs.NOT_SOUGHT;
@@ -70,9 +70,11 @@ public final class Repairer {
                 .map(outline -> new Changes(trace.program(), trace.options(), sites, repairer.scene, outline))
                 .toList();
         // Each experiment on Java costs a compilation, so there the likeliest cures for a race go first.
- List<RepairKind> kinds = new ArrayList<>(List.of(RepairKind.values()));
- if (trace.program().hasHeap() && scene.get().endsInRace()) { kinds.sort(Comparator.comparing(kind -> kind != RepairKind.FENCE && kind != RepairKind.ATOMIC)); }
- for (RepairKind kind : kinds) {
+        List<RepairKind> kinds = new ArrayList<>(List.of(RepairKind.values()));
+        if (trace.program().hasHeap() && scene.get().endsInRace()) {
+            kinds.sort(Comparator.comparing(kind -> kind != RepairKind.FENCE && kind != RepairKind.ATOMIC));
+        }
+        for (RepairKind kind : kinds) {
             repairer.tryAll(
                     kind, files.stream().map(changes -> changes.of(kind)).toList());
         }
@@ -182,6 +184,7 @@ public final class Repairer {
                 text,
                 evidence,
                 Repair.Hunk.of(change.outline(), change.edits()),
-                each.success.mends(), 2 * each.success.flaws() + (change.awkward() ? 1 : 0));
+                each.success.mends(),
+                2 * each.success.flaws() + (change.awkward() ? 1 : 0));
     }
 }

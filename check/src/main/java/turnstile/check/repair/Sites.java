@@ -47,11 +47,13 @@ final class Sites {
 
     private final Program program;
     private final List<Outline> outlines;
- private final Supplier<Scene> scene;
+    private final Supplier<Scene> scene;
     private final Map<Statement, Site> known = new HashMap<>();
     private final Set<Statement> inProgress = new HashSet<>();
 
-    Sites(Program program, Function<SourceFile, Optional<Outline>> outlineOf, Supplier<Scene> scene) { this.program = program; this.scene = scene;
+    Sites(Program program, Function<SourceFile, Optional<Outline>> outlineOf, Supplier<Scene> scene) {
+        this.program = program;
+        this.scene = scene;
         this.outlines = program.code().stream()
                 .map(in -> in.position().file())
                 .distinct()
@@ -112,8 +114,10 @@ final class Sites {
             Position position = program.code().get(pc).position();
             own.set(pc, position.file().equals(outline.file()) && outline.covers(statement.span(), position));
         }
-        if (program.hasHeap()) { ((BitSet) own.clone()).stream().forEach(pc -> own.or(scene.get().stepsWithin(pc))); }
- BitSet nested = new BitSet();
+        if (program.hasHeap()) {
+            ((BitSet) own.clone()).stream().forEach(pc -> own.or(scene.get().stepsWithin(pc)));
+        }
+        BitSet nested = new BitSet();
         statement.bodies().forEach(body -> addCode(nested, outline, body));
         BitSet code = (BitSet) own.clone();
         own.andNot(nested);
@@ -132,9 +136,11 @@ final class Sites {
                 .forEach(statement -> code.or(of(outline, statement).code()));
     }
 
-    boolean isJava() { return program.hasHeap(); }
+    boolean isJava() {
+        return program.hasHeap();
+    }
 
- boolean isRoutine(String name) {
+    boolean isRoutine(String name) {
         return outlines.stream()
                 .flatMap(outline -> outline.routines().stream())
                 .anyMatch(routine -> routine.name().equals(name));
@@ -164,7 +170,12 @@ final class Sites {
     Set<String> variables(BitSet code, boolean writtenOnly) {
         return instructions(code)
                 .filter(in -> !writtenOnly || in.writesShared())
-                .flatMap(in -> in.isHeapAccess() ? Stream.of(in.field()).filter(field -> !in.isUntold()) : in.operands().stream().filter(Operand::isShared).map(operand -> program.variableAt(operand.value()).name()))
+                .flatMap(in -> in.isHeapAccess()
+                        ? Stream.of(in.field()).filter(field -> !in.isUntold())
+                        : in.operands().stream()
+                                .filter(Operand::isShared)
+                                .map(operand ->
+                                        program.variableAt(operand.value()).name()))
                 .collect(Collectors.toSet());
     }
 

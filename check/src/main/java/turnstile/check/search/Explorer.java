@@ -65,14 +65,14 @@ public final class Explorer {
     private volatile boolean over;
     private volatile @Nullable Throwable crash;
     private final int costOfState;
- private long nextCheck;
+    private long nextCheck;
     private int foundBeside;
 
     private Explorer(Model model, Goal goal, SearchSettings settings) {
         this.goal = goal;
         this.settings = settings;
         this.limits = new SearchLimits(settings, model.costOfState());
- this.costOfState = model.costOfState();
+        this.costOfState = model.costOfState();
         long memoBytes = settings.uses(Reduction.MEMO) ? Math.min(settings.memoryBytes() / 4, 400L << 20) : 0;
         Memos memos = new Memos(model, memoBytes, limits::checkClockSometimes);
         this.graph = new StateGraph(
@@ -202,10 +202,13 @@ public final class Explorer {
 
     private boolean isSatisfied() {
         // A hidden race means that the whole search must be made again, more finely.
- return graph.hasSeen(Label.HIDDEN_RACE) || (graph.size() >= goal.leastStates() / costOfState && !goal.sought().isEmpty()
-                && goal.sought().stream()
-                        .allMatch(flags -> graph.hasSeen(flags)
-                                || (graph.size() >= STATES_BEFORE_YIELDING / costOfState && Label.has(foundBeside, flags))));
+        return graph.hasSeen(Label.HIDDEN_RACE)
+                || (graph.size() >= goal.leastStates() / costOfState
+                        && !goal.sought().isEmpty()
+                        && goal.sought().stream()
+                                .allMatch(flags -> graph.hasSeen(flags)
+                                        || (graph.size() >= STATES_BEFORE_YIELDING / costOfState
+                                                && Label.has(foundBeside, flags))));
     }
 
     /** Waits are mostly a few microseconds, too short to sleep through. */

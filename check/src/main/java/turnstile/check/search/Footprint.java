@@ -26,7 +26,9 @@ public final class Footprint {
     public Footprint(List<Access> accesses) {
         this.accesses = accesses;
         this.touched = accesses.stream().mapToLong(access -> 1L << access.word).reduce(0, (a, b) -> a | b);
-        this.written = accesses.stream().mapToLong(access -> access.writes ? 1L << access.word : 0).reduce(0, (a, b) -> a | b);
+        this.written = accesses.stream()
+                .mapToLong(access -> access.writes ? 1L << access.word : 0)
+                .reduce(0, (a, b) -> a | b);
     }
 
     public List<Access> accesses() {
@@ -35,7 +37,10 @@ public final class Footprint {
 
     /** The first of these accesses that races with one of the other's. */
     public @Nullable Access raceWith(Footprint other) {
-        return accesses.stream().filter(mine -> other.accesses.stream().anyMatch(mine::racesWith)).findFirst().orElse(null);
+        return accesses.stream()
+                .filter(mine -> other.accesses.stream().anyMatch(mine::racesWith))
+                .findFirst()
+                .orElse(null);
     }
 
     /** {@link Label#RACE}, {@link Label#HIDDEN_RACE}, both or neither. */
@@ -43,7 +48,9 @@ public final class Footprint {
         int flags = 0;
         for (int i = 0; i < accesses.size() && ((written & other.touched) | (touched & other.written)) != 0; i++) {
             Access mine = accesses.get(i);
-            for (int j = 0; j < other.accesses.size() && (1L << mine.word & (mine.writes ? other.touched : other.written)) != 0; j++) {
+            for (int j = 0;
+                    j < other.accesses.size() && (1L << mine.word & (mine.writes ? other.touched : other.written)) != 0;
+                    j++) {
                 Access theirs = other.accesses.get(j);
                 flags |= !mine.racesWith(theirs) ? 0 : mine.joined || theirs.joined ? Label.HIDDEN_RACE : Label.RACE;
             }

@@ -35,16 +35,16 @@ public final class Label {
     public static final int RACE = 1 << 13;
 
     /** As RACE, where one of the two accesses is in the middle of an edge, so that the search must look closer. */
- public static final int HIDDEN_RACE = 1 << 14;
+    public static final int HIDDEN_RACE = 1 << 14;
 
- // These describe an edge again.
- /** It has taken one of a few telling values for a random number or the time. */
- public static final int SAMPLED = 1 << 15;
+    // These describe an edge again.
+    /** It has taken one of a few telling values for a random number or the time. */
+    public static final int SAMPLED = 1 << 15;
 
- /** It is CUT because the machine has no room for what the program asks. */
- public static final int EXCEEDED = 1 << 16;
+    /** It is CUT because the machine has no room for what the program asks. */
+    public static final int EXCEEDED = 1 << 16;
 
- static final int FLAG_BITS = 17;
+    static final int FLAG_BITS = 17;
 
     private Label() {}
 

@@ -16,9 +16,9 @@ final class Memo {
     private static final Effect[] NONE = {};
 
     /** A case that depends on more fields than this is unlikely to come again, and would fill the memory. */
- private static final int MOST_FIELDS = 400;
+    private static final int MOST_FIELDS = 400;
 
- private final Memos memos;
+    private final Memos memos;
     private final ToIntFunction<Model> operation;
     private final int move;
     private @Nullable Node root;
@@ -60,7 +60,9 @@ final class Memo {
         synchronized (tracer) {
             Effect[] outcomes = tracer.run(operation, move, packed);
             synchronized (memos) {
-                if (tracer.touched().size() <= MOST_FIELDS && find(packed) == null && memos.makeRoomFor(outcomes.length)) {
+                if (tracer.touched().size() <= MOST_FIELDS
+                        && find(packed) == null
+                        && memos.makeRoomFor(outcomes.length)) {
                     remember(packed, tracer.touched(), outcomes);
                 }
             }

@@ -34,9 +34,11 @@ public interface Model {
     }
 
     /** How many states of a simple model take as long as one of this. A search without limits is that much less patient. */
- default int costOfState() { return 1; }
+    default int costOfState() {
+        return 1;
+    }
 
- int moveCount();
+    int moveCount();
 
     /** Makes the move and returns its {@link Label} flags, or returns {@link Label#NOT_ALLOWED} and changes nothing. */
     int fire(int move);

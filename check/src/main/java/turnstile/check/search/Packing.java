@@ -15,7 +15,7 @@ final class Packing {
     private final BitSet scratch = new BitSet();
     private final @Nullable Field[] fieldOfWord;
     private final List<Table> rowsAsValues;
- private final List<Field> fields = new ArrayList<>();
+    private final List<Field> fields = new ArrayList<>();
     private final BitSet takenBits = new BitSet();
     private volatile int bitCount;
     private long bytes;
@@ -24,7 +24,8 @@ final class Packing {
     Packing(Model model) {
         origin = model.state().snapshot();
         fieldOfWord = new Field[origin.length];
- rowsAsValues = model.state().tables().stream().filter(Table::hasRowsAsValues).toList();
+        rowsAsValues =
+                model.state().tables().stream().filter(Table::hasRowsAsValues).toList();
         for (Table table : model.state().tables()) {
             shared.set(table.base(), table.base() + table.size(), table.scope() == Table.Scope.SHARED);
         }
@@ -43,11 +44,19 @@ final class Packing {
 
     private synchronized Field newFieldFor(int word) {
         Field field = fieldOfWord[word];
-        return field != null ? field : addField(wordsThatGoWith(word)); }
+        return field != null ? field : addField(wordsThatGoWith(word));
+    }
 
- private int[] wordsThatGoWith(int word) {
- for (Table table : rowsAsValues) { int row = Math.floorDiv(word - table.base(), table.columns()); if (row >= 0 && row < table.rows()) { return IntStream.range(table.index(row, 0), table.index(row + 1, 0)).toArray(); } }
- return new int[] {word}; }
+    private int[] wordsThatGoWith(int word) {
+        for (Table table : rowsAsValues) {
+            int row = Math.floorDiv(word - table.base(), table.columns());
+            if (row >= 0 && row < table.rows()) {
+                return IntStream.range(table.index(row, 0), table.index(row + 1, 0))
+                        .toArray();
+            }
+        }
+        return new int[] {word};
+    }
 
     private Field addField(int[] words) {
         int[] value = new int[words.length];

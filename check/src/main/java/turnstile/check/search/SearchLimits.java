@@ -20,11 +20,14 @@ final class SearchLimits {
     private final SearchSettings settings;
     private final long started = System.nanoTime();
     private final int costOfState;
- private long lastReport = started;
+    private long lastReport = started;
     private int calls;
     private boolean searching = true;
 
-    SearchLimits(SearchSettings settings, int costOfState) { this.settings = settings; this.costOfState = costOfState; }
+    SearchLimits(SearchSettings settings, int costOfState) {
+        this.settings = settings;
+        this.costOfState = costOfState;
+    }
 
     int mostStates() {
         return (int)
@@ -75,18 +78,21 @@ final class SearchLimits {
         if (widest != null && widest.values() > settings.maxValues()) {
             return new Limit(Limit.Kind.GROWTH, widest.word());
         }
-        return settings.maxStates() == 0 && (settings.timeout() == null || costOfState > 1) ? checkUnlimited(graph, violationFound, foundOnlyBeside)
+        return settings.maxStates() == 0 && (settings.timeout() == null || costOfState > 1)
+                ? checkUnlimited(graph, violationFound, foundOnlyBeside)
                 : null;
     }
 
     private @Nullable Limit checkUnlimited(StateGraph graph, boolean violationFound, boolean foundOnlyBeside) {
         long effort = (long) graph.size() * costOfState;
- if (effort < ENDLESS_VALUES) { return null; }
- boolean large = effort > PATIENCE;
+        if (effort < ENDLESS_VALUES) {
+            return null;
+        }
+        boolean large = effort > PATIENCE;
         Memos.Spread shared = graph.memos().widest(true);
         Memos.Spread context = graph.memos().widest(false);
         boolean vast = graph.size() > PATIENCE;
- if (shared.values() > (vast ? MANY_SHARED_VALUES : ENDLESS_VALUES / 4)) {
+        if (shared.values() > (vast ? MANY_SHARED_VALUES : ENDLESS_VALUES / 4)) {
             return new Limit(Limit.Kind.GROWTH, shared.word());
         }
         if (context.values() > (vast ? MANY_CONTEXTS : ENDLESS_VALUES)) {

@@ -120,13 +120,15 @@ final class Slice {
     }
 
     private int racesWithEarlier(Effect effect) {
-   int flags = 0;
-   for (int i = 0; i < accessing.size(); i++) {
-      Effect other = accessing.get(i);
-      flags |= Label.move(other.label) == Label.move(effect.label) ? 0 : other.footprint.raceFlags(effect.footprint);
-   }
-   return flags;
- }
+        int flags = 0;
+        for (int i = 0; i < accessing.size(); i++) {
+            Effect other = accessing.get(i);
+            flags |= Label.move(other.label) == Label.move(effect.label)
+                    ? 0
+                    : other.footprint.raceFlags(effect.footprint);
+        }
+        return flags;
+    }
 
     private void setSuccessor(int edge, long[] source, Effect outcome) {
         int width = source.length;

@@ -227,14 +227,21 @@ public final class StateGraph implements Graph {
     }
 
     /** The accesses that race among the moves of an expanded state. */
- public List<Footprint.Access> racingIn(int state) {
-    long[] packed = new long[store.width];
-    store.copy(state, packed);
-    List<Effect> effects = Arrays.stream(memos.moves).flatMap(move -> Arrays.stream(move.outcomes(packed))).toList();
-    return effects.stream().flatMap(one -> one.footprint.accesses().stream().filter(access -> effects.stream().anyMatch(other -> Label.move(other.label) != Label.move(one.label) && other.footprint.accesses().stream().anyMatch(access::racesWith)))).toList();
- }
+    public List<Footprint.Access> racingIn(int state) {
+        long[] packed = new long[store.width];
+        store.copy(state, packed);
+        List<Effect> effects = Arrays.stream(memos.moves)
+                .flatMap(move -> Arrays.stream(move.outcomes(packed)))
+                .toList();
+        return effects.stream()
+                .flatMap(one -> one.footprint.accesses().stream()
+                        .filter(access -> effects.stream()
+                                .anyMatch(other -> Label.move(other.label) != Label.move(one.label)
+                                        && other.footprint.accesses().stream().anyMatch(access::racesWith))))
+                .toList();
+    }
 
- /** A shortest way from an initial state. */
+    /** A shortest way from an initial state. */
     public Route routeTo(int state) {
         Deque<Transition> steps = new ArrayDeque<>();
         int current = state;

@@ -224,8 +224,8 @@ final class Standstill {
             return Optional.of(who + " spins at " + placesOfLooks(pid) + ", where it "
                     + (looks(pid).size() > 1 || stepsOf.keySet().size() == 1 ? "" : "always ") + sights(pid) + "."
                     + ownWord(pid)
-                            .map(read -> " No other process writes " + read.wordName(program) + ", so "
-                                    + name(pid) + " is testing a value that it set itself.")
+                            .map(read -> " No other process writes " + read.wordName(program) + ", so " + name(pid)
+                                    + " is testing a value that it set itself.")
                             .orElse(""));
         }
         return retrying().contains(pid)
