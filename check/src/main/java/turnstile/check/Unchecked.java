@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import turnstile.check.search.Label;
 import turnstile.check.search.StateGraph;
+import turnstile.isa.Claim;
 import turnstile.isa.Defaults;
 import turnstile.isa.Opcode;
 import turnstile.isa.Program;
@@ -23,6 +24,7 @@ import turnstile.isa.options.MachineOption;
 import turnstile.isa.options.Options;
 import turnstile.isa.options.Scheduling;
 import turnstile.isa.source.Words;
+import turnstile.kernel.ProcessState;
 import turnstile.sim.Machine;
 import turnstile.sim.Moves;
 import turnstile.sim.run.Runner;
@@ -59,6 +61,8 @@ final class Unchecked {
         // Nobody takes a program for sound beside a violation.
         if (Verdict.worstOf(search.verdicts.values()) == Verdict.HOLDS) {
             unchecked.missingClaims();
+            unchecked.untestedFinals();
+            unchecked.neverSpawned();
             unchecked.missingLiveness();
         }
         return unchecked.notes;
@@ -119,6 +123,38 @@ final class Unchecked {
                 .ifPresent(word -> suggest(word, endings.get(word)));
     }
 
+    private void untestedFinals() {
+        boolean hasFinal = program.claims().stream().anyMatch(claim -> claim.kind() == Claim.Kind.FINAL);
+        if (hasFinal
+                && verdicts.containsKey(Property.ASSERTIONS)
+                && endsOf(machine, graph).isEmpty()) {
+            notes.add(
+                    "No 'final' was ever tested, because no run comes to an end. It is tested only where every process but the daemons has finished, and no daemon can run either.");
+        }
+    }
+
+    private void neverSpawned() {
+        // A search for what is possible may have stopped before the spawn.
+        if (program.hasHeap() || !graph.isComplete()) {
+            return;
+        }
+        List<Integer> unborn = IntStream.range(0, program.tasks().size())
+                .filter(pid -> program.tasks().get(pid).dormant())
+                .filter(pid -> !graph.anywhere(() -> machine.stateOf(pid) != ProcessState.NEW))
+                .boxed()
+                .toList();
+        if (!unborn.isEmpty()) {
+            notes.add("No run spawns " + program.taskNames(unborn) + ", so none of "
+                    + Words.verb(unborn, "its", "their") + " code was checked.");
+        }
+    }
+
+    /** The states in which a run is over. */
+    private static BitSet endsOf(Machine machine, StateGraph graph) {
+        Moves moves = new Moves(machine);
+        return graph.where(() -> machine.processes().allFinished() && !moves.anyIsOwed());
+    }
+
     private void missingAssert() {
         if (verdicts.containsKey(Property.ASSERTIONS)
                 && program.heap().classes().stream()
@@ -139,9 +175,7 @@ final class Unchecked {
         if (words.length > 0 && Property.TERMINATION.appliesTo(program)) {
             Search whole = withAllValues.get();
             Machine ended = whole.model.machine();
-            Moves moves = new Moves(ended);
-            BitSet over = whole.graph.where(() -> ended.processes().allFinished() && !moves.anyIsOwed());
-            over.stream()
+            endsOf(ended, whole.graph).stream()
                     .limit(MOST_ENDINGS)
                     .forEach(state -> whole.graph.look(state, () -> {
                         Arrays.stream(words).forEach(word -> values.put(word, ended.word(word)));

@@ -166,7 +166,7 @@ final class Changes {
             return false;
         }
         // Joining sooner, or starting later than some synchronization, would only take away the concurrency.
-        if (sites.has(second, in -> in.isCall(SystemCall.JOIN))
+        if ((sites.has(second, in -> in.isCall(SystemCall.JOIN)) && !fetchesResult(first))
                 || (sites.has(first, in -> in.isCall(SystemCall.SPAWN))
                         && sites.has(second, in -> in.opcode == Opcode.TRAP))) {
             return false;
@@ -180,6 +180,13 @@ final class Changes {
                 && first.statement().calls().equals(second.statement().calls());
         return first.kind() == Statement.Kind.JUMP
                 || (!sameCounter && sites.has(first, Changes::matters) && sites.has(second, Changes::matters));
+    }
+
+    /** Whether the statement reads what others may have to write first, and so may belong after a join. */
+    private boolean fetchesResult(Site site) {
+        return !sites.isJava()
+                && !sites.has(site, in -> in.opcode == Opcode.TRAP)
+                && !sites.variables(site.code(), true).containsAll(sites.variables(site.code(), false));
     }
 
     private Change swap(List<List<Site>> pairs) {
@@ -231,6 +238,7 @@ final class Changes {
                             .filter(value -> program.hasHeap()
                                     ? value >= 0
                                     : value != object.value() && (value >= 0 || object.value() <= 0))
+                            .filter(value -> value < object.value() || !scene.survivesMorePermits())
                             .distinct()
                             .sorted(Comparator.comparingLong(value -> Math.abs((long) value - object.value())))
                             .forEach(value -> changes.add(startingAt(semaphore, value))));

@@ -1,6 +1,7 @@
 package turnstile.check.repair;
 
 import java.util.BitSet;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,7 +9,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import turnstile.isa.KernelObject;
+import turnstile.isa.Opcode;
+import turnstile.isa.Program;
 import turnstile.isa.Statements;
+import turnstile.isa.SystemCall;
+import turnstile.isa.options.Scheduling;
 import turnstile.kernel.Pcb;
 import turnstile.sim.Machine;
 import turnstile.sim.MachineObserver;
@@ -20,6 +25,10 @@ import turnstile.sim.verdict.Violation;
 
 /** Where a counterexample went. A change that touches none of it leaves the same run possible, and is no repair. */
 final class Scene {
+    private static final Set<Violation> SAFETY = EnumSet.of(Violation.FAILURE, Violation.COLLISION, Violation.RACE);
+    private static final Set<SystemCall> SHOW_PERMITS =
+            EnumSet.of(SystemCall.PERMITS, SystemCall.WAITING, SystemCall.TRY_DOWN, SystemCall.TIMED_DOWN);
+
     private final Recording recording;
     private final Machine end;
     private final BitSet visited = new BitSet();
@@ -108,6 +117,20 @@ final class Scene {
                                                 || (event.kind() == Event.Kind.COUNT
                                                         && event.before() > 0
                                                         && event.after() < event.before()))));
+    }
+
+    /**
+     * Whether the same run is sure to be possible with more permits in any semaphore. It is if it ends in a violation of
+     * safety and nobody can tell how many there are: a process that need not wait can still be slow.
+     */
+    boolean survivesMorePermits() {
+        Program program = end.program();
+        return !program.hasHeap()
+                && !program.hasHandlers()
+                && !program.uses(Opcode.CLI)
+                && end.options().scheduler() == Scheduling.ANY
+                && SAFETY.contains(recording.trace().conclusion().violation())
+                && SHOW_PERMITS.stream().noneMatch(program::uses);
     }
 
     /** Whether some process is left within this code. */

@@ -78,7 +78,7 @@ final class Diagnosis {
         if (finding.inevitable() != null) {
             sentences.add(
                     finding.inevitable()
-                            ? "A deadlock is inevitable: no run gets by without one."
+                            ? "A deadlock is inevitable: no run finishes, or keeps making progress, without one."
                             : "This is not inevitable: some runs avoid it, so a test may well pass.");
         }
     }
@@ -181,7 +181,11 @@ final class Diagnosis {
     }
 
     private String nextAccess(int pid, Footprint.Access access) {
-        Position position = machine.position(pid);
+        // After a wait, a process may still have to compute its way to the access.
+        boolean isThere = program.hasHeap() || machine.nextInstruction(pid).isStep();
+        Position position = isThere
+                ? machine.position(pid)
+                : program.code().get(access.pc()).position();
         return name(pid) + " is about to " + (access.writes() ? "write" : "read") + " it"
                 + (access.plain() ? "" : " in one indivisible step") + " at " + Statements.place(program, position)
                 + (Statements.isHidden(position) ? "" : ": " + Excerpts.at(position)) + ".";
