@@ -3,11 +3,9 @@ package turnstile.grade;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import turnstile.check.search.SearchSettings;
@@ -34,7 +32,6 @@ final class Examination {
     private final Map<Criterion, Verdict> verdicts = new EnumMap<>(Criterion.class);
     private final Map<Criterion, Grade.Flaw> flaws = new EnumMap<>(Criterion.class);
     private final Map<Setup, Program> programs = new HashMap<>();
-    private final Set<Workloads.Workload> finished = new HashSet<>();
     private final Evidence evidence = new Evidence();
 
     /** Those that a search without spurious wakeups decides. */
@@ -90,7 +87,7 @@ final class Examination {
         }
         Stream.concat(plain.stream(), Stream.of(Criterion.SPURIOUS_WAKEUPS))
                 .forEach(criterion -> verdicts.put(criterion, Verdict.HOLDS));
-        workloads.all().forEach(this::examine);
+        workloads.all().stream().map(workloads::orFallback).forEach(this::examine);
         weighEvidence();
         if (simplifies) {
             List.copyOf(flaws.values()).forEach(this::simplify);
@@ -102,7 +99,7 @@ final class Examination {
                 .removeIf(criterion -> !assignment.criteria().containsKey(criterion)
                         && !(criterion == Criterion.RACE_FREEDOM && subject.isJava()));
         flaws.keySet().retainAll(verdicts.keySet());
-        notes.add(workloads.describe(finished, initials));
+        notes.add(workloads.describe(initials));
         return new Grade(
                 name,
                 result(),
@@ -128,7 +125,8 @@ final class Examination {
 
     /** The runs with spurious wakeups include those without, so a right solution needs only one search. */
     private void examine(Workloads.Workload workload) {
-        if (isEnough.getAsBoolean()) {
+        // Without safety the score is 0, whatever more the other searches might find.
+        if (isEnough.getAsBoolean() || (!workload.decisive() && flaws.containsKey(Criterion.SAFETY))) {
             return;
         }
         Setup setup = workload.setup();
@@ -157,15 +155,16 @@ final class Examination {
         if (!spurious) {
             plain.forEach(criterion -> record(trial, criterion, workload.setup()));
         }
+        workloads.noteSearch(workload, trial.isConclusive());
         if (trial.isConclusive()) {
-            finished.add(workload);
-        } else if (trial.wasInterrupted()
-                || (workload.decisive() && workload.setup().calls() != Setup.ANY_NUMBER)) {
+            return;
+        }
+        if (trial.wasInterrupted() || (workload.decisive() && !workload.isEndless())) {
             verdicts.replaceAll((criterion, verdict) -> verdict == Verdict.HOLDS ? Verdict.UNKNOWN : verdict);
             notes.add(
                     "A search hit a limit of states, time or memory, or met the clock or a random number, so some criteria are unknown.");
         } else if (workload.decisive()) {
-            examine(workloads.fallback(workload));
+            examine(workloads.orFallback(workload));
         }
     }
 

@@ -139,7 +139,8 @@ public record Grader(
     private SearchSettings settings(int workers) {
         long deadline = System.nanoTime() + timeout.toNanos();
         SearchSettings defaults = SearchSettings.defaults();
-        return defaults.withThreads(Math.max(1, threads / workers))
+        // The usual searches are over before a second thread would pay off.
+        return defaults.withThreads(thorough ? Math.max(1, threads / workers) : 1)
                 .withMemory(defaults.memoryBytes() / workers)
                 .withMaxStates(thorough ? THOROUGH_STATES : STATES)
                 .withMaxValues(VALUES)

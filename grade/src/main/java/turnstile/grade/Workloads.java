@@ -1,8 +1,9 @@
 package turnstile.grade;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import turnstile.isa.source.Words;
@@ -18,13 +19,14 @@ final class Workloads {
 
     /**
      * @param states 0 for the grader's own limit
-     * @param decisive whether a pass needs it, or else its {@link #fallback}, to be searched to the end
+     * @param decisive whether a pass needs it, or else its fallback, to be searched to the end
      */
-    record Workload(Setup setup, long states, boolean decisive) {}
+    record Workload(Setup setup, long states, boolean decisive) { boolean isEndless() { return setup.calls() == Setup.ANY_NUMBER; } }
 
     private final Assignment assignment;
     private final Assignment.Size size;
     private final List<Workload> all = new ArrayList<>();
+ private final Map<Workload, Boolean> searched = new LinkedHashMap<>();
 
     Workloads(Assignment assignment, boolean thorough, Subject subject, List<Integer> initials) {
         Harness harness = Harness.of(assignment);
@@ -54,9 +56,17 @@ final class Workloads {
         return all;
     }
 
-    /** For a submission with too many states to be called for ever, as one that draws tickets. */
-    Workload fallback(Workload endless) {
-        return new Workload(Setup.of(size, endless.setup.initial()), 0, true);
+    void noteSearch(Workload workload, boolean finished) {
+        searched.put(workload, finished);
+    }
+
+    /** A submission with too many states to be called for ever, as one that draws tickets, gets counted calls instead. */
+    Workload orFallback(Workload workload) {
+        return workload.decisive && gaveUp(true) ? new Workload(Setup.of(size, workload.setup.initial()), 0, true) : workload;
+    }
+
+    private boolean gaveUp(boolean endless) {
+        return searched.entrySet().stream().anyMatch(each -> each.getKey().decisive && each.getKey().isEndless() == endless && !each.getValue());
     }
 
     /** The setups in which to look again for a flaw whose run has so many calls, the smallest first. */
@@ -78,17 +88,14 @@ final class Workloads {
                         + Words.list(values.stream().map(String::valueOf).toList());
     }
 
-    /** What was searched, given the workloads that were searched to the end. */
-    String describe(Set<Workload> finished, List<Integer> initials) {
-        boolean endless = all.stream()
-                .filter(Workload::decisive)
-                .allMatch(each -> each.setup.calls() == Setup.ANY_NUMBER && finished.contains(each));
-        String usual = "Searched every mix of up to " + size.threads() + " threads and "
+    /** What was searched. */
+    String describe(List<Integer> initials) {
+        boolean endless = all.get(0).isEndless() && !gaveUp(true);
+        String usual = (gaveUp(false) ? "Could not finish the search of" : "Searched") + " every mix of up to " + size.threads() + " threads and "
                 + (endless ? "any number of" : size.calls()) + " calls" + from(initials) + ".";
-        List<String> more = all.stream()
-                .filter(each -> !each.decisive)
-                .map(each -> describe(each.setup)
-                        + (finished.contains(each) ? "" : " (the first " + Words.grouped(each.states) + " states)"))
+        List<String> more = searched.entrySet().stream()
+                .filter(each -> !each.getKey().decisive)
+                .map(each -> describe(each.getKey().setup) + (each.getValue() ? "" : " (in part)"))
                 .toList();
         return more.isEmpty() ? usual : usual + " Also searched " + Words.list(more) + ".";
     }

@@ -7,23 +7,35 @@ public final class Typography {
     /** The text with plain spaces, quotes and minus signs. Lines stay, and so does the inside of a string literal. */
     public static String normalise(String text) {
         StringBuilder plain = new StringBuilder(text.length());
-        int unclosedUntil = 0;
+        int noStringUntil = 0;
         for (int i = 0; i < text.length(); i++) {
             char c = plain(text.charAt(i));
             if (!isInvisible(c)) {
                 plain.append(c);
             }
-            if (c == '"' && i >= unclosedUntil && !(i > 0 && text.startsWith("'\"'", i - 1))) {
+            if (c == '/' && i >= noStringUntil) {
+                noStringUntil = endOfComment(text, i);
+            }
+            if (c == '"' && i >= noStringUntil && !(i > 0 && text.startsWith("'\"'", i - 1))) {
                 int close = closingQuote(text, i);
                 if (close < text.length() && text.charAt(close) != '\n') {
                     plain.append(text, i + 1, close).append('"');
                     i = close;
                 } else {
-                    unclosedUntil = close;
+                    noStringUntil = close;
                 }
             }
         }
         return plain.toString();
+    }
+
+    /** A quote in a comment opens no string. If no comment begins here, it ends at once. */
+    private static int endOfComment(String text, int at) {
+        if (!text.startsWith("//", at) && !text.startsWith("/*", at)) {
+            return at;
+        }
+        int end = text.indexOf(text.startsWith("//", at) ? "\n" : "*/", at + 2);
+        return end < 0 ? text.length() : end + 1;
     }
 
     /** Where the string ends, or else the line. A curly quote ends a straight string only if no straight one does. */

@@ -70,6 +70,8 @@ class SourceReaderTest {
     void undoesTypographyOutsideStringsOnly() {
         assertThat(Typography.normalise("x\u00A0=\u200B 1 − 2; print(“a – b”, \"“c”\");"))
                 .isEqualTo("x = 1 - 2; print(\"a – b\", \"“c”\");");
+        String java = "n++; /* 5\" disk */ print(\"say “up”\");";
+        assertThat(Typography.normalise(java)).isEqualTo(java);
         assertThat(Typography.normalise("„a“ \"b” '\"' − \"")).isEqualTo("\"a\" \"b” '\"' - \"");
         assertThat(Typography.normalise("// 5\" disk\nx – 1")).isEqualTo("// 5\" disk\nx - 1");
     }
