@@ -42,8 +42,11 @@ public final class Regions {
     private static final int STAY_WORDS = 3;
     private static final int OVERCROWDED = 3;
 
-    /** In place of a region that the process is inside already. Entering it again is a plain block. */
+    /** In place of a region that the process is inside already, as the same kind. Entering it again is a plain block. */
     private static final int AGAIN = -1;
+
+    /** In a region's row, for one whose occupant is inside as two kinds, so that nobody can be like it. */
+    private static final int MIXED = 2;
 
     final List<MachineObserver> observers = new ArrayList<>();
 
@@ -109,6 +112,11 @@ public final class Regions {
                 .findFirst();
     }
 
+    public int occupants(int region) {
+        return ofRegion.get(region, COUNT);
+    }
+
+    /** A process that is inside as two kinds has two stays. */
     public List<Stay> staysIn(int region) {
         return IntStream.range(0, processes.size())
                 .boxed()
@@ -180,10 +188,12 @@ public final class Regions {
         if (level == deepest) {
             throw new Fault("critical regions are nested more than " + deepest + " deep");
         }
-        setStay(pid, level, again ? AGAIN : region, hasKind, kind);
+        Stay stay = new Stay(pid, region, hasKind == 0 ? OptionalInt.empty() : OptionalInt.of(kind));
+        boolean repeated = again && staysOf(pid).contains(stay);
+        setStay(pid, level, repeated ? AGAIN : region, hasKind, kind);
         ofProcess.set(pid, DEPTH, level + 1);
         ofProcess.set(pid, PHASE, isExiting(pid) ? EXITING : 0);
-        if (!again && !admit(region, hasKind, kind)) {
+        if (!repeated && !(again ? mix(region) : admit(region, hasKind, kind))) {
             collisions++;
             hardware.cpu().requestKernel();
         }
@@ -208,6 +218,15 @@ public final class Regions {
         return ofRegion.get(region, OVERCROWDED) == 0;
     }
 
+    /** An occupant enters as a second kind, as a reader does who begins to write. Returns whether it is alone. */
+    private boolean mix(int region) {
+        boolean alone = ofRegion.get(region, COUNT) == 1;
+        ofRegion.set(region, OVERCROWDED, alone ? 0 : 1);
+        ofRegion.set(region, HAS_KIND, alone ? MIXED : 0);
+        ofRegion.set(region, KIND, 0);
+        return alone;
+    }
+
     /** It leaves the region that it entered last. */
     private void leave(int pid) {
         if (!isInside(pid)) {
@@ -219,7 +238,11 @@ public final class Regions {
         if (level == 0) {
             ofProcess.set(pid, PHASE, returning.get(pid) ? EXITING : 0);
         }
-        if (region != AGAIN && (ofRegion.add(region, COUNT, -1) == 0 || ofRegion.get(region, OVERCROWDED) != 0)) {
+        if (region == AGAIN) {
+            return;
+        }
+        boolean stillInside = level > 0 && staysOf(pid).stream().anyMatch(stay -> stay.region == region);
+        if (stillInside || ofRegion.add(region, COUNT, -1) == 0 || ofRegion.get(region, OVERCROWDED) != 0) {
             recount(region);
         }
     }
@@ -230,8 +253,14 @@ public final class Regions {
         for (int column = 0; column < ofRegion.columns(); column++) {
             ofRegion.set(region, column, 0);
         }
+        BitSet admitted = new BitSet();
         for (Stay stay : left) {
-            admit(region, stay.kind.isPresent() ? 1 : 0, stay.kind.orElse(0));
+            if (admitted.get(stay.pid)) {
+                mix(region);
+            } else {
+                admit(region, stay.kind.isPresent() ? 1 : 0, stay.kind.orElse(0));
+            }
+            admitted.set(stay.pid);
         }
     }
 

@@ -24,7 +24,8 @@ class NamedRegionsTest {
             int k = i; critical in row[k] stay();                         @ FINISHED
             critical in row[i] critical in row[(i + 1) % 3] stay();       @ VIOLATION
             if (i == 0) critical stay(); else critical in row[i] stay();  @ FINISHED
-            critical in r as 0 critical in r as i stay();                 @ FINISHED
+            critical in r as 0 critical in r as 0 stay();                 @ FINISHED
+            critical in r as 0 critical in r as i stay();                 @ VIOLATION
             if (i < 2) critical in r { critical in r; stay(); }           @ VIOLATION
             int k = 0; if (i == 0) critical in row[k] as k++ stay(); else critical in row[0] as 7 stay(); @ VIOLATION
             """)

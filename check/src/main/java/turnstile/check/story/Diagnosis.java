@@ -142,7 +142,7 @@ final class Diagnosis {
         Regions regions = machine.regions();
         int region = regions.overcrowded().orElseThrow();
         List<Regions.Stay> stays = regions.staysIn(region);
-        List<Integer> inside = stays.stream().map(Regions.Stay::pid).toList();
+        List<Integer> inside = stays.stream().map(Regions.Stay::pid).distinct().toList();
         sentences.add(program.taskNames(inside) + " are inside "
                 + regions.declared(region).map(named -> crowding(named, stays)).orElse("the critical region at once")
                 + ".");

@@ -86,7 +86,7 @@ sealed interface Gauge {
 
         @Override
         public int read(Machine machine) {
-            return machine.regions().staysIn(region).size();
+            return machine.regions().occupants(region);
         }
     }
 

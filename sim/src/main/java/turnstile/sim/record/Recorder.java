@@ -38,9 +38,9 @@ public final class Recorder implements MachineObserver {
     private Simulation simulation;
     private @Nullable Step open;
     private HeapEvents heapEvents;
- private boolean indivisible;
+    private boolean indivisible;
     private boolean observing;
- private boolean draining;
+    private boolean draining;
     /** Who has lost a core to the move in progress, if anyone. */
     private int displaced = Pcb.NOBODY;
 
@@ -51,8 +51,8 @@ public final class Recorder implements MachineObserver {
     public Recorder(Simulation simulation, Consumer<Step> sink) {
         this.sink = sink;
         this.simulation = simulation;
- this.heapEvents = new HeapEvents(simulation.machine());
- attach();
+        this.heapEvents = new HeapEvents(simulation.machine());
+        attach();
     }
 
     private void attach() {
@@ -76,14 +76,20 @@ public final class Recorder implements MachineObserver {
         long openedBefore = opened;
 
         Simulation after = action.applyTo(simulation);
-        if (action instanceof Action.Take take && opened == openedBefore && take.move().pid() != Pcb.NOBODY) {
+        if (action instanceof Action.Take take
+                && opened == openedBefore
+                && take.move().pid() != Pcb.NOBODY) {
             begin(take.move().pid(), after.machine().currentAddress(take.move().pid()));
- if (!program().hasHeap()) { add(Event.note(Event.Kind.NOTE, "computes alone")); }
+            if (!program().hasHeap()) {
+                add(Event.note(Event.Kind.NOTE, "computes alone"));
+            }
         }
         flush();
         actionNumber = -1;
         if (after != simulation) {
-            simulation = after; heapEvents = new HeapEvents(after.machine()); attach();
+            simulation = after;
+            heapEvents = new HeapEvents(after.machine());
+            attach();
         }
         return after;
     }
@@ -122,7 +128,12 @@ public final class Recorder implements MachineObserver {
             begin(
                     pid,
                     pid == Pcb.NOBODY
-                            ? Step.NO_CODE : simulation.machine().shownAddress(pid, simulation.machine().process(pid).pc()));
+                            ? Step.NO_CODE
+                            : simulation
+                                    .machine()
+                                    .shownAddress(
+                                            pid,
+                                            simulation.machine().process(pid).pc()));
         }
         add(Event.note(Event.Kind.NOTE, text));
     }
@@ -139,10 +150,22 @@ public final class Recorder implements MachineObserver {
     @Override
     public void executing(int pid, int pc) {
         Instruction instruction = program().code().get(pc);
-        if (program().hasHeap()) { indivisible = simulation.machine().isBusLocked() || (indivisible && observing); heapEvents.executing(instruction); }
- if (instruction.isStep() && !indivisible) { begin(pid, instruction.opcode == Opcode.THROWN ? simulation.machine().siteOfThrow(pid) : simulation.machine().shownAddress(pid, pc)); }
+        if (program().hasHeap()) {
+            indivisible = simulation.machine().isBusLocked() || (indivisible && observing);
+            heapEvents.executing(instruction);
+        }
+        if (instruction.isStep() && !indivisible) {
+            begin(
+                    pid,
+                    instruction.opcode == Opcode.THROWN
+                            ? simulation.machine().siteOfThrow(pid)
+                            : simulation.machine().shownAddress(pid, pc));
+        }
         switch (instruction.opcode) {
-            case ATOMIC, OBSERVE -> { indivisible = true; observing = instruction.opcode == Opcode.OBSERVE; }
+            case ATOMIC, OBSERVE -> {
+                indivisible = true;
+                observing = instruction.opcode == Opcode.OBSERVE;
+            }
             case END -> indivisible = false;
             case TRAP -> noteQuietCall(instruction);
             case CLI -> add(Event.note(Event.Kind.NOTE, "interrupts off"));
@@ -162,7 +185,8 @@ public final class Recorder implements MachineObserver {
     /** These calls tell no observer, and a story would leave their step unexplained. */
     private void noteQuietCall(Instruction trap) {
         switch (SystemCall.of(trap.a)) {
-            case MASK_INTERRUPT, UNMASK_INTERRUPT, SEND_IPI, SET_PRIORITY, GET_PRIORITY, PRINTER_BUSY, JOIN -> { if (!indivisible && !program().hasHeap()) {
+            case MASK_INTERRUPT, UNMASK_INTERRUPT, SEND_IPI, SET_PRIORITY, GET_PRIORITY, PRINTER_BUSY, JOIN -> {
+                if (!indivisible && !program().hasHeap()) {
                     add(Event.note(Event.Kind.NOTE, "calls the kernel"));
                 }
             }
@@ -193,7 +217,9 @@ public final class Recorder implements MachineObserver {
             if (pid == Pcb.NOBODY) {
                 addAlone(pid, Step.NO_CODE, Event.Kind.NOTE, "by hand");
             }
-            heapEvents.worded(Event.of(Event.Kind.WRITE, address, before, after)).ifPresent(this::add);
+            heapEvents
+                    .worded(Event.of(Event.Kind.WRITE, address, before, after))
+                    .ifPresent(this::add);
             return;
         }
         draining = false;
@@ -259,7 +285,9 @@ public final class Recorder implements MachineObserver {
 
     @Override
     public void inspected(int pid, SystemCall call, int object, int value) {
-        if (!program().hasHeap() || call == SystemCall.PERMITS) { add(new Event(Event.Kind.INSPECTED, object, 0, value, call.spelling())); }
+        if (!program().hasHeap() || call == SystemCall.PERMITS) {
+            add(new Event(Event.Kind.INSPECTED, object, 0, value, call.spelling()));
+        }
     }
 
     @Override
@@ -276,7 +304,8 @@ public final class Recorder implements MachineObserver {
     public void woke(int sleeper, int object, SleepQueues.WakeCause cause) {
         switch (cause) {
             case WAKEUP -> add(Event.of(Event.Kind.WOKE, object, 0, sleeper));
- case DISTURBED -> add(Event.note(Event.Kind.NOTE, "interrupts " + program().taskName(sleeper)));
+            case DISTURBED ->
+                add(Event.note(Event.Kind.NOTE, "interrupts " + program().taskName(sleeper)));
             case TIMEOUT -> addAlone(sleeper, Step.NO_CODE, Event.Kind.NOTE, "times out");
             case SPURIOUS -> addAlone(sleeper, Step.NO_CODE, Event.Kind.SPURIOUS, "wakes for no reason");
         }
@@ -284,9 +313,10 @@ public final class Recorder implements MachineObserver {
 
     @Override
     public void wakeupFoundNobody(int pid, int queue) {
- if (program().hasHeap() && program().objects().get(queue).kind() == KernelObject.Kind.QUEUE) {
-    // The library of Java wakes its own queues after every change, just in case.
-    return; }
+        if (program().hasHeap() && program().objects().get(queue).kind() == KernelObject.Kind.QUEUE) {
+            // The library of Java wakes its own queues after every change, just in case.
+            return;
+        }
         // Where sleepers test and sleep in one step, a wakeup that finds nobody means nothing.
         add(
                 guarded.get(queue)
@@ -316,9 +346,13 @@ public final class Recorder implements MachineObserver {
     private void becameReady(int pid, ProcessState from, Machine machine) {
         if (from == ProcessState.NONCRITICAL) {
             addAlone(pid, machine.process(pid).pc() - 1, Event.Kind.WANTS, "wants to enter");
-        } else if (from == ProcessState.PAUSED && simulation.isExecuting()) { add(Event.note(Event.Kind.NOTE, "interrupts " + program().taskName(pid))); } else if (from == ProcessState.PAUSED) {
+        } else if (from == ProcessState.PAUSED && simulation.isExecuting()) {
+            add(Event.note(Event.Kind.NOTE, "interrupts " + program().taskName(pid)));
+        } else if (from == ProcessState.PAUSED) {
             begin(pid, Step.NO_CODE);
- if (!program().hasHeap()) { add(Event.note(Event.Kind.NOTE, "ends its pause")); }
+            if (!program().hasHeap()) {
+                add(Event.note(Event.Kind.NOTE, "ends its pause"));
+            }
         } else if (from == ProcessState.NEW || from == ProcessState.JOINING) {
             add(Event.note(
                     Event.Kind.NOTE,
@@ -352,7 +386,7 @@ public final class Recorder implements MachineObserver {
         return "enters"
                 + regions.declared(stay.region())
                         .map(region -> " " + region.fullName())
-                        .orElse("") + (regions.staysIn(stay.region()).size() > 1 ? " too" : "");
+                        .orElse("") + (regions.occupants(stay.region()) > 1 ? " too" : "");
     }
 
     @Override
