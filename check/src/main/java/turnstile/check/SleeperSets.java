@@ -4,10 +4,13 @@ import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import turnstile.check.cycles.Followed;
 import turnstile.check.cycles.Persistence;
 import turnstile.check.search.Graph;
+import turnstile.check.search.Label;
 import turnstile.check.search.StateGraph;
 import turnstile.isa.Program;
 import turnstile.isa.SystemCall;
@@ -36,13 +39,7 @@ final class SleeperSets {
                 .toList();
         SleeperSets sleepers = new SleeperSets(pids);
         for (List<Integer> batch : sleepers.batches) {
-            sleepers.bits.add(graph.valuesOf(() -> {
-                int asleep = 0;
-                for (int i = 0; i < batch.size(); i++) {
-                    asleep |= machine.dependsOnWakeup(batch.get(i)) ? 1 << i : 0;
-                }
-                return asleep;
-            }));
+            sleepers.bits.add(bitsOf(graph, batch, () -> machine::dependsOnWakeup));
         }
         return sleepers;
     }
@@ -57,7 +54,32 @@ final class SleeperSets {
                     .filter(family -> sleepers.counted.contains(family.get(0)))
                     .forEach(family -> sleepers.keepLasting(graph, family));
         }
+        boolean onlyCut = graph.isComplete() && graph.hasSeen(Label.CUT) && !graph.hasSeen(Label.FAILED | Label.BROKEN);
+        if (onlyCut && !machine.program().hasHeap()) {
+            sleepers.addForsaken(machine, graph);
+        }
         return sleepers;
+    }
+
+    /** Nobody knows how a run would go on after a false assume, but the code may show that it wakes nobody either. */
+    private void addForsaken(Machine machine, StateGraph graph) {
+        Forsaken forsaken = new Forsaken(machine);
+        for (int batch = 0; batch < batches.size(); batch++) {
+            int[] more = bitsOf(graph, batches.get(batch), forsaken::now);
+            int[] known = bits.get(batch);
+            Arrays.setAll(known, state -> known[state] | more[state]);
+        }
+    }
+
+    private static int[] bitsOf(StateGraph graph, List<Integer> batch, Supplier<IntPredicate> inState) {
+        return graph.valuesOf(() -> {
+            IntPredicate isSo = inState.get();
+            int set = 0;
+            for (int i = 0; i < batch.size(); i++) {
+                set |= isSo.test(batch.get(i)) ? 1 << i : 0;
+            }
+            return set;
+        });
     }
 
     /** Where edges rename the processes, a sleeper has to be followed through them. */

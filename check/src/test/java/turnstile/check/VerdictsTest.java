@@ -281,4 +281,37 @@ class VerdictsTest {
          """, Property.RACE_FREEDOM);
         assertThat(diagnosis(result, Property.RACE_FREEDOM)).contains("B is about to write it at line 5: x = 3.");
     }
+
+    @Test
+    void aBoundOnAThirdProcessHidesNoLockCycle() {
+        String bounded = " shared int n; process T { forever { assume n < 3; n++; %s } }";
+        assertThat(diagnosis(check(LOCK_CYCLE + bounded.formatted("")), Property.DEADLOCK_FREEDOM))
+                .contains("A and B sleep for good");
+        assertThat(check("semaphore s = 0; process A { down(s); }" + bounded.formatted("if (n == 9) up(s);"))
+                        .overall())
+                .isEqualTo(Verdict.HOLDS);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+        critical in r as 1 { critical in r as 2; }                                     # VIOLATED
+        critical in r as 1 { critical in r as 1; }                                     # HOLDS
+        lock(m); critical in r as 1 { critical in r as 2; } unlock(m);                 # HOLDS
+        lock(m); critical in r as 1 { critical in r as 2; unlock(m); }                 # HOLDS
+        lock(m); critical in r as 1 { critical in r as 2 { unlock(m); } }              # VIOLATED
+        """)
+    void whoeverIsInsideAsTwoKindsMustBeAlone(String body, Verdict verdict) {
+        String source =
+                "region r; mutex m; process A { " + body + " } process B { lock(m); critical in r as 1; unlock(m); }";
+        assertThat(check(source).verdicts()).containsEntry(Property.MUTUAL_EXCLUSION, verdict);
+    }
+
+    @Test
+    void aFailingTryIsToldInPlainWords() {
+        CheckResult result =
+                check("mutex m; process A { lock(m); } process P(i in 0..1) { join(A); while (!try_lock(m)) {} }");
+        assertThat(diagnosis(result, Property.DEADLOCK_FREEDOM))
+                .contains("where it does not get m")
+                .doesNotContain("always does not");
+    }
 }

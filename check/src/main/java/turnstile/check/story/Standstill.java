@@ -222,7 +222,10 @@ final class Standstill {
         }
         if (spinning().contains(pid)) {
             return Optional.of(who + " spins at " + placesOfLooks(pid) + ", where it "
-                    + (looks(pid).size() > 1 || stepsOf.keySet().size() == 1 ? "" : "always ") + sights(pid) + "."
+                    + (looks(pid).size() > 1 || stepsOf.keySet().size() == 1 || does(pid, Event.Kind.REFUSED)
+                            ? ""
+                            : "always ")
+                    + sights(pid) + "."
                     + ownWord(pid)
                             .map(read -> " No other process writes " + read.wordName(program) + ", so " + name(pid)
                                     + " is testing a value that it set itself.")
