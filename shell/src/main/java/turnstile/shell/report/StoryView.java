@@ -1,12 +1,12 @@
 package turnstile.shell.report;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import turnstile.check.story.Requirement;
 import turnstile.check.story.Story;
 import turnstile.isa.source.Position;
@@ -94,7 +94,7 @@ public final class StoryView {
                 column * last + Math.max(names, NARROWEST_CELL) + NARROWEST_EFFECTS + NARROWEST_COLUMN <= room;
         int narrowest = inColumns
                 ? column * last + Math.max(names, NARROWEST_CELL)
-                : Math.max(names + NARROWEST_COLUMN, Math.min(names + NARROWEST_CELL, room / 2));
+                : nameWidth() + Math.min(NARROWEST_CELL, room / 3);
         return IntStream.rangeClosed(narrowest, Math.max(narrowest, room - NARROWEST_EFFECTS))
                 .mapToObj(code -> new Layout(inColumns ? column : 0, code))
                 .min(Comparator.comparingInt(this::wrappedLines))
@@ -151,24 +151,25 @@ public final class StoryView {
 
     /** The row's statement in its process's column. What does not fit goes on below, set in a little. */
     private List<String> code(Story.Row row, Layout tried) {
-        String lead = tried.column == 0 ? name(row) : " ".repeat(row.actor() * tried.column);
-        String indent = " ".repeat(Text.width(lead));
-        List<String> lines = Text.wrap(cell(row), tried.code - indent.length());
-        if (lines.size() == 1) {
-            return List.of(lead + lines.get(0));
+        int indent = tried.column == 0 ? nameWidth() : row.actor() * tried.column;
+        String name = tried.column == 0 ? Style.NAME.on(story.actors().get(row.actor())) : "";
+        List<String> lines = new ArrayList<>();
+        if (!name.isEmpty() && Text.width(name) + GAP > indent) {
+            lines.add(name);
+            name = "";
         }
-        String rest = String.join(" ", lines.subList(1, lines.size()));
-        return Stream.concat(
-                        Stream.of(lead + lines.get(0)),
-                        Text.wrap(rest, tried.code - indent.length() - GAP).stream()
-                                .map(line -> indent + "  " + line))
-                .toList();
+        List<String> wrapped = Text.wrap(cell(row), tried.code - indent);
+        lines.add(Text.padRight(name, indent) + wrapped.get(0));
+        if (wrapped.size() > 1) {
+            Text.wrap(String.join(" ", wrapped.subList(1, wrapped.size())), tried.code - indent - GAP)
+                    .forEach(line -> lines.add(" ".repeat(indent + GAP) + line));
+        }
+        return lines;
     }
 
-    /** All names take the same room, so that the statements begin in one column. */
-    private String name(Story.Row row) {
-        return Text.padRight(
-                Style.NAME.on(story.actors().get(row.actor())), widest(story.actors(), name -> name) + GAP);
+    /** All names take this room, so that the statements begin in one column. A longer one gets a line of its own. */
+    private int nameWidth() {
+        return Math.min(widest(story.actors(), name -> name) + GAP, room / 3);
     }
 
     private String cell(Story.Row row) {
