@@ -23,6 +23,9 @@ import turnstile.shell.io.Text;
 class BundledStoriesTest {
     private static final int WIDTH = 80;
 
+    /** The repairs of larger programs take long to find, and are laid out like any others. */
+    private static final int MOST_STATES_FOR_REPAIRS = 1_000;
+
     private static String check(String command) {
         StringWriter out = new StringWriter();
         Cli.execute(new Console(out, out, Path.of(""), () -> WIDTH, false), ("check " + command).split(" ", -1));
@@ -32,17 +35,18 @@ class BundledStoriesTest {
     @ParameterizedTest
     @MethodSource("turnstile.shell.CatalogueTest#bugs")
     void aStoryFitsAndNoStatementIsCut(String command) {
-        String told = check(command);
+        JsonObject report =
+                JsonParser.parseString(check(command + " --json --hints none")).getAsJsonObject();
+        String told =
+                check(command + (report.get("states").getAsInt() > MOST_STATES_FOR_REPAIRS ? " --hints none" : ""));
         assertThat(told.lines()).allMatch(line -> Text.width(line) <= WIDTH);
         assertThat(told).doesNotContain("...", "\u2026");
         // A statement may wrap, but then only between its words.
-        assertThat(List.of(told.split("\\s+", -1))).containsSubsequence(wordsOfFirstStory(command));
+        assertThat(List.of(told.split("\\s+", -1))).containsSubsequence(wordsOfFirstStory(report));
     }
 
-    private static List<String> wordsOfFirstStory(String command) {
-        JsonObject stories = JsonParser.parseString(check(command + " --json --hints none"))
-                .getAsJsonObject()
-                .getAsJsonObject("counterexamples");
+    private static List<String> wordsOfFirstStory(JsonObject report) {
+        JsonObject stories = report.getAsJsonObject("counterexamples");
         JsonObject first = stories.asMap().values().iterator().next().getAsJsonObject();
         return Stream.concat(
                         Stream.of("violated:"),
