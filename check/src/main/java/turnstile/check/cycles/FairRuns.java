@@ -18,6 +18,8 @@ public final class FairRuns {
     /** Judges a fair cycle. */
     public interface CycleTest {
         /**
+         * Whether the cycle is one of those that are sought.
+         *
          * @param someoneAlways tells whether one and the same process meets a condition all the way round
          * @param flags those of all its edges together
          */

@@ -1,6 +1,7 @@
 package turnstile.check.hunt;
 
 import com.google.common.collect.ImmutableMap;
+import com.google.common.primitives.ImmutableIntArray;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -50,7 +51,7 @@ public final class Hunt implements Explorer.Sideline {
     private static final int STEPS_FOR_LOOK = 2_000;
 
     /** A run to a state, and the deadlock that lies ahead of it. */
-    private record Trap(Walk.Catch run, int[] state, Counterexample ahead) {}
+    private record Trap(Walk.Catch run, ImmutableIntArray state, Counterexample ahead) {}
 
     private final Supplier<MachineModel> model;
     private final Function<Machine, Optional<Counterexample>> lookAhead;
@@ -140,7 +141,10 @@ public final class Hunt implements Explorer.Sideline {
             looks++;
             trap = lookAhead
                     .apply(walk.machine())
-                    .map(ahead -> new Trap(walk.soFar(), walk.machine().state().snapshot(), ahead))
+                    .map(ahead -> new Trap(
+                            walk.soFar(),
+                            ImmutableIntArray.copyOf(walk.machine().state().snapshot()),
+                            ahead))
                     .orElse(null);
         }
         return walk.result();
@@ -150,7 +154,7 @@ public final class Hunt implements Explorer.Sideline {
     public Optional<Counterexample> movingDeadlock() {
         return Optional.ofNullable(trap).map(found -> {
             Walk walk = new Walk(model.get(), 0);
-            walk.headFor(found.state);
+            walk.headFor(found.state.toArray());
             Walk.Catch run = Shortener.shorten(
                     walk,
                     walk.repeat(found.run.initialValues(), found.run.moves()).orElse(found.run));

@@ -10,6 +10,7 @@ final class Renamings {
     /** The number of the renaming that changes nothing. */
     static final int NONE = 0;
 
+    @SuppressWarnings("ArrayRecordComponent") // Entries are never compared, and this is the search's inner loop.
     private record Entry(int number, int[] renaming) {}
 
     private final int processes;
