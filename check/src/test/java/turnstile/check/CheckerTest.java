@@ -118,10 +118,10 @@ class CheckerTest {
     @Test
     void aCounterexampleIsAShortestOne() {
         CheckResult result = Snippets.check(ENDLESS_RACE, SearchSettings.defaults(), Property.MUTUAL_EXCLUSION);
-        // Each process leaves noncritical, loads, stores and enters.
+        // Each process leaves noncritical, loads, stores, asserts and enters.
         assertThat(result.counterexamples().get(Property.MUTUAL_EXCLUSION).leadIn())
                 .filteredOn(Action.Take.class::isInstance)
-                .hasSize(8);
+                .hasSize(10);
     }
 
     @Test
