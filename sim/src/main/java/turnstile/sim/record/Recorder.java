@@ -386,7 +386,7 @@ public final class Recorder implements MachineObserver {
         return "enters"
                 + regions.declared(stay.region())
                         .map(region -> " " + region.fullName())
-                        .orElse("") + (regions.staysIn(stay.region()).size() > 1 ? " too" : "");
+                        .orElse("") + (regions.occupants(stay.region()) > 1 ? " too" : "");
     }
 
     @Override
