@@ -4,6 +4,7 @@ import java.util.function.Consumer;
 import turnstile.check.reduce.Shortcuts;
 import turnstile.check.search.Label;
 import turnstile.hw.Fault;
+import turnstile.isa.Instruction;
 import turnstile.isa.Opcode;
 import turnstile.kernel.ProcessState;
 import turnstile.sim.Claims;
@@ -24,6 +25,9 @@ final class JoinedSteps {
     private static final int MOST_UNSYNCHRONIZED = 1_000;
 
     private static final int MOST_COMPUTING = 100;
+
+    /** Each random number that steers multiplies the outcomes of an edge. */
+    private static final int MOST_CHOICES = 2;
 
     private final Machine machine;
     private final Moves moves;
@@ -77,10 +81,12 @@ final class JoinedSteps {
     /** The steps that synchronize with nobody, and then the one that does. An access that races is an edge by itself. */
     private int makeUpToSynchronization(Move move) {
         int pid = move.pid();
-        for (int count = 1; count <= MOST_UNSYNCHRONIZED; count++) {
+        int choices = 0;
+        for (int count = 1; count <= MOST_UNSYNCHRONIZED && choices < MOST_CHOICES; count++) {
             boolean runnable = machine.stateOf(pid).isRunnable() || machine.stateOf(pid) == ProcessState.PAUSED;
             makeOne(move);
             int made = moves.stepper().lastStep();
+            choices += made >= 0 && isChoice(machine.program().code().get(made)) ? 1 : 0;
             boolean joins = made >= 0
                     ? shortcuts.unsynchronized().get(made)
                     : runnable
@@ -92,6 +98,10 @@ final class JoinedSteps {
         }
         // A thread that only sleeps and computes is not waiting for anything.
         return Label.has(flags, Label.ACCESS) || machine.stateOf(pid).isBlocked() ? flags : flags | Label.CHANGED;
+    }
+
+    private static boolean isChoice(Instruction in) {
+        return (in.opcode == Opcode.DRAW || in.opcode == Opcode.TIME) && in.c.value() != 0;
     }
 
     private boolean canGoOn(int pid) {

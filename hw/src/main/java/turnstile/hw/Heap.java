@@ -82,6 +82,11 @@ public final class Heap {
         return IntStream.rangeClosed(0, tasks).flatMap(arena -> objectsIn(arena, arenas.get(arena, TOP)));
     }
 
+    /** The headers of the objects that the program can still reach. */
+    public Set<Integer> liveObjects() {
+        return mark();
+    }
+
     private IntStream objectsIn(int arena, int words) {
         IntStream.Builder found = IntStream.builder();
         for (int at = start(arena); at < start(arena) + words; at = after(at)) {

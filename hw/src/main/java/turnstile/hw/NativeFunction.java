@@ -123,6 +123,9 @@ public final class NativeFunction {
         try {
             bits = toBits(invoke(arguments), arguments, sameAs, values);
         } catch (InvocationTargetException e) {
+            if (e.getCause() instanceof OutOfMemoryError tooLarge) {
+                throw new Fault(Fault.Kind.BOUND, String.valueOf(tooLarge.getMessage()));
+            }
             thrown = String.valueOf(e.getCause());
         } catch (IllegalAccessException | IllegalArgumentException e) {
             thrown = ClassCastException.class.getName();
@@ -172,7 +175,8 @@ public final class NativeFunction {
                     ? sameAs
                     : values.toWord(
                             result,
-                            isCached(result) || (ours && method.getName().equals("literal")));
+                            (isCached(result) && !method.getName().equals("copy"))
+                                    || (ours && method.getName().equals("literal")));
         } else if (result instanceof Double number) {
             return Double.doubleToRawLongBits(number);
         } else if (result instanceof Float number) {

@@ -138,6 +138,15 @@ public final class Operations {
         return text;
     }
 
+    /** An equal value that is not the one which Java keeps for literals and small numbers. */
+    public static Object copy(Object value) {
+        return value;
+    }
+
+    public static String replaced(String text, String target, String replacement) {
+        return bounded(text.replace(target, replacement));
+    }
+
     public static Object type(String name) {
         return new Values.Type(name);
     }

@@ -107,6 +107,9 @@ public final class Kernel {
 
     public static native boolean owns(int mutex);
 
+    /** The sign, without making the number steer. It is 0 where a search has forgotten the number. */
+    public static native int signIfKnown(long number);
+
     public static native int pid();
 
     public static native int here();
@@ -129,6 +132,9 @@ public final class Kernel {
 
     public static native int wordsOf(Object object);
 
+    /** Whether anybody has ever used its monitor. */
+    public static native boolean hasMonitor(Object object);
+
     public static native int word(Object object, int offset);
 
     public static native void setWord(Object object, int offset, int value);
@@ -143,11 +149,16 @@ public final class Kernel {
 
     public static native Class<?> classOf(Object object);
 
+    /** The same object, which the caller knows to be no string or box. */
+    public static native Object noValue(Object object);
+
     // Native functions of strings.
 
     public static native String join(@Nullable Object first, @Nullable Object second);
 
     public static native String literal(String text);
+
+    public static native String replaced(String text, String target, String replacement);
 
     public static native String repeated(String text, int count);
 

@@ -13,11 +13,16 @@ public final class Support {
     /** The state of a class whose initialiser has run. Before that it is 0, or the initialising pid plus one. */
     private static final int INITIALISED = -1;
 
+    private static final int FAILED = -2;
+
     @Quiet
     private static @Nullable Object out;
 
     @Quiet
     private static @Nullable Object err;
+
+    @Quiet
+    private static @Nullable Object in;
 
     private Support() {}
 
@@ -25,6 +30,7 @@ public final class Support {
     static String[] start(String arguments) {
         out = new ThePrintStream(true);
         err = new ThePrintStream(false);
+        in = new TheInputStream();
         for (int pid = 0; pid < Kernel.ownTasks(); pid++) {
             TheThread.adopt(pid);
         }
@@ -48,8 +54,8 @@ public final class Support {
         return (PrintStream) err;
     }
 
-    static InputStream in() {
-        return (InputStream) (Object) new TheInputStream();
+    static @Nullable InputStream in() {
+        return (InputStream) in;
     }
 
     /** True if this thread is to run the initialiser. It waits while another does. */
@@ -59,6 +65,10 @@ public final class Support {
             int runner = Kernel.staticWord(state);
             if (runner == 0) {
                 Kernel.setStaticWord(state, Kernel.pid() + 1);
+            }
+            if (runner == FAILED) {
+                Kernel.end();
+                throw new NoClassDefFoundError("Could not initialize class " + Kernel.nameOfType(type));
             }
             if (runner == 0 || runner == INITIALISED || runner == Kernel.pid() + 1) {
                 Kernel.end();
@@ -70,7 +80,7 @@ public final class Support {
 
     static void endInitialiser(Object type, int state, @Nullable Throwable failure) {
         Kernel.begin();
-        Kernel.setStaticWord(state, INITIALISED);
+        Kernel.setStaticWord(state, failure == null ? INITIALISED : FAILED);
         Kernel.wakeAll(type);
         Kernel.end();
         if (failure != null) {
@@ -111,9 +121,7 @@ public final class Support {
     static void nativeFailure(String thrown) {
         String type = thrown.replaceFirst("(?s):.*", "");
         String message = type.length() == thrown.length() ? null : thrown.substring(type.length() + ": ".length());
-        if (type.endsWith("OutOfMemoryError")) {
-            Kernel.exceed(String.valueOf(message));
-        }
+
         throw type.endsWith("NumberFormatException")
                 ? new NumberFormatException(message)
                 : type.endsWith("IndexOutOfBoundsException")

@@ -9,11 +9,14 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.GeneralCodingRules;
 import org.junit.jupiter.api.Test;
+import turnstile.hw.NativeFunction;
 import turnstile.kernel.Kernel;
 
 class ArchitectureTest {
     private static final JavaClasses ALL = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
+            // The class library of Java programs runs on the simulated machine, where these rules mean nothing.
+            .withImportOption(location -> !location.contains("/turnstile/jdk/"))
             .importPackages("turnstile");
 
     @Test
@@ -62,10 +65,12 @@ class ArchitectureTest {
     }
 
     @Test
-    void onlyTheCommandLineUsesReflection() {
+    void onlyTheCommandLineAndNativeFunctionsUseReflection() {
         noClasses()
                 .that()
                 .resideOutsideOfPackage("turnstile.shell..")
+                .and()
+                .doNotBelongToAnyOf(NativeFunction.class)
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("java.lang.reflect")

@@ -27,7 +27,8 @@ class ConformanceTest {
         for (String line : Files.readAllLines(RESOURCES.resolve("conformance.jsonl"))) {
             cases.add(Arguments.of(Path.of("../lang/src/test/resources/programs"), line));
         }
-        for (Path folder : List.of(RESOURCES.resolve("verdicts"), RESOURCES.resolve("repairs"))) {
+        for (Path folder : List.of(
+                RESOURCES.resolve("verdicts"), RESOURCES.resolve("repairs"), RESOURCES.resolve("java/programs"))) {
             Files.readAllLines(folder.resolve("cases.jsonl")).forEach(line -> cases.add(Arguments.of(folder, line)));
         }
         return cases;

@@ -190,6 +190,11 @@ public final class Machine {
         return program.hasHeap() && stateOf(pid) == ProcessState.NEW;
     }
 
+    /** All but the spare slots. */
+    public IntStream usedPids() {
+        return IntStream.range(0, program.tasks().size()).filter(pid -> !isSpareSlot(pid));
+    }
+
     /** Grows whenever a search takes a telling value in place of all. Only differences mean anything. */
     public long samples() {
         return hardware.samples();

@@ -85,9 +85,8 @@ public record Shortcuts(
     public static Shortcuts forJava(Machine machine, SearchSettings settings) {
         BitSet steps = new BitSet();
         List<Instruction> code = machine.program().code();
-        for (int pc = 0;
-                pc < code.size() && settings.uses(Reduction.PARTIAL_ORDER) && nobodyWaitsForCore(machine);
-                pc++) {
+        boolean joins = settings.uses(Reduction.PARTIAL_ORDER) && nobodyWaitsForCore(machine);
+        for (int pc = 0; pc < code.size() && joins; pc++) {
             Instruction in = code.get(pc);
             steps.set(
                     pc,

@@ -11,6 +11,7 @@ import turnstile.isa.Statements;
 import turnstile.isa.source.Position;
 import turnstile.kernel.Pcb;
 import turnstile.lang.outline.Excerpts;
+import turnstile.sim.record.Background;
 import turnstile.sim.record.Recording;
 import turnstile.sim.record.Step;
 
@@ -36,7 +37,7 @@ final class Rows {
                 .distinct()
                 .sorted(Integer::compareUnsigned)
                 .toList();
-        addAll(recording.steps().subList(0, recording.cycleStart()));
+        addAll(Background.leftOutOfLeadIn(recording));
         cycleStart = rows.size();
         addAll(recording.cycle());
     }

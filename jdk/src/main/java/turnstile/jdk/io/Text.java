@@ -48,7 +48,15 @@ public final class Text {
         }
     }
 
+    /** A JVM would wait for the keyboard, so an exception at the end of no input would blame the program wrongly. */
+    private void requireInput() {
+        if (this == standardInput && content.isEmpty()) {
+            Kernel.unsupported("reading standard input without --input");
+        }
+    }
+
     public @Nullable String line() {
+        requireInput();
         Kernel.begin();
         try {
             if (!hasMore()) {
@@ -67,6 +75,7 @@ public final class Text {
     }
     /** Returns the next word, if any, and moves past it if asked to. */
     public @Nullable String word(boolean consume) {
+        requireInput();
         Kernel.begin();
         try {
             int start = position;

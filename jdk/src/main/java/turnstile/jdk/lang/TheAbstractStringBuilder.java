@@ -66,6 +66,18 @@ public abstract class TheAbstractStringBuilder {
         return insert(at, String.valueOf(number));
     }
 
+    public Object insert(int at, long number) {
+        return insert(at, String.valueOf(number));
+    }
+
+    public Object insert(int at, double number) {
+        return insert(at, String.valueOf(number));
+    }
+
+    public Object insert(int at, @Nullable Object object) {
+        return insert(at, String.valueOf(object));
+    }
+
     public Object replace(int from, int to, String other) {
         text = text.substring(0, from) + other + text.substring(Math.min(to, text.length()));
         return this;

@@ -2,6 +2,7 @@ package turnstile.jdk.lang;
 
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import turnstile.jdk.Kernel;
@@ -35,8 +36,14 @@ public final class TheString {
         return builder.toString();
     }
 
+    /** A string or a box avoids the call that all objects share, so it steers only if this very result does. */
     public static String valueOf(@Nullable Object object) {
-        return object == null ? "null" : object.toString();
+        if (object instanceof String text) {
+            return text;
+        }
+        return object == null || isBox(object)
+                ? Kernel.join(object, "")
+                : Kernel.noValue(object).toString();
     }
 
     public static String valueOf(char[] letters) {
@@ -54,19 +61,17 @@ public final class TheString {
     public static String format(String format, @Nullable Object... arguments) {
         Object list = null;
         for (Object argument : arguments) {
-            boolean plain = argument == null
-                    || argument instanceof String
-                    || argument instanceof Character
-                    || argument instanceof Boolean
-                    || isBoxedNumber(argument);
+            boolean plain = argument == null || isBox(argument);
             list = Kernel.with(list, plain ? argument : valueOf(argument));
         }
         // The branch makes the format steer, so that a search sees if it does not fit the arguments.
         return format.isEmpty() ? format : Kernel.format(format, list);
     }
 
-    private static boolean isBoxedNumber(Object object) {
-        return object instanceof Integer
+    private static boolean isBox(Object object) {
+        return object instanceof Character
+                || object instanceof Boolean
+                || object instanceof Integer
                 || object instanceof Long
                 || object instanceof Double
                 || object instanceof Float
@@ -136,5 +141,22 @@ public final class TheString {
 
     public String toLowerCase(Locale locale) {
         return self().toLowerCase();
+    }
+
+    public String concat(String other) {
+        return Kernel.join(this, Objects.requireNonNull(other));
+    }
+
+    public boolean contains(CharSequence part) {
+        int at = self().indexOf(part.toString());
+        return at >= 0;
+    }
+
+    public boolean contentEquals(CharSequence other) {
+        return self().equals(other.toString());
+    }
+
+    public String replace(CharSequence target, CharSequence replacement) {
+        return Kernel.replaced(self(), target.toString(), replacement.toString());
     }
 }

@@ -14,10 +14,14 @@ public class TheThread implements Runnable {
     @Quiet
     private static int unnamed;
 
+    @Quiet
+    private static int made;
+
     private static int daemonsStarted;
     private static int othersStarted;
 
     private final @Nullable Runnable target;
+    private final int id = made++ == 0 ? 1 : made + 12;
 
     @Quiet
     private String name;
@@ -44,6 +48,7 @@ public class TheThread implements Runnable {
 
     private boolean interrupted;
     private boolean ended;
+    private boolean awaitedForSomeTime;
     private boolean permit;
 
     /** It parks in the wait set of this object, so that it can wake for no reason where that is asked for. */
@@ -114,12 +119,32 @@ public class TheThread implements Runnable {
         }
     }
 
-    /** The process ends in this same step. */
+    /** The process ends in this same step. A JVM notifies the thread's monitor, which matters only if that is in use. */
     public final void end() {
         Kernel.begin();
-        ended = true;
-        Kernel.wakeAll(this);
+        if (!Kernel.hasMonitor(this)) {
+            announceEnd();
+            Kernel.end();
+            return;
+        }
         Kernel.end();
+        synchronized (this) {
+            notifyAll();
+            announceEnd();
+        }
+    }
+
+    private void announceEnd() {
+        Kernel.begin();
+        ended = true;
+        if (awaitedForSomeTime) {
+            Kernel.wakeAll(this);
+        }
+        Kernel.end();
+    }
+
+    private boolean isLockedByCaller() {
+        return Kernel.hasMonitor(this) && holdsLock(this);
     }
 
     public final boolean isAlive() {
@@ -130,6 +155,9 @@ public class TheThread implements Runnable {
     }
 
     public final void join() throws InterruptedException {
+        while (isLockedByCaller() && isAlive()) {
+            wait();
+        }
         Kernel.begin();
         if (slot == 0 || ended) {
             Kernel.end();
@@ -145,14 +173,21 @@ public class TheThread implements Runnable {
             join();
             return;
         }
+        if (isLockedByCaller() && isAlive()) {
+            wait(millis);
+            return;
+        }
         do {
             Kernel.begin();
+            awaitedForSomeTime = true;
         } while (isAlive() && Waits.blockFor(this, millis));
         Kernel.end();
     }
 
-    /** The time is not tested for its sign, since that would make every random sleep steer the program. */
     public static void sleep(long millis) throws InterruptedException {
+        if (Kernel.signIfKnown(millis) < 0) {
+            throw new IllegalArgumentException("timeout value is negative");
+        }
         try {
             Waits.enter();
             Kernel.pause(Waits.cycles(millis));
@@ -254,7 +289,7 @@ public class TheThread implements Runnable {
 
     /** As on a JVM, the first thread has 1, and the others follow the JVM's own. */
     public long getId() {
-        return slot <= 1 ? 1 : slot + 12;
+        return id;
     }
 
     public final boolean isDaemon() {
@@ -283,5 +318,14 @@ public class TheThread implements Runnable {
     @Override
     public String toString() {
         return "Thread[" + name + "," + priority + ",main]";
+    }
+
+    /** An uncaught exception is a violation that ends the run, so no handler is ever called. */
+    public void setUncaughtExceptionHandler(Thread.UncaughtExceptionHandler handler) {}
+
+    public static void setDefaultUncaughtExceptionHandler(Thread.UncaughtExceptionHandler handler) {}
+
+    public final long threadId() {
+        return id;
     }
 }

@@ -1,5 +1,6 @@
 package turnstile.lang.ir;
 
+import com.google.common.base.Splitter;
 import com.google.common.collect.LinkedHashMultimap;
 import com.google.common.collect.Lists;
 import com.google.common.collect.SetMultimap;
@@ -115,15 +116,21 @@ final class Demands {
 
     /** What a result needs, its field or its callee must supply. */
     private void passOn(Procedure procedure, Op op, Demand result) {
-        if ((op.opcode() == Opcode.LOAD || op.opcode() == Opcode.PEEK) && result.compareTo(ofField(op.text())) > 0) {
-            ofField.put(op.text(), result);
-            open.addAll(relying.get(op.text()));
+        if (op.opcode() == Opcode.LOAD || op.opcode() == Opcode.PEEK) {
+            Splitter.on(Op.OR).split(op.text()).forEach(field -> require(field, result));
         } else if (!op.inputs().isEmpty() && op.inputs().get(0) instanceof Procedure callee) {
             Demand needed = op.opcode() == Opcode.JMP ? ofResult(procedure) : result;
             if (needed.compareTo(ofResult(callee)) > 0) {
                 ofResult.put(callee, needed);
                 open.add(callee);
             }
+        }
+    }
+
+    private void require(String field, Demand demand) {
+        if (demand.compareTo(ofField(field)) > 0) {
+            ofField.put(field, demand);
+            open.addAll(relying.get(field));
         }
     }
 
@@ -138,10 +145,16 @@ final class Demands {
             return onEntry(callee, callee.parameters().get(number - 1)).atLeast(Demand.IDLE);
         }
         return switch (op.opcode()) {
-            case MOVE -> op.inputs().contains(Op.Hint.NO_VALUE) ? result.atMost(Demand.SHAPE) : result;
+            case MOVE ->
+                op.inputs().contains(Op.Hint.NO_VALUE)
+                        ? result.atMost(Demand.SHAPE)
+                        : op.inputs().contains(Op.Hint.BY_IDENTITY) ? Demand.IDENTITY : result;
             case ADD, SUB, MUL, AND, OR, XOR, SHL, SHR, SHRU -> result;
             case DIV, MOD -> number == 1 ? Demand.FULL : result;
-            case NATIVE -> op.results().size() > 1 || result.steers() ? Demand.FULL : result.atMost(Demand.IDLE);
+            case NATIVE ->
+                op.inputs().contains(Op.Hint.IF_KNOWN)
+                        ? Demand.IDLE
+                        : op.results().size() > 1 || result.steers() ? Demand.FULL : result.atMost(Demand.IDLE);
             case DRAW, TIME -> result.atLeast(Demand.IDLE);
             case STORE, POKE -> {
                 relying.put(op.text(), procedure);

@@ -15,6 +15,9 @@ import turnstile.isa.source.Position;
  * @param inputs variables, numbers, texts, a {@link Target}, a {@link Procedure}, a system call, or the records below
  */
 public record Op(Opcode opcode, List<Var> results, List<Object> inputs, Position at) {
+    /** Separates the names of the fields of a load that may find what was stored under any of them. */
+    public static final String OR = "|";
+
     /** One of so many kernel objects or processes from the first on, chosen by a variable. */
     public record Element(Operand first, IntSupplier length, Var index) {}
 
@@ -25,8 +28,10 @@ public record Op(Opcode opcode, List<Var> results, List<Object> inputs, Position
     public enum Hint {
         /** Of a MOVE: the reference is no string or box. */
         NO_VALUE,
-        /** Of a comparison of references: two equal strings or boxes must not pass for the same object. */
-        BY_IDENTITY
+        /** Of a comparison or a MOVE of references: two equal strings or boxes must not pass for the same object. */
+        BY_IDENTITY,
+        /** Of a native function: it looks at its arguments as they are, and does not keep a search from forgetting them. */
+        IF_KNOWN
     }
 
     List<Var> variablesRead() {

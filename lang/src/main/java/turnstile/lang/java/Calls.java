@@ -23,7 +23,7 @@ final class Calls {
 
     /** Each call of these gets a copy of its own, so that one number that steers does not make all the others steer. */
     private static final Pattern COPIED = Pattern.compile(
-            "java/util/(concurrent/ThreadLocal)?Random\\.(next|draw).*|java/lang/Math\\.random|java/lang/System\\.(currentTimeMillis|nanoTime)|turnstile/jdk/Kernel\\.clock");
+            "java/util/(concurrent/ThreadLocal)?Random\\.(next|draw).*|java/lang/Math\\.random|java/lang/System\\.(currentTimeMillis|nanoTime)|turnstile/jdk/Kernel\\.clock|java/lang/String\\.valueOf");
 
     private final Linker linker;
     private final Procedure code;

@@ -23,7 +23,10 @@ import turnstile.lang.ir.Var;
 final class Intrinsics {
     static final String KERNEL = "turnstile/jdk/Kernel";
     static final int DAEMON_SLOTS = 12;
-    static final int THREAD_SLOTS = 100;
+    static final int THREAD_SLOTS = 110;
+
+    /** The part of an object's bindings that names the mutex of its monitor. */
+    private static final int MONITOR_BITS = (1 << 10) - 1;
 
     private static final Map<String, Opcode> INSTRUCTIONS = Map.of(
             "begin",
@@ -148,6 +151,15 @@ final class Intrinsics {
             case "staticWord" -> code.compute(number, Opcode.PEEK, "#state", HeapLayout.REFERENCE, arguments.get(0));
             case "word" ->
                 code.compute(number, Opcode.LOAD, "_#word", arguments.get(0), pastHeader(code, arguments.get(1)));
+            case "hasMonitor" ->
+                code.compute(
+                        number,
+                        Opcode.AND,
+                        code.compute(number, Opcode.PEEK, "#size", arguments.get(0), HeapLayout.BINDINGS),
+                        MONITOR_BITS);
+            case "signIfKnown" ->
+                code.compute(number, Opcode.NATIVE, "Long.signum(J)I", arguments.get(0), Op.Hint.IF_KNOWN);
+            case "noValue" -> code.compute(ClassLayout.Type.REFERENCE, Opcode.MOVE, arguments.get(0), Op.Hint.NO_VALUE);
             case "wordsOf" -> code.compute(number, Opcode.PEEK, "#size", arguments.get(0), HeapLayout.SIZE);
             case "newLike", "newArrayLike" ->
                 code.compute(

@@ -28,6 +28,8 @@ import turnstile.isa.source.Words;
  */
 record JavaSources(List<SourceFile> named, List<SourceFile> files) {
     private static final int MOST_FILES = 2_000;
+    private static final int DEEPEST_PACKAGE = 6;
+    private static final Pattern OWN_IMPORT = Pattern.compile("\\bimport\\s++(?!javax?\\.|static\\s+java)");
     private static final Pattern NOT_CODE =
             Pattern.compile("//[^\n]*+|/\\*.*?\\*/|\"(?:[^\"\\\\\n]++|\\\\.)*+\"", Pattern.DOTALL);
     private static final Pattern DECLARATION = Pattern.compile("\\b(?:class|interface|enum|record)\\s+(\\w+)");
@@ -88,7 +90,11 @@ record JavaSources(List<SourceFile> named, List<SourceFile> files) {
         Path folder = Objects.requireNonNullElse(given.getParent(), Path.of(""));
         Path packages = Path.of(file.packageName.replace('.', '/'));
         if (file.packageName.isEmpty() || !folder.toAbsolutePath().normalize().endsWith(packages)) {
-            return sketchesIn(folder, file.code.matches("(?s).*\\bimport\\s+(?!javax?\\.|static\\s+java).*") ? 6 : 1);
+            List<Sketch> siblings = sketchesIn(folder, 1);
+            return siblings.stream()
+                            .anyMatch(each -> OWN_IMPORT.matcher(each.code).find())
+                    ? sketchesIn(folder, DEEPEST_PACKAGE)
+                    : siblings;
         }
         return sketchesIn(folder.resolve("../".repeat(packages.getNameCount())).normalize(), Integer.MAX_VALUE);
     }

@@ -155,17 +155,19 @@ final class Linker {
             dispatches.forEach((signature, dispatch) -> layouts.instantiated().stream()
                     .filter(type -> !dispatch.targets.containsKey(type) && classes.isSubtype(type, signature.owner))
                     .forEach(type -> dispatch.targets.put(
-                            type, implementation(new Signature(type, signature.name, signature.descriptor)))));
+                            type,
+                            implementation(new Signature(type, signature.name, signature.descriptor), signature))));
         }
         lastOfAll.forEach(Runnable::run);
         return procedures;
     }
 
-    private Procedure implementation(Signature exact) {
+    /** A native function is wrapped anew for each way of calling it, so that one use that steers stays alone. */
+    private Procedure implementation(Signature exact, Signature called) {
         Optional<JavaMethod> method = classes.resolve(exact.owner, exact.name, exact.descriptor);
         return method.isPresent() && !Natives.replaces(exact, method)
                 ? of(method.get(), 0)
-                : once(List.of(exact), exact.parameters(true), procedure -> {
+                : once(List.of(exact, called), exact.parameters(true), procedure -> {
                     Exceptions exceptions = new Exceptions(this, procedure);
                     Optional<Var> result = new Calls(this, procedure, exceptions).exact(exact, procedure.parameters());
                     procedure.add(Opcode.RETURN, result.stream().toArray());

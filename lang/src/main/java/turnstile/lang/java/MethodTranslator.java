@@ -2,9 +2,11 @@ package turnstile.lang.java;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -74,6 +76,8 @@ final class MethodTranslator {
 
     private final Var heldBefore;
 
+    private final Set<AbstractInsnNode> formatArguments = new HashSet<>();
+
     MethodTranslator(Linker linker, JavaMethod method, Procedure code) {
         this.linker = linker;
         this.method = method;
@@ -91,6 +95,7 @@ final class MethodTranslator {
     void translate() {
         AbstractInsnNode[] all = node.instructions.toArray();
         Frame<BasicValue>[] frames = frames();
+        formatArguments.addAll(FormatArguments.storesIn(all, frames));
         if (file != null) {
             linker.loops.study(node);
         }
@@ -250,7 +255,8 @@ final class MethodTranslator {
         if (opcode != Opcodes.GOTO) {
             inputs.addAll(binary ? stack.pop(2) : List.of(stack.pop(), 0));
         }
-        if (file != null && (opcode == Opcodes.IF_ACMPEQ || opcode == Opcodes.IF_ACMPNE)) {
+        boolean usersObjects = file != null || method.owner().name.contains("/AtomicReference");
+        if (usersObjects && (opcode == Opcodes.IF_ACMPEQ || opcode == Opcodes.IF_ACMPNE)) {
             inputs.add(Op.Hint.BY_IDENTITY);
         }
         code.add(
@@ -298,7 +304,10 @@ final class MethodTranslator {
         List<Var> arguments = stack.pop(signature.parameters(!isStatic).size());
         if (in.name.equals("<init>") && Linker.VALUE_CLASSES.contains(in.owner)) {
             constructValue(signature, arguments);
-        } else if (isStatic && in.owner.equals("java/lang/Enum")) {
+        } else if (isStatic
+                && in.owner.equals("java/lang/Enum")
+                && node.name.equals("valueOf")
+                && "java/lang/Enum".equals(method.owner().superName)) {
             findConstant(arguments);
         } else if (isStatic || in.getOpcode() == Opcodes.INVOKESPECIAL) {
             linker.classes
@@ -320,7 +329,7 @@ final class MethodTranslator {
                 constructor.descriptor().replace(")V", ")L" + constructor.owner() + ";"));
         Var value = calls.exact(factory, arguments.subList(1, arguments.size())).orElseThrow();
         stack.pop();
-        stack.push(value);
+        stack.push(Natives.operation(code, "copy(Ljava/lang/Object;)Ljava/lang/Object;", value));
     }
 
     /** Only an enum's own {@code valueOf} calls that of {@code Enum}, which would need reflection to find the constants. */
@@ -342,6 +351,9 @@ final class MethodTranslator {
         } else if (opcode >= Opcodes.IALOAD && opcode <= Opcodes.SALOAD) {
             List<Var> operands = stack.pop(2);
             stack.push(objects.loadElement(opcode - Opcodes.IALOAD, operands.get(0), operands.get(1)));
+        } else if (formatArguments.contains(in)) {
+            List<Var> operands = stack.pop(3);
+            objects.storeFormatArgument(operands.get(0), operands.get(1), operands.get(2));
         } else if (opcode >= Opcodes.IASTORE && opcode <= Opcodes.SASTORE) {
             List<Var> operands = stack.pop(3);
             objects.storeElement(opcode - Opcodes.IASTORE, operands.get(0), operands.get(1), operands.get(2));
@@ -366,7 +378,9 @@ final class MethodTranslator {
             case Opcodes.MONITORENTER -> {
                 Var object = stack.pop();
                 exceptions.requireObject(object);
-                objects.enterMonitor(object, heldBefore(in));
+                objects.enterMonitor(
+                        file == null ? object : code.compute(object.type(), Opcode.MOVE, object, Op.Hint.BY_IDENTITY),
+                        heldBefore(in));
             }
             case Opcodes.MONITOREXIT -> objects.exitMonitor(stack.pop(), heldBefore(in));
             // NOP and POP need no code, since the next instruction knows its own stack.

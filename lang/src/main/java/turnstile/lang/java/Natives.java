@@ -14,7 +14,7 @@ import turnstile.lang.ir.Var;
 final class Natives {
     /** These throw for no contents of their arguments, so they need those only if their result is needed. */
     private static final Pattern TOTAL = Pattern.compile(
-            "Math\\.(?!.*Exact|floor[DM]|ceil[DM]|clamp).*|Operations\\.(?!repeated|part).*|.*\\.(valueOf\\([ZCBSIJFD]\\)|\\w+Value\\(|to\\w*String\\(|length\\(|isEmpty\\(|equals|hashCode\\(|compare\\(|concat\\(|trim\\(|strip\\(|to(Upper|Lower)Case\\(|min\\(|max\\(|sum\\().*");
+            "Math\\.(?!.*Exact|floor[DM]|ceil[DM]|clamp).*|Operations\\.(?!repeated|part).*|.*\\.(valueOf\\([ZCBSIJFD]\\)|\\w+Value\\(|to\\w*String\\(|length\\(|isEmpty\\(|equals|hashCode\\(|compare\\(|trim\\(|strip\\(|to(Upper|Lower)Case\\(|min\\(|max\\(|sum\\().*");
 
     private Natives() {}
 

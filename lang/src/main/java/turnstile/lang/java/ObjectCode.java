@@ -59,7 +59,7 @@ final class ObjectCode {
     /** {@code lengths} has one for each dimension that is made now. */
     Var newArray(String type, List<Var> lengths) {
         Var length = lengths.get(0);
-        code.add(Opcode.JL, exceptions.failure("negativeSize", length), length, 0);
+        lengths.forEach(each -> code.add(Opcode.JL, exceptions.failure("negativeSize", each), each, 0));
         Var array = code.compute(
                 ClassLayout.Type.REFERENCE,
                 Opcode.NEW,
@@ -105,10 +105,12 @@ final class ObjectCode {
     /** {@code kind} counts from the JVM's IALOAD. */
     Var loadElement(int kind, Var array, Var index) {
         ClassLayout.Type type = Layouts.typeOf(ELEMENTS.substring(kind));
+        String alias =
+                FormatArguments.formats(method.owner().name, method.node().name) ? Op.OR + FormatArguments.KEY : "";
         return code.compute(
                 type,
                 Opcode.LOAD,
-                elementKey(kind, type != ClassLayout.Type.REFERENCE),
+                elementKey(kind, type != ClassLayout.Type.REFERENCE) + alias,
                 array,
                 offsetOf(array, index, type));
     }
@@ -123,6 +125,10 @@ final class ObjectCode {
             linker.support("wrongElement");
         }
         code.add(Opcode.STORE, elementKey(kind, !isConstructing()), array, offset, value);
+    }
+
+    void storeFormatArgument(Var array, Var index, Var value) {
+        code.add(Opcode.STORE, "_" + FormatArguments.KEY, array, offsetOf(array, index, value.type()), value);
     }
 
     private void writeStoreCheck(Procedure check) {
@@ -203,7 +209,7 @@ final class ObjectCode {
     }
 
     private boolean isConstructing() {
-        return method.node().name.startsWith("<");
+        return method.node().name.startsWith("<") || method.node().name.equals("$values");
     }
 
     /** Of the library's fields, a story tells only those that the student would print. */

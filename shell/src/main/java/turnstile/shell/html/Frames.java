@@ -14,9 +14,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import turnstile.isa.KernelObject;
 import turnstile.isa.Program;
-import turnstile.isa.Task;
 import turnstile.isa.Variable;
 import turnstile.isa.source.Names;
 import turnstile.isa.source.SourceFile;
@@ -27,8 +28,10 @@ import turnstile.sim.Action;
 import turnstile.sim.Machine;
 import turnstile.sim.Simulation;
 import turnstile.sim.record.Event;
+import turnstile.sim.record.JavaNames;
 import turnstile.sim.record.Recorder;
 import turnstile.sim.record.Step;
+import turnstile.sim.trace.Replay;
 import turnstile.sim.trace.Trace;
 import turnstile.sim.watch.SemaphoreHolders;
 import turnstile.sim.watch.SpinWatch;
@@ -54,6 +57,9 @@ final class Frames {
     private final Set<String> usedArrays = new HashSet<>();
 
     private final BitSet spun = new BitSet();
+    /** Of a Java program, the slots that a thread takes in this run. Only they get a lane. */
+    private final List<Integer> lanes;
+
     private Simulation simulation;
     private long count;
     private boolean skipped;
@@ -62,11 +68,15 @@ final class Frames {
     private Frames(Trace trace, List<SourceFile> files) {
         this.files = files;
         this.simulation = trace.start();
+        this.lanes = trace.program().hasHeap()
+                ? Replay.verified(trace, any -> {}).machine().usedPids().boxed().toList()
+                : List.of();
     }
 
     /** {@code files} are the sources, to which the steps refer by index. */
     static JsonObject of(Trace trace, List<SourceFile> files) {
-        return new Frames(trace, files).replay(trace);
+        Trace named = JavaNames.giveTo(trace);
+        return new Frames(named, files).replay(named);
     }
 
     private JsonObject replay(Trace trace) {
@@ -86,9 +96,7 @@ final class Frames {
         }
         dropUnusedArrays();
         JsonObject json = new JsonObject();
-        json.add(
-                "processes",
-                Json.strings(program().tasks().stream().map(Task::name).toList()));
+        json.add("processes", Json.strings(shownPids().map(program()::taskName).toList()));
         json.add("first", first);
         json.add("steps", Json.array(steps, step -> step));
         json.addProperty("cycleStart", cycleStart < 0 ? -1 : Math.max(0, cycleStart - (count - steps.size())));
@@ -132,13 +140,21 @@ final class Frames {
         return simulation.program();
     }
 
+    private Stream<Integer> shownPids() {
+        return lanes.isEmpty() ? IntStream.range(0, program().tasks().size()).boxed() : lanes.stream();
+    }
+
+    private JsonPrimitive laneOf(int pid) {
+        return new JsonPrimitive(lanes.isEmpty() ? pid : lanes.indexOf(pid));
+    }
+
     private void add(Step step) {
-        if (skipping) {
+        if (skipping || (program().hasHeap() && step.events().isEmpty())) {
             return;
         }
         JsonObject json = new JsonObject();
         json.addProperty("n", step.number());
-        json.addProperty("p", step.pid());
+        json.add("p", laneOf(step.pid()));
         json.addProperty(
                 "text",
                 step.events().stream()
@@ -157,7 +173,7 @@ final class Frames {
                         step.events().stream()
                                 .filter(event -> event.kind() == Event.Kind.WOKE)
                                 .toList(),
-                        event -> new JsonPrimitive(event.after())));
+                        event -> laneOf(event.after())));
         json.add("set", changes());
         steps.add(json);
         if (++count > MOST_STEPS) {
@@ -173,9 +189,7 @@ final class Frames {
                 changed.add(key, value);
             }
         };
-        for (int pid = 0; pid < machine.processes().size(); pid++) {
-            note.accept("p:" + pid, process(machine, pid));
-        }
+        shownPids().forEach(pid -> note.accept("p:" + laneOf(pid), process(machine, pid)));
         for (int address = 0; address < Math.min(program().sharedWords(), MOST_WORDS); address++) {
             Variable variable = program().variableAt(address);
             if (!variable.isBookkeeping()) {
@@ -186,7 +200,7 @@ final class Frames {
                 }
             }
         }
-        for (int object = 0; object < Math.min(program().objects().size(), MOST_WORDS); object++) {
+        for (int object : shownObjects()) {
             KernelObject declared = program().objects().get(object);
             String key = "o:" + declared.fullName();
             note.accept(key, object(machine, object));
@@ -195,6 +209,14 @@ final class Frames {
             }
         }
         return changed;
+    }
+
+    private int[] shownObjects() {
+        return IntStream.range(0, program().objects().size())
+                .filter(object ->
+                        !JavaNames.isSpare(program(), program().objects().get(object)))
+                .limit(MOST_WORDS)
+                .toArray();
     }
 
     /** Whether a kernel object has no count, holder or sleeper to show. */
@@ -219,10 +241,10 @@ final class Frames {
         KernelObject.Kind kind = program().objects().get(object).kind();
         JsonArray json = new JsonArray();
         json.add(kind.isSemaphore() ? String.valueOf(machine.count(object)) : "");
-        json.add(Json.array(machine.sleepers(object), JsonPrimitive::new));
+        json.add(Json.array(machine.sleepers(object), this::laneOf));
         json.add(Json.array(
                 kind.isMutex() || !machine.sleepers(object).isEmpty() ? holders.of(machine, object) : List.of(),
-                JsonPrimitive::new));
+                this::laneOf));
         return json;
     }
 }

@@ -24,6 +24,7 @@ public final class TracePage {
         Program program = traces.get(0).program();
         List<SourceFile> files = program.code().stream()
                 .map(in -> in.position().file())
+                .filter(file -> file.origin() != SourceFile.Origin.RUNTIME)
                 .distinct()
                 .toList();
         JsonObject data = new JsonObject();

@@ -11,9 +11,11 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import turnstile.isa.Task;
+import turnstile.isa.Program;
 import turnstile.kernel.Pcb;
 import turnstile.shell.io.Text;
+import turnstile.sim.Machine;
+import turnstile.sim.record.JavaNames;
 import turnstile.sim.watch.Timeline;
 
 /** Draws which process had which core when, with a letter from its name. */
@@ -26,7 +28,11 @@ public final class GanttChart {
     private GanttChart() {}
 
     public static List<String> lines(Timeline timeline, int width) {
-        List<String> names = timeline.program().tasks().stream().map(Task::name).toList();
+        Machine machine = timeline.machine();
+        Program program = JavaNames.now(machine);
+        List<String> names = IntStream.range(0, program.tasks().size())
+                .mapToObj(pid -> machine.isSpareSlot(pid) ? "" : program.taskName(pid))
+                .toList();
         char[] letters = letters(names);
         int room = width - LABEL - 1;
         long perColumn = Math.max(1, (timeline.cycles() + room - 1) / room);
@@ -63,6 +69,7 @@ public final class GanttChart {
         Arrays.fill(letters, NO_LETTER);
         List<String> wishes = names.stream().map(name -> wishes(name, names)).toList();
         List<Integer> waiting = IntStream.range(0, names.size())
+                .filter(pid -> !names.get(pid).isEmpty())
                 .boxed()
                 .sorted(Comparator.comparingInt(pid -> names.get(pid).length()))
                 .collect(Collectors.toCollection(ArrayList::new));

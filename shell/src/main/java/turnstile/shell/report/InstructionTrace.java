@@ -5,15 +5,21 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import turnstile.isa.Instruction;
+import turnstile.isa.Opcode;
 import turnstile.isa.Program;
 import turnstile.isa.source.Limits;
 import turnstile.isa.source.Names;
+import turnstile.isa.source.Position;
+import turnstile.isa.source.SourceFile;
 import turnstile.kernel.Pcb;
 import turnstile.kernel.ProcessState;
 import turnstile.lang.outline.Excerpts;
 import turnstile.shell.io.Text;
 import turnstile.sim.MachineObserver;
 import turnstile.sim.Simulation;
+import turnstile.sim.record.Event;
+import turnstile.sim.record.HeapEvents;
+import turnstile.sim.record.JavaNames;
 import turnstile.sim.record.KernelEvent;
 import turnstile.sim.record.KernelLog;
 import turnstile.sim.record.KernelWording;
@@ -21,22 +27,24 @@ import turnstile.sim.record.KernelWording;
 /** Writes a line for each instruction of a run, and for each thing that the kernel does, as it happens. */
 public final class InstructionTrace implements MachineObserver {
     private final Simulation simulation;
-    private final Program program;
+    private final HeapEvents heapEvents;
     private final Consumer<String> sink;
     private final int nameWidth;
     private final List<String> effects = new ArrayList<>();
-    private final KernelWording wording;
 
     /** What the kernel has done since the pending line began. It follows that line. */
     private final List<KernelEvent> held = new ArrayList<>();
 
     private String pending = "";
     private int lines;
+    private Program program;
+    private KernelWording wording;
 
     public InstructionTrace(Simulation simulation, Consumer<String> sink) {
         this.simulation = simulation;
         this.program = simulation.program();
         this.sink = sink;
+        this.heapEvents = new HeapEvents(simulation.machine());
         this.nameWidth = program.tasks().stream()
                 .mapToInt(task -> Text.width(task.name()))
                 .reduce(7, Math::max);
@@ -93,19 +101,49 @@ public final class InstructionTrace implements MachineObserver {
     @Override
     public void executing(int pid, int pc) {
         Instruction in = program.code().get(pc);
-        begin(
-                simulation.coreOf(pid),
-                pid,
-                () -> Text.padRight(in.opcode.name(), 14) + in.position().line() + " " + Excerpts.at(in.position()));
+        heapEvents.executing(in);
+        if (program.hasHeap() && in.opcode == Opcode.TRAP && lines <= Limits.TRACE_STEPS) {
+            refreshNames();
+        }
+        begin(simulation.coreOf(pid), pid, () -> Text.padRight(in.opcode.name(), 14) + source(pid, pc));
+    }
+
+    /** The library of Java works on behalf of the line that called it. */
+    private String source(int pid, int pc) {
+        Position position =
+                program.code().get(simulation.machine().shownAddress(pid, pc)).position();
+        return position.file().origin() == SourceFile.Origin.RUNTIME
+                ? "(runtime)"
+                : position.line() + " " + Excerpts.at(position);
+    }
+
+    /** A Java program's threads and locks get their names as they come into use. */
+    private void refreshNames() {
+        program = JavaNames.now(simulation.machine());
+        wording = new KernelWording(program, simulation.machine().options());
+    }
+
+    private void addHeapAccess(Event access) {
+        if (lines <= Limits.TRACE_STEPS) {
+            heapEvents.worded(access).ifPresent(told -> effects.add(told.describe(program)));
+        }
     }
 
     @Override
     public void read(int pid, int address, int value, int inMemory) {
+        if (program.hasHeap()) {
+            addHeapAccess(Event.of(Event.Kind.READ, address, inMemory, value));
+            return;
+        }
         effects.add("reads " + program.wordName(address) + " = " + value);
     }
 
     @Override
     public void wrote(int pid, int address, int before, int after) {
+        if (program.hasHeap()) {
+            addHeapAccess(Event.of(Event.Kind.WRITE, address, before, after));
+            return;
+        }
         if (!simulation.isExecuting()) {
             begin(KernelEvent.NO_CORE, pid, () -> "-- a store arrives");
         }

@@ -13,6 +13,7 @@ import turnstile.shell.io.Console;
 import turnstile.shell.io.Style;
 import turnstile.shell.io.Text;
 import turnstile.shell.io.TextTable;
+import turnstile.sim.record.JavaNames;
 import turnstile.sim.watch.Detectors;
 import turnstile.sim.watch.Statistic;
 import turnstile.sim.watch.Statistics;
@@ -37,11 +38,11 @@ public final class StatisticsReport {
                 "inversion",
                 "inval.",
                 "remote");
-        Program program = statistics.program();
-        for (int pid = 0; pid < program.tasks().size(); pid++) {
-            int task = pid;
-            table.row(row(program.taskName(pid), statistic -> statistics.get(task, statistic)));
-        }
+        Program program = JavaNames.now(statistics.machine());
+        statistics
+                .machine()
+                .usedPids()
+                .forEach(pid -> table.row(row(program.taskName(pid), statistic -> statistics.get(pid, statistic))));
         table.row(row("all", statistics::total)).print(console, "");
     }
 
@@ -54,10 +55,12 @@ public final class StatisticsReport {
 
     public static JsonObject json(Statistics statistics) {
         JsonObject processes = new JsonObject();
-        for (int pid = 0; pid < statistics.program().tasks().size(); pid++) {
-            int task = pid;
-            processes.add(statistics.program().taskName(pid), counts(statistic -> statistics.get(task, statistic)));
-        }
+        Program program = JavaNames.now(statistics.machine());
+        statistics
+                .machine()
+                .usedPids()
+                .forEach(pid ->
+                        processes.add(program.taskName(pid), counts(statistic -> statistics.get(pid, statistic))));
         JsonObject json = new JsonObject();
         json.add("processes", processes);
         json.add("total", counts(statistics::total));

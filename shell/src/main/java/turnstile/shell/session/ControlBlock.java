@@ -21,7 +21,7 @@ record ControlBlock(Session session, Pcb process) {
     private static final int LABEL = 12;
 
     void print() {
-        field("process", Style.NAME.on(process.name()) + ", pid " + process.pid() + kind());
+        field("process", Style.NAME.on(program().taskName(process.pid())) + ", pid " + process.pid() + kind());
         field("state", state());
         field("waits for", awaited());
         field("holds", held());
@@ -96,7 +96,7 @@ record ControlBlock(Session session, Pcb process) {
     }
 
     private String held() {
-        return Words.list(IntStream.range(0, program().objects().size())
+        return Words.list(IntStream.range(0, machine().program().objects().size())
                 .filter(object -> machine().owner(object) == process.pid())
                 .mapToObj(program()::objectName)
                 .toList());

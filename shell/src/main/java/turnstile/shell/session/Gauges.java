@@ -16,6 +16,7 @@ import turnstile.isa.Task;
 import turnstile.isa.Variable;
 import turnstile.isa.source.InputException;
 import turnstile.isa.source.Names;
+import turnstile.sim.record.JavaNames;
 
 /**
  * Finds what a name means, for every command alike. The name of an array means all its elements, and what a module
@@ -53,7 +54,7 @@ record Gauges(Program program) {
 
     /** The variables that the name means as a whole. */
     List<Variable> variables(String name) {
-        return program.variables().stream()
+        return program.listedVariables().stream()
                 .filter(variable -> variable.name().equals(name) || isShortFor(name, variable.name()))
                 .toList();
     }
@@ -78,7 +79,7 @@ record Gauges(Program program) {
     private List<Gauge> declared(String name, BiPredicate<String, String> means) {
         List<Gauge> found = new ArrayList<>();
         Matcher element = ELEMENT.matcher(name);
-        for (Variable variable : program.variables()) {
+        for (Variable variable : program.listedVariables()) {
             if (means.test(name, variable.name())) {
                 IntStream.range(0, variable.length()).forEach(i -> found.add(new Gauge.Word(variable.address() + i)));
             } else if (element.matches() && means.test(element.group(1), variable.name())) {
@@ -116,8 +117,10 @@ record Gauges(Program program) {
     List<String> names() {
         return Stream.of(
                         program.tasks().stream().map(Task::name),
-                        program.variables().stream().map(Variable::name),
-                        program.objects().stream().map(KernelObject::fullName),
+                        program.listedVariables().stream().map(Variable::name),
+                        program.objects().stream()
+                                .filter(object -> !JavaNames.isSpare(program, object))
+                                .map(KernelObject::fullName),
                         program.regions().stream().map(Region::fullName))
                 .flatMap(names -> names)
                 .limit(5_000)

@@ -7,9 +7,11 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import turnstile.isa.Instruction;
 import turnstile.isa.Program;
 import turnstile.isa.Section;
 import turnstile.isa.asm.Disassembler;
+import turnstile.isa.source.Position;
 import turnstile.isa.source.SourceFile;
 import turnstile.shell.io.Style;
 import turnstile.shell.io.Text;
@@ -62,7 +64,9 @@ record Listings(Session session) {
 
     private List<SourceFile> files() {
         return program().code().stream()
-                .map(in -> in.position().file())
+                .map(Instruction::position)
+                .filter(position -> !Views.isInRuntime(position))
+                .map(Position::file)
                 .distinct()
                 .toList();
     }
@@ -94,13 +98,15 @@ record Listings(Session session) {
                     marker(at.getOrDefault(pc, List.of())),
                     Style.DIM.on(String.valueOf(pc)),
                     Text.cut(texts.get(pc), 36),
-                    Views.code(program(), program().code().get(pc).position()));
+                    Views.code(
+                            machine().program(),
+                            machine().program().code().get(pc).position()));
         }
         return table.lines();
     }
 
     private Stream<Integer> pids() {
-        return IntStream.range(0, program().tasks().size()).boxed();
+        return machine().usedPids().boxed();
     }
 
     private String marker(List<Integer> pids) {

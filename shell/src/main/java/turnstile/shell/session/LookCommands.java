@@ -1,6 +1,7 @@
 package turnstile.shell.session;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -19,6 +20,7 @@ import turnstile.shell.command.SearchOptions;
 import turnstile.shell.io.Text;
 import turnstile.shell.report.StatisticsReport;
 import turnstile.sim.Action;
+import turnstile.sim.record.HeapNames;
 import turnstile.sim.run.Schedule;
 import turnstile.sim.trace.Trace;
 import turnstile.sim.verdict.Property;
@@ -70,6 +72,10 @@ record LookCommands(Session session) {
         Program program = session.program();
         if (Conditions.isConstant(name)) {
             return List.of(name + " = " + Loader.parseDefineValue(name, name));
+        }
+        Optional<String> field = program.hasHeap() ? new HeapNames(session.machine()).valueOf(name) : Optional.empty();
+        if (field.isPresent()) {
+            return List.of(name + " = " + field.get());
         }
         Gauges gauges = new Gauges(program);
         List<Variable> variables = gauges.variables(name);

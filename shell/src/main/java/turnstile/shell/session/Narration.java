@@ -19,6 +19,7 @@ import turnstile.sim.Action;
 import turnstile.sim.MachineObserver;
 import turnstile.sim.Simulation;
 import turnstile.sim.record.Event;
+import turnstile.sim.record.JavaNames;
 import turnstile.sim.record.Journal;
 import turnstile.sim.record.KernelEvent;
 import turnstile.sim.record.KernelWording;
@@ -51,8 +52,7 @@ final class Narration implements MachineObserver, AutoCloseable {
     private static final int MOST_LINES = 24;
 
     private final Simulation simulation;
-    private final Program program;
-    private final KernelWording wording;
+
     private final Journal journal;
     private final List<Line> lines = new ArrayList<>();
 
@@ -63,11 +63,12 @@ final class Narration implements MachineObserver, AutoCloseable {
     private List<Line> silence = List.of();
 
     private boolean toldOfCode;
+    private Program program;
 
     Narration(Simulation simulation) {
         this.simulation = simulation;
-        this.program = simulation.program();
-        this.wording = new KernelWording(program, simulation.machine().options());
+        this.program = JavaNames.now(simulation.machine());
+
         this.journal = new Journal(simulation);
         simulation.machine().observeClosely(this);
     }
@@ -111,14 +112,17 @@ final class Narration implements MachineObserver, AutoCloseable {
     private void note(String date, Predicate<KernelEvent> wanted, List<Line> otherwise) {
         int before = lines.size();
         for (Journal.Entry entry : journal.take()) {
-            if (entry.step() != null) {
+            // Most steps of Java touch only what the library keeps for itself.
+            boolean tells = entry.step() != null
+                    && !(program.hasHeap() && entry.step().events().isEmpty());
+            program = tells ? JavaNames.now(simulation.machine()) : program;
+            if (tells && entry.step() != null) {
                 lines.add(line(date, entry.step(), entry.kernel()));
                 toldOfCode |= entry.step().pc() != Step.NO_CODE;
             }
             entry.kernel().stream()
                     .filter(wanted)
-                    .forEach(event ->
-                            lines.add(new Line(date, Style.DOUBT.on("[kernel]") + " ", wording.sentence(event))));
+                    .forEach(event -> lines.add(new Line(date, Style.DOUBT.on("[kernel]") + " ", sentence(event))));
         }
         silence = lines.size() > before ? List.of() : otherwise;
         executed.clear();
@@ -144,9 +148,13 @@ final class Narration implements MachineObserver, AutoCloseable {
         return isNews(event);
     }
 
+    private String sentence(KernelEvent event) {
+        return new KernelWording(program, simulation.machine().options()).sentence(event);
+    }
+
     private Line line(String date, Step step, List<KernelEvent> kernel) {
         Stream<String> calls =
-                kernel.stream().filter(KernelEvent.Called.class::isInstance).map(wording::sentence);
+                kernel.stream().filter(KernelEvent.Called.class::isInstance).map(this::sentence);
         Stream<String> effects = step.events().stream()
                 .filter(event -> event.kind() != Event.Kind.BY_HAND)
                 .map(event -> event.describe(program));
@@ -159,9 +167,10 @@ final class Narration implements MachineObserver, AutoCloseable {
 
     private Line line(String date, int pid, int pc, String what) {
         String who = pid == Pcb.NOBODY ? "" : Style.NAME.on(program.taskName(pid)) + " ";
-        String where = pc == Step.NO_CODE
-                ? ""
-                : Views.code(program, program.code().get(pc).position()) + "   ";
+        String where =
+                pc == Step.NO_CODE || Views.isInRuntime(program.code().get(pc).position())
+                        ? ""
+                        : Views.code(program, program.code().get(pc).position()) + "   ";
         return new Line(date, who + where, what);
     }
 
@@ -172,6 +181,11 @@ final class Narration implements MachineObserver, AutoCloseable {
             busy.add(line(date, pid, pc, rests ? "rests" : "computes alone"));
         });
         return busy;
+    }
+
+    /** Whether some process has done something in its code that shows. */
+    boolean tellsOfCode() {
+        return toldOfCode;
     }
 
     /** Whether nothing has happened that shows. */

@@ -16,7 +16,6 @@ import turnstile.check.story.Story;
 import turnstile.isa.Defaults;
 import turnstile.isa.KernelObject;
 import turnstile.isa.Program;
-import turnstile.isa.Task;
 import turnstile.isa.options.Options;
 import turnstile.isa.source.InputException;
 import turnstile.isa.source.Names;
@@ -32,6 +31,7 @@ import turnstile.shell.report.StoryView;
 import turnstile.sim.Action;
 import turnstile.sim.Machine;
 import turnstile.sim.Simulation;
+import turnstile.sim.record.JavaNames;
 import turnstile.sim.run.Endings;
 import turnstile.sim.trace.Replay;
 import turnstile.sim.trace.Trace;
@@ -93,7 +93,7 @@ final class Session {
         }
         origin = newOrigin;
         console.line("Loaded " + program().name() + ": "
-                + Words.list(program().tasks().stream().map(Task::name).toList()) + ".");
+                + Words.list(machine().usedPids().mapToObj(program()::taskName).toList()) + ".");
     }
 
     private void start(Supplier<Program> newSource, Options options) {
@@ -139,7 +139,7 @@ final class Session {
     }
 
     Program program() {
-        return simulation().program();
+        return JavaNames.now(machine());
     }
 
     int object(String name) {

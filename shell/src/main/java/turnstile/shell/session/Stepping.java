@@ -19,6 +19,9 @@ record Stepping(Session session) {
     /** A process may compute for ever without an access, so a step under the policy ends after so many cycles. */
     private static final int LONGEST_STEP = 201;
 
+    /** A step of Java goes on until it does something that a story would tell. */
+    private static final int LONGEST_STEP_OF_JAVA = 20_000;
+
     /** A spin loop on one line never leaves it. */
     private static final int MOST_ACCESSES_OF_LINE = 8;
 
@@ -27,7 +30,25 @@ record Stepping(Session session) {
         session.narrated(action).neverSilent().print(session.console);
     }
 
+    /** Passes over the steps in which a Java thread does nothing that a story would tell. */
+    private void stepInJava(int pid) {
+        Narration narration = session.narrated(Action.Take.step(pid));
+        for (int steps = 1;
+                steps < LONGEST_STEP
+                        && narration.isEmpty()
+                        && session.simulation().failure() == null
+                        && session.machine().stateOf(pid).isRunnable();
+                steps++) {
+            narration = session.narrated(Action.Take.step(pid));
+        }
+        narration.neverSilent().print(session.console);
+    }
+
     void stepIn(int pid, Grain grain) {
+        if (session.machine().program().hasHeap() && grain != Grain.INSTRUCTION) {
+            stepInJava(pid);
+            return;
+        }
         Position from = session.machine().position(pid);
         int steps = 0;
         do {
@@ -73,10 +94,12 @@ record Stepping(Session session) {
         simulation.machine().observeClosely(end);
         try (Narration narration = new Narration(simulation)) {
             boolean going = true;
-            for (int cycles = 0; going && cycles < LONGEST_STEP; cycles++) {
+            boolean java = simulation.program().hasHeap() && grain != Grain.INSTRUCTION;
+            for (int cycles = 0; going && cycles < (java ? LONGEST_STEP_OF_JAVA : LONGEST_STEP); cycles++) {
                 long cycle = simulation.now();
-                going = session.history.run(cycle + 1) && !end.reached;
+                boolean moved = session.history.run(cycle + 1);
                 narration.noteCycle(cycle);
+                going = moved && !(java ? narration.tellsOfCode() : end.reached);
             }
             return narration;
         } finally {

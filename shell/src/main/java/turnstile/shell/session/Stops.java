@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import turnstile.isa.Instruction;
 import turnstile.isa.Program;
 import turnstile.sim.Machine;
+import turnstile.sim.record.JavaNames;
 
 /** Breakpoints and watchpoints. */
 final class Stops {
@@ -93,7 +94,8 @@ final class Stops {
             for (int pid = 0; pid < machine.processes().size() && !marked.isEmpty(); pid++) {
                 boolean isThere = marked.get(machine.currentAddress(pid));
                 if (isThere && !atBreakpoint.get(pid)) {
-                    why = program.taskName(pid) + " is at the breakpoint " + Views.code(program, machine.position(pid));
+                    why = JavaNames.now(machine).taskName(pid) + " is at the breakpoint "
+                            + Views.code(program, machine.position(pid));
                 }
                 atBreakpoint.set(pid, isThere);
             }

@@ -22,6 +22,7 @@ import turnstile.isa.Statements;
 import turnstile.isa.Variable;
 import turnstile.isa.source.Names;
 import turnstile.isa.source.Position;
+import turnstile.isa.source.SourceFile;
 import turnstile.kernel.Pcb;
 import turnstile.kernel.ProcessState;
 import turnstile.lang.outline.Excerpts;
@@ -32,6 +33,8 @@ import turnstile.shell.report.GanttChart;
 import turnstile.shell.report.RunReport;
 import turnstile.sim.Machine;
 import turnstile.sim.Simulation;
+import turnstile.sim.record.HeapNames;
+import turnstile.sim.record.JavaNames;
 import turnstile.sim.watch.Statistics;
 import turnstile.sim.watch.Timeline;
 import turnstile.sim.watch.WaitFor;
@@ -48,8 +51,16 @@ record Views(Session session) {
     }
 
     private IntStream pids() {
-        return IntStream.range(0, program().tasks().size())
-                .filter(pid -> !machine().isSpareSlot(pid));
+        return machine().usedPids();
+    }
+
+    /** The plain queues of Java are the library's own, and matter only while a thread sleeps on them. */
+    private IntStream usedObjects(Program program) {
+        return IntStream.range(0, program.objects().size())
+                .filter(object -> !JavaNames.isSpare(program, program.objects().get(object)))
+                .filter(object -> !program.hasHeap()
+                        || program.objects().get(object).kind() != KernelObject.Kind.QUEUE
+                        || !machine().sleepers(object).isEmpty());
     }
 
     private String names(List<Integer> pids) {
@@ -60,7 +71,14 @@ record Views(Session session) {
         return pids.stream().map(program::taskName).collect(Collectors.joining(" "));
     }
 
+    static boolean isInRuntime(Position position) {
+        return position.file().origin() == SourceFile.Origin.RUNTIME;
+    }
+
     static String code(Program program, Position position) {
+        if (isInRuntime(position)) {
+            return Style.DIM.on("(runtime)");
+        }
         return Style.DIM.on(Statements.shortPlace(program, position)) + " " + Excerpts.at(position);
     }
 
@@ -123,14 +141,14 @@ record Views(Session session) {
         return Arrays.stream(Interrupt.values()).filter(test).map(Names::of).collect(Collectors.joining(" "));
     }
 
-    /** The registers that are not 0, and the local words. */
+    /** The registers that are not 0, and the local words. Those of Java hold addresses, and are left out. */
     String registers(int pid) {
         Contexts contexts = machine().contexts();
         Section section = program().sectionAt(contexts.pc(pid));
         StringJoiner text = new StringJoiner(" ")
                 .add("pc=" + contexts.pc(pid))
                 .add("flags=" + List.of("less", "equal", "greater").get(contexts.flags(pid) + 1));
-        for (int slot = 0; slot < Math.min(section.slots(), 200); slot++) {
+        for (int slot = 0; slot < (machine().program().hasHeap() ? 0 : Math.min(section.slots(), 200)); slot++) {
             Section.Local local = section.localAt(slot);
             if (local != null || contexts.slot(pid, slot) != 0) {
                 text.add(
@@ -142,7 +160,9 @@ record Views(Session session) {
     }
 
     List<String> memory() {
-        return memory(program().listedVariables());
+        return machine().program().hasHeap()
+                ? new HeapNames(machine()).staticFields()
+                : memory(program().variables());
     }
 
     List<String> memory(List<Variable> variables) {
@@ -160,9 +180,10 @@ record Views(Session session) {
     List<String> queues() {
         TextTable table =
                 new TextTable().row("ready", "", "", names(session.simulation().readyQueue()));
-        for (int object = 0; object < program().objects().size(); object++) {
-            KernelObject.Kind kind = program().objects().get(object).kind();
-            table.row(program().objectName(object), Names.of(kind), holding(object), asleep(object));
+        Program program = program();
+        for (int object : usedObjects(program).toArray()) {
+            KernelObject.Kind kind = program.objects().get(object).kind();
+            table.row(program.objectName(object), Names.of(kind), holding(object), asleep(object));
         }
         return table.lines();
     }
@@ -171,11 +192,12 @@ record Views(Session session) {
     List<String> queuesInBrief() {
         List<Integer> ready = session.simulation().readyQueue();
         List<String> items = new ArrayList<>(List.of("ready: " + (ready.isEmpty() ? "nobody" : names(ready))));
-        for (int object = 0; object < program().objects().size(); object++) {
+        Program program = program();
+        for (int object : usedObjects(program).toArray()) {
             String state = Stream.of(holding(object), asleep(object))
                     .filter(part -> !part.isEmpty())
                     .collect(Collectors.joining(", "));
-            items.add(program().objectName(object) + ": " + (state.isEmpty() ? "empty" : state));
+            items.add(program.objectName(object) + ": " + (state.isEmpty() ? "empty" : state));
         }
         return items;
     }

@@ -15,6 +15,8 @@ public record Event(
         int after,
         String text,
         @Nullable Wording wording) {
+    static final String STARTS = "starts ";
+
     /** How a word of the heap and its values were called at the time. Its address says nothing, and is used again. */
     public record Wording(String name, String before, String after) {}
 
@@ -59,7 +61,7 @@ public record Event(
         NOTE
     }
 
-    static Event of(Kind kind, int subject, int before, int after) {
+    public static Event of(Kind kind, int subject, int before, int after) {
         return new Event(kind, subject, before, after, "");
     }
 
@@ -70,6 +72,10 @@ public record Event(
     /** Whether a word takes this value in memory. */
     public boolean isWrite() {
         return kind == Kind.WRITE || kind == Kind.ARRIVED;
+    }
+
+    boolean isStart() {
+        return kind == Kind.NOTE && text.startsWith(STARTS);
     }
 
     boolean isOnWord() {

@@ -10,7 +10,7 @@ import turnstile.isa.Instruction;
 import turnstile.sim.Machine;
 
 /** Gives the reads and writes of a heap their names and values, and drops those that a story leaves out. */
-final class HeapEvents {
+public final class HeapEvents {
     /** Finding a name means a walk through the heap, so a long run keeps the names for a while. */
     private static final int EVENTS_BEFORE_NAMES_ARE_KEPT = 500;
 
@@ -23,18 +23,18 @@ final class HeapEvents {
     private @Nullable Event highWord;
     private int events;
 
-    HeapEvents(Machine machine) {
+    public HeapEvents(Machine machine) {
         this.machine = machine;
         this.names = new HeapNames(machine);
     }
 
-    void executing(Instruction instruction) {
+    public void executing(Instruction instruction) {
         current = instruction;
         highWord = null;
     }
 
     /** Any other event comes back as it is. */
-    Optional<Event> worded(Event event) {
+    public Optional<Event> worded(Event event) {
         Instruction in = current;
         if (in == null || !in.isHeapAccess() || !machine.heap().contains(event.subject())) {
             return Optional.of(event);

@@ -2,11 +2,13 @@ package turnstile.sim.record;
 
 import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import turnstile.hw.ValueWords;
@@ -40,6 +42,72 @@ public final class HeapNames {
         return !machine.heap().contains(address)
                 ? machine.program().wordName(address)
                 : memberAt(address).map(member -> nameOf(member, 0)).orElse("a field");
+    }
+
+    /** The program's static fields, each as in {@code count = 2}. */
+    public List<String> staticFields() {
+        return ownMembersOf(STATIC)
+                .map(member -> member.field.name() + " = " + showContents(member))
+                .toList();
+    }
+
+    /** What a static field holds, or a field or element from there on, as in {@code accounts[1].balance}. */
+    public Optional<String> valueOf(String path) {
+        Optional<Member> member = Optional.empty();
+        int object = STATIC;
+        for (String part :
+                Splitter.on(CharMatcher.anyOf(".[]")).omitEmptyStrings().split(path)) {
+            if (member.isPresent()) {
+                if (!refersToObject(member.get())) {
+                    return Optional.empty();
+                }
+                object = machine.word(member.get().address) - HeapLayout.REFERENCE;
+            }
+            member = ownMembersOf(object)
+                    .filter(each -> labelOf(each).equals(part))
+                    .findFirst();
+            if (member.isEmpty()) {
+                break;
+            }
+        }
+        return member.map(this::showContents);
+    }
+
+    private String labelOf(Member member) {
+        return member.object != STATIC && classOf(member.object).isArray()
+                ? String.valueOf(member.element)
+                : member.field.name();
+    }
+
+    private Stream<Member> ownMembersOf(int object) {
+        return membersOf(object).filter(member -> !member.field.name().startsWith("_"));
+    }
+
+    private boolean refersToObject(Member member) {
+        int word = machine.word(member.address);
+        return member.field.type() == ClassLayout.Type.REFERENCE
+                && machine.heap().isObject(word)
+                && values.valueOf(word).isEmpty();
+    }
+
+    /** An object is opened one level deep. */
+    private String showContents(Member member) {
+        if (!refersToObject(member)) {
+            return show(member);
+        }
+        int object = machine.word(member.address) - HeapLayout.REFERENCE;
+        if (classOf(object).isArray()) {
+            return membersOf(object).map(this::show).collect(Collectors.joining(", ", "[", "]"));
+        }
+        String fields = ownMembersOf(object)
+                .map(each -> each.field.name() + " = " + show(each))
+                .collect(Collectors.joining(", "));
+        return show(member) + (fields.isEmpty() ? "" : " {" + fields + "}");
+    }
+
+    private String show(Member member) {
+        ClassLayout.Type type = member.field.type();
+        return show(type, machine.word(member.address), type.words() == 2 ? machine.word(member.address + 1) : 0);
     }
 
     /** What the field at that address holds, if a field begins there. */
@@ -174,6 +242,9 @@ public final class HeapNames {
 
     /** As in {@code Account#2}, counted in order of address, which is that of creation as far as one thread goes. */
     private String byClass(int object) {
+        if (!classOf(object).isArray() && numberIn(object, "_ordinal").isPresent()) {
+            return textIn(object, "_name").orElse("a constant");
+        }
         String name = classOf(object).simpleName().replace("[]", " array");
         return isOnlyOneOfItsClass(object)
                 ? name
@@ -190,7 +261,9 @@ public final class HeapNames {
     }
 
     private IntStream everyObject() {
-        return IntStream.concat(IntStream.of(STATIC), machine.heap().objects());
+        return IntStream.concat(
+                IntStream.of(STATIC),
+                machine.heap().objects().filter(machine.heap().liveObjects()::contains));
     }
 
     private ClassLayout classOf(int object) {

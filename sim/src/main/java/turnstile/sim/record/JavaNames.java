@@ -24,7 +24,7 @@ import turnstile.sim.trace.Trace;
  * A compiled Java program has only numbered places for its threads and locks. This finds out who took them in one run,
  * and names them as the student did.
  */
-final class JavaNames implements MachineObserver {
+public final class JavaNames implements MachineObserver {
     private final Map<Integer, Integer> permitsAtFirst = new HashMap<>();
     private final SetMultimap<Integer, Integer> holding = HashMultimap.create();
     private final Set<Integer> signalled = new HashSet<>();
@@ -34,8 +34,21 @@ final class JavaNames implements MachineObserver {
         this.machine = machine;
     }
 
+    /** The machine's program with the names that its threads and locks have now. Any other program stays as it is. */
+    public static Program now(Machine machine) {
+        return machine.program().hasHeap() ? new JavaNames(machine).renamed(machine.program()) : machine.program();
+    }
+
+    /** Whether the object is one of a Java program's stock that nobody has borrowed, in a program with these names. */
+    public static boolean isSpare(Program named, KernelObject object) {
+        return named.hasHeap() && object.element() != KernelObject.SINGLE;
+    }
+
     /** The same run, of the same program with other names. */
-    static Trace giveTo(Trace trace) {
+    public static Trace giveTo(Trace trace) {
+        if (!trace.program().hasHeap()) {
+            return trace;
+        }
         Simulation simulation = trace.start();
         JavaNames names = new JavaNames(simulation.machine());
         simulation.machine().observe(names);
@@ -43,7 +56,7 @@ final class JavaNames implements MachineObserver {
             simulation = action.applyTo(simulation);
         }
         names.machine = simulation.machine();
-        Program named = trace.program().renamed(names.tasks(trace.program()), names.objects(trace.program()));
+        Program named = names.renamed(trace.program());
         return new Trace(
                 named, trace.options(), trace.initialValues(), trace.actions(), trace.cycleStart(), trace.conclusion());
     }
@@ -57,6 +70,10 @@ final class JavaNames implements MachineObserver {
         } else if (call == SystemCall.UP && !holding.remove(object, pid)) {
             signalled.add(object);
         }
+    }
+
+    private Program renamed(Program program) {
+        return program.renamed(tasks(program), objects(program));
     }
 
     private List<Task> tasks(Program program) {
@@ -90,7 +107,9 @@ final class JavaNames implements MachineObserver {
             int number = objects.size();
             int borrower = machine.heap().bindings().borrowerOf(number);
             boolean lock = permitsAtFirst.getOrDefault(number, 0) == 1 && !signalled.contains(number);
-            String name = (object.name().equals("waitSet") ? "the wait set of " : "") + heap.ofObject(borrower);
+            String name = borrower == 0
+                    ? ""
+                    : (object.name().equals("waitSet") ? "the wait set of " : "") + heap.ofObject(borrower);
             objects.add(
                     borrower == 0
                             ? object

@@ -17,7 +17,7 @@ public final class Journal {
 
     public Journal(Simulation simulation) {
         // The recorder hears everything first, so a step has begun by the time its system call is logged.
-        recorder = new Recorder(simulation, this::addStep);
+        recorder = new Recorder(simulation, this::addStep).lookingUpNames();
         log = new KernelLog(simulation, this::addEvent);
     }
 

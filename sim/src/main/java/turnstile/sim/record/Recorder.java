@@ -41,6 +41,7 @@ public final class Recorder implements MachineObserver {
     private boolean indivisible;
     private boolean observing;
     private boolean draining;
+    private boolean looksUpNames;
     /** Who has lost a core to the move in progress, if anyone. */
     private int displaced = Pcb.NOBODY;
 
@@ -141,6 +142,16 @@ public final class Recorder implements MachineObserver {
     private void addAlone(int pid, int pc, Event.Kind kind, String text) {
         begin(pid, pc);
         add(Event.note(kind, text));
+    }
+
+    /** For a run that is still going on, whose program does not have the names of its Java threads yet. */
+    Recorder lookingUpNames() {
+        looksUpNames = true;
+        return this;
+    }
+
+    private String taskName(int pid) {
+        return (looksUpNames ? JavaNames.now(simulation.machine()) : program()).taskName(pid);
     }
 
     private Program program() {
@@ -304,8 +315,7 @@ public final class Recorder implements MachineObserver {
     public void woke(int sleeper, int object, SleepQueues.WakeCause cause) {
         switch (cause) {
             case WAKEUP -> add(Event.of(Event.Kind.WOKE, object, 0, sleeper));
-            case DISTURBED ->
-                add(Event.note(Event.Kind.NOTE, "interrupts " + program().taskName(sleeper)));
+            case DISTURBED -> add(Event.note(Event.Kind.NOTE, "interrupts " + taskName(sleeper)));
             case TIMEOUT -> addAlone(sleeper, Step.NO_CODE, Event.Kind.NOTE, "times out");
             case SPURIOUS -> addAlone(sleeper, Step.NO_CODE, Event.Kind.SPURIOUS, "wakes for no reason");
         }
@@ -333,7 +343,7 @@ public final class Recorder implements MachineObserver {
             case JOINING ->
                 add(Event.note(
                         Event.Kind.NOTE,
-                        "waits for " + program().taskName(machine.process(pid).joins())));
+                        "waits for " + taskName(machine.process(pid).joins())));
             case PAUSED -> addFor(pid, "pauses");
             case FINISHED -> addFor(pid, "finishes");
             case IDLE -> addFor(pid, "returns");
@@ -347,17 +357,14 @@ public final class Recorder implements MachineObserver {
         if (from == ProcessState.NONCRITICAL) {
             addAlone(pid, machine.process(pid).pc() - 1, Event.Kind.WANTS, "wants to enter");
         } else if (from == ProcessState.PAUSED && simulation.isExecuting()) {
-            add(Event.note(Event.Kind.NOTE, "interrupts " + program().taskName(pid)));
+            add(Event.note(Event.Kind.NOTE, "interrupts " + taskName(pid)));
         } else if (from == ProcessState.PAUSED) {
             begin(pid, Step.NO_CODE);
             if (!program().hasHeap()) {
                 add(Event.note(Event.Kind.NOTE, "ends its pause"));
             }
         } else if (from == ProcessState.NEW || from == ProcessState.JOINING) {
-            add(Event.note(
-                    Event.Kind.NOTE,
-                    (from == ProcessState.NEW ? "starts " : "wakes ")
-                            + program().taskName(pid)));
+            add(Event.note(Event.Kind.NOTE, (from == ProcessState.NEW ? Event.STARTS : "wakes ") + taskName(pid)));
         } else if (from == ProcessState.IDLE) {
             int victim = machine.victimOf(pid);
             addAlone(
@@ -365,9 +372,9 @@ public final class Recorder implements MachineObserver {
                     Step.NO_CODE,
                     Event.Kind.NOTE,
                     victim != Pcb.NOBODY
-                            ? "interrupts " + program().taskName(victim)
+                            ? "interrupts " + taskName(victim)
                             : displaced != Pcb.NOBODY
-                                    ? "takes the core from " + program().taskName(displaced)
+                                    ? "takes the core from " + taskName(displaced)
                                     : "starts on a free core");
         }
     }

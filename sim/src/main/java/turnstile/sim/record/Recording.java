@@ -32,7 +32,7 @@ public record Recording(
     private static final int MOST_STEPS = 20_000;
 
     public static Recording of(Trace given) {
-        Trace trace = given.program().hasHeap() ? JavaNames.giveTo(given) : given;
+        Trace trace = JavaNames.giveTo(given);
         Simulation simulation = trace.start();
         List<String> start = openValues(simulation.machine());
         SemaphoreHolders holders = new SemaphoreHolders();

@@ -63,6 +63,10 @@ public final class Detectors implements MachineObserver {
         Arrays.fill(lastTaker, Pcb.NOBODY);
         unheard = new Wakeup[lastTaker.length];
         lastRead = new long[program.tasks().size()];
+        // The library of Java sleeps and wakes in ways that would look like faults.
+        if (program.hasHeap()) {
+            return;
+        }
         if (program.code().stream().anyMatch(Detectors::isBareSleep)) {
             machine.observeClosely(this);
         } else {

@@ -68,6 +68,10 @@ public final class Statistics implements MachineObserver {
         new SpinWatch(machine, this::spun);
     }
 
+    public Machine machine() {
+        return simulation.machine();
+    }
+
     public Program program() {
         return simulation.program();
     }

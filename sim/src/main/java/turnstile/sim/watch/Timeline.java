@@ -1,11 +1,11 @@
 package turnstile.sim.watch;
 
 import java.util.Arrays;
-import turnstile.isa.Program;
 import turnstile.isa.source.Limits;
 import turnstile.kernel.Pcb;
 import turnstile.kernel.SwitchIn;
 import turnstile.kernel.SwitchOut;
+import turnstile.sim.Machine;
 import turnstile.sim.MachineObserver;
 import turnstile.sim.Simulation;
 
@@ -52,8 +52,8 @@ public final class Timeline implements MachineObserver {
         running[core] = pid;
     }
 
-    public Program program() {
-        return simulation.program();
+    public Machine machine() {
+        return simulation.machine();
     }
 
     public int cores() {

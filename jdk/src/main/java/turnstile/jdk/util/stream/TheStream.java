@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Stands for {@link java.util.stream.Stream}. */
@@ -24,5 +25,9 @@ public interface TheStream {
         List<T> all = new ArrayList<>(a.toList());
         all.addAll(b.toList());
         return TheReferencePipeline.over(all);
+    }
+
+    static <T> Stream<T> generate(Supplier<T> source) {
+        return (Stream<T>) (Object) new EndlessStream<>(source);
     }
 }
