@@ -21,12 +21,16 @@ final class Workloads {
      * @param states 0 for the grader's own limit
      * @param decisive whether a pass needs it, or else its fallback, to be searched to the end
      */
-    record Workload(Setup setup, long states, boolean decisive) { boolean isEndless() { return setup.calls() == Setup.ANY_NUMBER; } }
+    record Workload(Setup setup, long states, boolean decisive) {
+        boolean isEndless() {
+            return setup.calls() == Setup.ANY_NUMBER;
+        }
+    }
 
     private final Assignment assignment;
     private final Assignment.Size size;
     private final List<Workload> all = new ArrayList<>();
- private final Map<Workload, Boolean> searched = new LinkedHashMap<>();
+    private final Map<Workload, Boolean> searched = new LinkedHashMap<>();
 
     Workloads(Assignment assignment, boolean thorough, Subject subject, List<Integer> initials) {
         Harness harness = Harness.of(assignment);
@@ -62,11 +66,14 @@ final class Workloads {
 
     /** A submission with too many states to be called for ever, as one that draws tickets, gets counted calls instead. */
     Workload orFallback(Workload workload) {
-        return workload.decisive && gaveUp(true) ? new Workload(Setup.of(size, workload.setup.initial()), 0, true) : workload;
+        return workload.decisive && gaveUp(true)
+                ? new Workload(Setup.of(size, workload.setup.initial()), 0, true)
+                : workload;
     }
 
     private boolean gaveUp(boolean endless) {
-        return searched.entrySet().stream().anyMatch(each -> each.getKey().decisive && each.getKey().isEndless() == endless && !each.getValue());
+        return searched.entrySet().stream()
+                .anyMatch(each -> each.getKey().decisive && each.getKey().isEndless() == endless && !each.getValue());
     }
 
     /** The setups in which to look again for a flaw whose run has so many calls, the smallest first. */
@@ -91,8 +98,9 @@ final class Workloads {
     /** What was searched. */
     String describe(List<Integer> initials) {
         boolean endless = all.get(0).isEndless() && !gaveUp(true);
-        String usual = (gaveUp(false) ? "Could not finish the search of" : "Searched") + " every mix of up to " + size.threads() + " threads and "
-                + (endless ? "any number of" : size.calls()) + " calls" + from(initials) + ".";
+        String usual = (gaveUp(false) ? "Could not finish the search of" : "Searched") + " every mix of up to "
+                + size.threads() + " threads and " + (endless ? "any number of" : size.calls()) + " calls"
+                + from(initials) + ".";
         List<String> more = searched.entrySet().stream()
                 .filter(each -> !each.getKey().decisive)
                 .map(each -> describe(each.getKey().setup) + (each.getValue() ? "" : " (in part)"))

@@ -29,7 +29,11 @@ class ConformanceTest {
         for (String line : Files.readAllLines(RESOURCES.resolve("conformance.jsonl"))) {
             cases.add(Arguments.of(Path.of("../lang/src/test/resources/programs"), line));
         }
-        for (Path folder : List.of(RESOURCES.resolve("verdicts"), RESOURCES.resolve("repairs"), RESOURCES.resolve("grading"))) {
+        for (Path folder : List.of(
+                RESOURCES.resolve("verdicts"),
+                RESOURCES.resolve("repairs"),
+                RESOURCES.resolve("java/programs"),
+                RESOURCES.resolve("grading"))) {
             Files.readAllLines(folder.resolve("cases.jsonl")).forEach(line -> cases.add(Arguments.of(folder, line)));
         }
         return cases;
@@ -44,7 +48,8 @@ class ConformanceTest {
         assertThat(result.json()).matches(json -> matches(json, expected.get("expect")), line);
         String out = result.out();
         int usual = out.contains("\"violated\"") ? 1 : out.contains("\"unknown\"") ? 3 : 0;
-        assertThat(result.exit()).isEqualTo(expected.has("exit") ? expected.get("exit").getAsInt() : usual);
+        assertThat(result.exit())
+                .isEqualTo(expected.has("exit") ? expected.get("exit").getAsInt() : usual);
     }
 
     /** An object needs only the members that the pattern names. A name that begins with $ is a test. */
@@ -52,7 +57,8 @@ class ConformanceTest {
         if (pattern.isJsonArray() && actual.isJsonArray()) {
             JsonArray got = actual.getAsJsonArray();
             JsonArray wanted = pattern.getAsJsonArray();
-            return got.size() == wanted.size() && IntStream.range(0, got.size()).allMatch(i -> matches(got.get(i), wanted.get(i)));
+            return got.size() == wanted.size()
+                    && IntStream.range(0, got.size()).allMatch(i -> matches(got.get(i), wanted.get(i)));
         }
         return pattern.isJsonObject()
                 ? pattern.getAsJsonObject().entrySet().stream()

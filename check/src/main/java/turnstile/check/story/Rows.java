@@ -13,6 +13,7 @@ import turnstile.isa.source.Position;
 import turnstile.kernel.Pcb;
 import turnstile.lang.outline.Excerpts;
 import turnstile.sim.Failure;
+import turnstile.sim.record.Background;
 import turnstile.sim.record.Recording;
 import turnstile.sim.record.Step;
 
@@ -38,7 +39,7 @@ final class Rows {
                 .distinct()
                 .sorted(Integer::compareUnsigned)
                 .toList();
-        addAll(recording.steps().subList(0, recording.cycleStart()));
+        addAll(Background.leftOutOfLeadIn(recording));
         cycleStart = rows.size();
         addAll(recording.cycle());
     }
