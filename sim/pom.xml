@@ -23,10 +23,5 @@
       <artifactId>gson</artifactId>
       <version>2.15.0</version>
     </dependency>
-    <dependency>
-      <groupId>com.google.guava</groupId>
-      <artifactId>guava</artifactId>
-      <version>33.8.0-jre</version>
-    </dependency>
   </dependencies>
 </project>

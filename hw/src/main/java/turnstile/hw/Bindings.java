@@ -46,10 +46,10 @@ public final class Bindings {
                     - first;
         }
         int header = reference - HeapLayout.REFERENCE;
-        int bound = cells.get(header, HeapLayout.BINDINGS) >>> use * BITS & (1 << BITS) - 1;
+        int bound = (cells.get(header, HeapLayout.BINDINGS) >>> (use * BITS)) & ((1 << BITS) - 1);
         if (bound == 0) {
-            bound = lend(reference, header * 0x9E3779B1 >>> 8, first, count - forValues) + 1;
-            cells.add(header, HeapLayout.BINDINGS, bound << use * BITS);
+            bound = lend(reference, (header * 0x9E3779B1) >>> 8, first, count - forValues) + 1;
+            cells.add(header, HeapLayout.BINDINGS, bound << (use * BITS));
         }
         return bound - 1 - first;
     }

@@ -1,9 +1,7 @@
 package turnstile.hw;
 
-import com.google.common.primitives.Ints;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntSupplier;
 import java.util.stream.Stream;
 import turnstile.isa.Instruction;
@@ -29,7 +27,7 @@ final class HeapInstructions {
     private final Stacks stacks;
     private final Memory memory;
     private final ValueWords values;
-    private final Map<Instruction, NativeFunction> natives = new IdentityHashMap<>();
+    private final IdentityHashMap<Instruction, NativeFunction> natives = new IdentityHashMap<>();
 
     HeapInstructions(Hardware hardware, Program program, Cpu cpu) {
         this.hardware = hardware;
@@ -151,7 +149,8 @@ final class HeapInstructions {
 
     private int time(int last, boolean steers) {
         IntSupplier natural = () -> hardware.isTimed()
-                ? Math.max(last, Ints.saturatedCast(hardware.clock().now() / CYCLES_FOR_MILLISECOND))
+                ? Math.max(
+                        last, (int) Math.min(Integer.MAX_VALUE, hardware.clock().now() / CYCLES_FOR_MILLISECOND))
                 : 0;
         return steers
                 ? hardware.chooseAmong(last < MOST_LEAPS * LEAP ? List.of(last, last + LEAP) : List.of(last), natural)

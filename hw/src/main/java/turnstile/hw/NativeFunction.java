@@ -134,7 +134,7 @@ public final class NativeFunction {
             throw new Fault("uncaught " + thrown);
         }
         for (int i = 0; i < wordsOf(method.getReturnType()); i++) {
-            cpu.assign(in.operands().get(i), (int) (bits >>> 32 * i));
+            cpu.assign(in.operands().get(i), (int) (bits >>> (32 * i)));
         }
         if (catches) {
             cpu.assign(in.operands().get(in.results() - 1), values.toWord(thrown, false));

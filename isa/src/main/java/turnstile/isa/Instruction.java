@@ -1,6 +1,5 @@
 package turnstile.isa;
 
-import com.google.common.base.CharMatcher;
 import java.util.List;
 import turnstile.isa.source.Position;
 
@@ -50,7 +49,8 @@ public final class Instruction {
 
     /** The field that a LOAD or STORE names. One that stories leave out begins with an underscore, which is no part of it. */
     public String field() {
-        return CharMatcher.is('_').trimLeadingFrom(operands.get(results()).text());
+        String name = operands.get(results()).text();
+        return name.startsWith("_") ? name.substring(1) : name;
     }
 
     /** Whether it is a LOAD or STORE that stories leave out. */

@@ -93,6 +93,7 @@ public final class Kernel {
 
     public static native void pause(int cycles);
 
+    @SuppressWarnings("NamedLikeContextualKeyword") // The system call has this name.
     public static native void yield();
 
     public static native void spawn(int pid);

@@ -58,7 +58,7 @@ public final class Support {
         return (InputStream) in;
     }
 
-    /** True if this thread is to run the initialiser. It waits while another does. */
+    /** True if this thread is to run the initialiser. It waits while another does, on one queue for all classes. */
     static boolean beginInitialiser(Object type, int state) {
         while (true) {
             Kernel.begin();
@@ -74,17 +74,17 @@ public final class Support {
                 Kernel.end();
                 return runner == 0;
             }
-            Waits.blockUninterruptibly(type);
+            Waits.blockUninterruptibly(Support.class);
         }
     }
 
-    static void endInitialiser(Object type, int state, @Nullable Throwable failure) {
+    static void endInitialiser(int state, @Nullable Throwable failure) {
         Kernel.begin();
         Kernel.setStaticWord(state, failure == null ? INITIALISED : FAILED);
-        Kernel.wakeAll(type);
+        Kernel.wakeAll(Support.class);
         Kernel.end();
         if (failure != null) {
-            throw failure instanceof Error error ? error : new ExceptionInInitializerError(failure);
+            throw failure instanceof Error error ? error : (Error) new ExceptionInInitializerError().initCause(failure);
         }
     }
 

@@ -1,6 +1,5 @@
 package turnstile.kernel;
 
-import com.google.common.base.Splitter;
 import java.util.List;
 import turnstile.hw.Hardware;
 import turnstile.hw.Timing;
@@ -32,8 +31,7 @@ final class Terminal {
             observers.printed(pid, "");
             return;
         }
-        List<String> lines = Splitter.onPattern("\r?\n")
-                .splitToList(pending() + words.valueOf(text).orElse("null"));
+        List<String> lines = List.of((pending() + words.valueOf(text).orElse("null")).split("\r?\n", -1));
         lines.subList(0, lines.size() - 1).forEach(line -> observers.printed(pid, line));
         String rest = lines.get(lines.size() - 1);
         halfLine.set(rest.isEmpty() ? 0 : values.handleOf(rest, false).orElse(0));

@@ -50,6 +50,7 @@ public final class Hunt implements Explorer.Sideline {
     private static final int STEPS_FOR_LOOK = 2_000;
 
     /** A run to a state, and the deadlock that lies ahead of it. */
+    @SuppressWarnings("ArrayRecordComponent") // Traps are never compared.
     private record Trap(Walk.Catch run, int[] state, Counterexample ahead) {}
 
     private final Supplier<MachineModel> model;

@@ -8,6 +8,8 @@ public final class Footprint {
     public static final Footprint NONE = new Footprint(List.of());
 
     /**
+     * One read or write of a word.
+     *
      * @param plain false for an access that is atomic, or part of a lock or an assertion
      * @param joined whether it is made in the middle of an edge, so that no state has it as the next step
      */

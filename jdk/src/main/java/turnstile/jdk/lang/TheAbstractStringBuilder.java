@@ -25,6 +25,10 @@ public abstract class TheAbstractStringBuilder {
         return add(Kernel.join(more, ""));
     }
 
+    public Object append(@Nullable StringBuffer more) {
+        return add(String.valueOf(more));
+    }
+
     public Object append(char[] letters) {
         return add(String.valueOf(letters));
     }

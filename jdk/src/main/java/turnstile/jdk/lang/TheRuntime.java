@@ -17,4 +17,6 @@ public final class TheRuntime {
     public void exit(int status) {
         Kernel.exitAll();
     }
+
+    public void gc() {}
 }

@@ -1,5 +1,6 @@
 package turnstile.jdk.util;
 
+import java.util.stream.IntStream;
 import turnstile.jdk.Kernel;
 import turnstile.jdk.Quiet;
 
@@ -96,5 +97,9 @@ public class TheRandom {
     /** Only roughly normal. */
     public double nextGaussian() {
         return (nextDouble() - 0.5) * 3.4;
+    }
+
+    public IntStream ints(long count, int origin, int bound) {
+        return IntStream.range(0, (int) count).map(any -> nextInt(origin, bound));
     }
 }

@@ -166,7 +166,7 @@ final class Calls {
         procedure.set(cause, Opcode.MOVE, 0);
         own.within(List.of());
         procedure.mark(failed);
-        calls.call(linker.support("endInitialiser"), Optional.empty(), List.of(type, state, cause));
+        calls.call(linker.support("endInitialiser"), Optional.empty(), List.of(state, cause));
         procedure.mark(done);
         procedure.add(Opcode.RETURN);
         own.finish(() -> {});

@@ -141,7 +141,8 @@ record JavaSources(List<SourceFile> named, List<SourceFile> files) {
 
     private static void addMentioned(Sketch user, List<Sketch> needed, List<Sketch> nearby) {
         for (String word : new TreeSet<>(Splitter.onPattern("\\W+").splitToList(user.code))) {
-            if (!user.declared.contains(word)
+            if (nearby.stream().anyMatch(each -> each.declared.contains(word))
+                    && !user.declared.contains(word)
                     && !user.code.matches("(?s).*\\bimport\\s+java\\.[\\w.]*\\." + word + "\\s*;.*")
                     && needed.stream().noneMatch(each -> each.isNamed(word) && user.sees(each))) {
                 nearby.stream()

@@ -57,6 +57,7 @@ class JavaCommandsTest {
                 source
                 pcb bob
                 regs bob
+                step main
                 step alice
                 step bob
                 waits
