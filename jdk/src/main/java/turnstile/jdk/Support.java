@@ -9,6 +9,7 @@ import turnstile.jdk.lang.TheThread;
 import turnstile.jdk.lang.TheThrowable;
 
 /** What the code that the front end writes calls by name: the work that a JVM does by itself. */
+@SuppressWarnings("DoNotCallSuggester") // Throwing is the job of some.
 public final class Support {
     /** The state of a class whose initialiser has run. Before that it is 0, or the initialising pid plus one. */
     private static final int INITIALISED = -1;
