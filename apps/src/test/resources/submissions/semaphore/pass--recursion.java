@@ -1,9 +1,11 @@
 class Simple {
     int n;
 
-    Simple(int n) { this.n = n; }
+    Simple(int n) { add(n); }
 
-    synchronized void down() throws Exception { if (n == 0) { wait(); down(); } else n--; }
+    private void add(int permits) { if (permits > 0) { n++; add(permits - 1); } }
 
-    synchronized void up() { n++; notify(); }
+    synchronized void down() throws Exception { while (n == 0) wait(); n--; }
+
+    synchronized void up() { add(1); notify(); }
 }

@@ -193,7 +193,8 @@ final class Examination {
             flaws.remove(Criterion.SPURIOUS_WAKEUPS);
         } else if (!evidence.anyCallBegan() && !settings.monitor().isCancelled()) {
             throw new InputException("its construction does not come to an end, so no operation could be called");
-        } else if (!evidence.allReturned(
+        }
+        if (!evidence.allReturned(
                 harness.usesInterface() ? assignment.operations().size() : 1)) {
             untested("The test never saw each operation return, so it shows nothing.", List.copyOf(verdicts.keySet()));
         }

@@ -11,7 +11,7 @@ import turnstile.isa.source.SourceFile;
 public final class Starters {
     private Starters() {}
 
-    /** @param given the assignment as it is typed on the command line */
+    /** One in each language. {@code given} is the assignment as it is typed on the command line. */
     public static List<SourceFile> of(Assignment assignment, String given) {
         return List.of(turn(assignment, given), java(assignment, given));
     }

@@ -15,6 +15,7 @@ import turnstile.isa.Opcode;
 import turnstile.isa.Operand;
 import turnstile.isa.Program;
 import turnstile.isa.Section;
+import turnstile.isa.SystemCall;
 import turnstile.isa.Task;
 import turnstile.isa.Variable;
 import turnstile.isa.asm.ProgramBuilder;
@@ -47,7 +48,35 @@ public final class HarnessLinker {
         this.java = builder.build("");
         this.dead = new DeadValues(harness);
         this.code = new ArrayList<>(module.code().instructions());
+        this.code.replaceAll(in -> withTasks(withoutExit(in), harness.tasks().size()));
         this.start = code.size();
+    }
+
+    /** The class was compiled for the most threads that any harness has. */
+    private static Instruction withTasks(Instruction in, int tasks) {
+        return in.operands().stream().noneMatch(operand -> operand.kind() == Operand.Kind.TASK)
+                ? in
+                : new Instruction(
+                        in.opcode,
+                        Lists.transform(
+                                in.operands(),
+                                operand -> operand.kind() == Operand.Kind.TASK
+                                        ? new Operand(
+                                                operand.kind(),
+                                                operand.value(),
+                                                Math.min(operand.length(), tasks),
+                                                operand.index(),
+                                                operand.text())
+                                        : operand),
+                        in.position());
+    }
+
+    /** A submission that ended the test could do no more wrong. One that only exits if interrupted never gets there. */
+    private static Instruction withoutExit(Instruction in) {
+        return in.isCall(SystemCall.EXIT_ALL)
+                ? new Instruction(
+                        Opcode.FAIL, List.of(Operand.text("a submission may not end the program")), in.position())
+                : in;
     }
 
     /** The text of the stand-in module. */

@@ -40,8 +40,6 @@ public final class Uses {
             .put("java/lang/Thread.sleep", "pause")
             .put("java/lang/Thread.yield", "pause")
             .put("java/lang/Thread.start", NEVER)
-            .put("java/lang/System.exit", NEVER)
-            .put("java/lang/Runtime.exit", NEVER)
             .put("java/util/concurrent/TimeUnit.sleep", "pause")
             .put("java/util/concurrent/Semaphore.", "semaphore")
             .put("java/util/concurrent/locks/LockSupport.", "park")
