@@ -14,8 +14,8 @@
 
   <properties>
     <!-- Most stand-ins override nothing until they are loaded, and a step makes an update atomic. The rest is the JDK's
-         own behaviour: enumerations, one bare wait in TimeUnit, and views that are as equal as what they show. -->
-    <errorprone>-Xplugin:ErrorProne -Xep:MissingOverride:OFF -Xep:NonAtomicVolatileUpdate:OFF -Xep:JdkObsolete:OFF -Xep:WaitNotInLoop:OFF -Xep:UndefinedEquals:OFF</errorprone>
+         own behaviour: enumerations, one bare wait in TimeUnit, printf, and views that are as equal as what they show. -->
+    <errorprone>-Xplugin:ErrorProne -Xep:MissingOverride:OFF -Xep:NonAtomicVolatileUpdate:OFF -Xep:JdkObsolete:OFF -Xep:WaitNotInLoop:OFF -Xep:UndefinedEquals:OFF -Xep:AnnotateFormatMethod:OFF</errorprone>
     <!-- Elements live in Object[], and a stand-in passes for the real type by a cast. -->
     <lint>-Xlint:-unchecked</lint>
   </properties>

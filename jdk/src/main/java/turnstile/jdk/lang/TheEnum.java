@@ -1,5 +1,6 @@
 package turnstile.jdk.lang;
 
+@SuppressWarnings("MissingImplementsComparable") // It has the interfaces of the real class once it is loaded.
 public abstract class TheEnum {
     private final String name;
     private final int ordinal;

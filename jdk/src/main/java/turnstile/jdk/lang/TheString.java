@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import turnstile.jdk.Kernel;
 
 /** The methods that involve arrays or other objects. All others are native functions of the machine. */
+@SuppressWarnings("StringCaseLocaleUsage") // The machine has no locales.
 public final class TheString {
     private TheString() {}
 

@@ -201,6 +201,7 @@ public class TheThread implements Runnable {
         sleep(millis);
     }
 
+    @SuppressWarnings("NamedLikeContextualKeyword") // The JDK has this name.
     public static void yield() {
         Kernel.yield();
     }

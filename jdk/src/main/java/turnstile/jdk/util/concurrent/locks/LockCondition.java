@@ -31,6 +31,7 @@ final class LockCondition implements Condition {
     }
 
     @Override
+    @SuppressWarnings("JavaUtilDate") // The JDK has this signature.
     public boolean awaitUntil(Date deadline) throws InterruptedException {
         return await(true, deadline.getTime() - Kernel.clock());
     }
