@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import turnstile.check.hunt.Hunt;
 import turnstile.check.reduce.Shortcuts;
 import turnstile.check.search.Explorer;
 import turnstile.check.search.Label;

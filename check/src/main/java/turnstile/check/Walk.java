@@ -1,4 +1,4 @@
-package turnstile.check.hunt;
+package turnstile.check;
 
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
-import turnstile.check.MachineModel;
 import turnstile.check.search.Label;
 import turnstile.hw.Choices;
 import turnstile.isa.Instruction;

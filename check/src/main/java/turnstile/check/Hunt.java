@@ -1,4 +1,4 @@
-package turnstile.check.hunt;
+package turnstile.check;
 
 import com.google.common.collect.ImmutableMap;
 import com.google.common.primitives.ImmutableIntArray;
@@ -13,8 +13,6 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import turnstile.check.Counterexample;
-import turnstile.check.MachineModel;
 import turnstile.check.search.Explorer;
 import turnstile.check.search.Graph;
 import turnstile.check.search.Label;

@@ -1,4 +1,4 @@
-package turnstile.check.hunt;
+package turnstile.check;
 
 import java.util.Collections;
 import java.util.Comparator;
