@@ -53,7 +53,11 @@ class RoleTest {
                         SystemCall.TRY_LOCK,
                         SystemCall.PERMITS,
                         SystemCall.GET_PRIORITY,
-                        SystemCall.PRINTER_BUSY)
+                        SystemCall.PRINTER_BUSY,
+                        SystemCall.TIMED_WAIT,
+                        SystemCall.PATIENT_WAIT,
+                        SystemCall.SLEEPERS,
+                        SystemCall.DISTURB)
                 .allMatch(call -> call.roles().lastIndexOf(Role.RESULT) == 0);
     }
 }

@@ -70,12 +70,7 @@ final class Arguments {
      * for logging, or a number of permits, and 1 suits both.
      */
     static JavaModule.Call ofOperation(JavaMethod method, Operation operation, boolean counts) {
-        // The operation's own arguments are the first that are not named like a thread's number.
-        List<Integer> own = IntStream.range(0, method.parameters().length)
-                .boxed()
-                .sorted(Comparator.comparing(i -> method.parameterName(i).matches(THREAD)))
-                .limit(operation.arguments())
-                .toList();
+        List<Integer> own = ownPlaces(method, operation);
         return call(method, i -> {
             if (own.contains(i)) {
                 return new Argument(Source.GIVEN, 1 + own.indexOf(i));
@@ -84,6 +79,15 @@ final class Arguments {
                     && (!counts || method.parameterName(i).matches(THREAD));
             return new Argument(ofThread ? Source.THREAD : Source.ANYTHING, 1);
         });
+    }
+
+    /** The operation's own arguments are the first that are not named like a thread's number. */
+    static List<Integer> ownPlaces(JavaMethod method, Operation operation) {
+        return IntStream.range(0, method.parameters().length)
+                .boxed()
+                .sorted(Comparator.comparing(i -> method.parameterName(i).matches(THREAD)))
+                .limit(operation.arguments())
+                .toList();
     }
 
     private static JavaModule.Call call(JavaMethod method, IntFunction<Argument> argument) {

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.TypeInsnNode;
 import turnstile.isa.source.Diagnostic;
@@ -91,7 +92,8 @@ public final class JavaSubmission {
         List<Binding> byName = bindings(operations, chosen, true);
         List<Binding> found = byName.isEmpty() ? bindings(operations, chosen, false) : byName;
         List<String> wanted = operations.stream()
-                .map(operation -> chosen.getOrDefault(operation.name(), operation.name()))
+                .map(operation -> chosen.getOrDefault(operation.name(), operation.name())
+                        + (operation.arguments() == 0 ? "" : "(" + String.join(", ", operation.parameters()) + ")"))
                 .toList();
         InputException.require(
                 !found.isEmpty(),
@@ -221,6 +223,9 @@ public final class JavaSubmission {
 
     /** {@code counts} says that the assignment is about permits or items, so that an extra number may be a count of them. */
     public JavaModule translate(Binding binding, boolean counts) {
+        if (binding.operations().stream().noneMatch(Operation::returnsValue)) {
+            binding.operations().forEach(operation -> refuseText(methodFor(binding, operation), operation));
+        }
         Map<String, JavaModule.Call> operations = new LinkedHashMap<>();
         binding.operations()
                 .forEach(operation -> operations.put(
@@ -230,6 +235,15 @@ public final class JavaSubmission {
                 Arguments.ofConstructor(
                         Arguments.constructorOf(classes, classOf(binding)).orElseThrow()),
                 operations);
+    }
+
+    /** An item that only comes out again can be text. For a direction, the test cannot know which words the student expects. */
+    private static void refuseText(JavaMethod method, Operation operation) {
+        InputException.require(
+                Arguments.ownPlaces(method, operation).stream()
+                        .noneMatch(i -> method.parameters()[i].equals(Type.getType(String.class))),
+                "the test passes " + Words.list(operation.parameters()) + " as a number, so " + method.node().name
+                        + " must take an int and not a String");
     }
 
     public List<Uses.Use> uses(JavaModule module) {

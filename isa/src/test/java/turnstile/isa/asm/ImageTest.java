@@ -49,6 +49,6 @@ class ImageTest {
     void anUnknownOriginIsRefused() {
         assertThatThrownBy(() -> sourceIn(image(2, "a.turn", "teacher")))
                 .isInstanceOf(InputException.class)
-                .hasMessageContaining("unknown origin 'teacher' (known: user, library, harness)");
+                .hasMessageContaining("unknown origin 'teacher' (known: user, library, harness, runtime)");
     }
 }

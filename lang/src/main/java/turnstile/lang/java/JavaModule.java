@@ -196,10 +196,12 @@ public final class JavaModule {
         String name = wanted.getInternalName();
         InputException.require(
                 argument.source != Argument.Source.GIVEN,
-                "the test has only numbers to pass, which a " + wanted.getClassName()
-                        + " cannot hold; take an int, an Integer, a String or an Object");
-        if (name.equals("java/lang/Thread")) {
-            code.callStatic(name, "currentThread", wanted);
+                "the test has only numbers to pass, which the type "
+                        + wanted.getClassName().replace('$', '.')
+                        + " cannot hold; take an int, an Integer or an Object");
+        // To run one of the test's threads does nothing.
+        if (name.equals("java/lang/Thread") || name.equals("java/lang/Runnable")) {
+            code.callStatic("java/lang/Thread", "currentThread", Type.getType(Thread.class));
         } else if (name.equals("java/io/PrintStream")) {
             code.method.visitFieldInsn(Opcodes.GETSTATIC, "java/lang/System", "out", wanted.getDescriptor());
         } else if (name.equals("java/util/logging/Logger")) {
