@@ -27,6 +27,8 @@
         <configuration>
           <compilerArgs combine.children="append">
             <arg>${lint}</arg>
+            <!-- The front end knows this form of concatenation, and sees that a value which is only printed steers nothing. -->
+            <arg>-XDstringConcat=indyWithConstants</arg>
           </compilerArgs>
         </configuration>
       </plugin>
