@@ -34,6 +34,16 @@ final class Javac {
     private static final List<String> OPTIONS =
             List.of("-proc:none", "-g", "-nowarn", "-Xmaxerrs", "10", "-source", "17", "-target", "17");
 
+    /** A text block, a string, a comment, a character, a string in curly quotes, or other code. */
+    private static final Pattern PART = Pattern.compile(String.join(
+            "|",
+            "\"\"\"(?s:.*?)\"\"\"",
+            "\"(?:[^\"\\\\\n]++|\\\\.)*+\"",
+            "//.*+|/\\*(?s:.*?)\\*/",
+            "'\\\\?\"'",
+            "“[^”\"\n]*+”",
+            "[^\"/'“]++|."));
+
     private Javac() {}
 
     private static final class Source extends SimpleJavaFileObject {
@@ -60,8 +70,7 @@ final class Javac {
 
     /** Curly quotes inside a string are harmless as they are, and would end it if straightened. */
     static String straightened(SourceFile file) {
-        return Pattern.compile("\"(?:[^\"\\\\\n]++|\\\\.)*+\"|[^\"]++")
-                .matcher(file.text())
+        return PART.matcher(file.text())
                 .replaceAll(part -> Matcher.quoteReplacement(
                         part.group().startsWith("\"") ? part.group() : Typography.normalise(part.group())));
     }
