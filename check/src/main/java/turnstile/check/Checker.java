@@ -7,11 +7,13 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import turnstile.check.reduce.Naming;
 import turnstile.check.reduce.Shortcuts;
 import turnstile.check.search.Label;
 import turnstile.check.search.Limit;
 import turnstile.check.search.Reduction;
 import turnstile.check.search.SearchSettings;
+import turnstile.check.twins.RealRun;
 import turnstile.isa.Program;
 import turnstile.isa.options.Options;
 import turnstile.isa.source.InputException;
@@ -88,20 +90,58 @@ public final class Checker {
                 return result(plain.judge(), settings);
             }
         }
+        return result(
+                origin.program().hasHeap() ? ofCompiled(properties, settings) : ofReduced(properties, settings),
+                settings);
+    }
+
+    private Search ofReduced(Set<Property> properties, SearchSettings settings) {
         IdleWords idle = Shortcuts.idleWords(origin, settings);
         Search search = reduced(properties, idle, settings);
         Counterexample deadlock = search.found.get(Property.DEADLOCK_FREEDOM);
-        if (deadlock != null && deadlock.violation() == Violation.SPINNING && !idle.hideNoChange()) {
-            // "Nothing changes" is true only if the words that were left out do not change either.
-            search = reduced(properties, idle.onlyCounters(), settings);
+        // "Nothing changes" is true only if the words that were left out do not change either.
+        return deadlock != null && deadlock.violation() == Violation.SPINNING && !idle.hideNoChange()
+                ? reduced(properties, idle.onlyCounters(), settings)
+                : search;
+    }
+
+    private Search ofCompiled(Set<Property> properties, SearchSettings settings) {
+        Shortcuts shortcuts = Shortcuts.of(origin, fresh, properties, Shortcuts.idleWords(origin, settings), settings);
+        Naming naming = fresh ? Shortcuts.latestNaming(origin, settings) : Naming.AT_START;
+        Search search = naming != Naming.AT_START && settings.uses(Reduction.PLAIN_FIRST)
+                ? smallOrWithTwins(properties, shortcuts, naming, settings)
+                : judged(properties, shortcuts.with(naming), settings);
+        // The other verdicts stand, even if these searches cannot finish.
+        if (search.mayInventSleepers()) {
+            search.adopt(
+                    judged(Set.of(Property.DEADLOCK_FREEDOM), search.shortcuts.with(Naming.WHEN_NEEDED), settings));
         }
         if (search.mayHideStarvation()) {
-            // The other verdicts stand, even if this search cannot finish.
-            search.adopt(
-                    search(Set.of(Property.TERMINATION), search.shortcuts.withAllOvertaking(origin.program()), settings)
-                            .judge());
+            search.adopt(judged(
+                    Set.of(Property.TERMINATION),
+                    search.shortcuts.withAllOvertaking(origin.program()).with(naming),
+                    settings));
         }
-        return result(search, settings);
+        return search;
+    }
+
+    private Search smallOrWithTwins(
+            Set<Property> properties, Shortcuts shortcuts, Naming naming, SearchSettings settings) {
+        Search small = judged(properties, shortcuts, atMost(SMALL, settings).without(Set.of(Reduction.HUNT)));
+        if (small.isDecisive()) {
+            return small;
+        }
+        Search search = judged(properties, small.shortcuts.with(naming), settings);
+        search.preferRunsOf(small);
+        return search;
+    }
+
+    private Search judged(Set<Property> properties, Shortcuts shortcuts, SearchSettings settings) {
+        try {
+            return search(properties, shortcuts, settings).judge();
+        } catch (RealRun.Diverged e) {
+            return search(properties, shortcuts.with(Naming.AT_START), settings).judge();
+        }
     }
 
     private Search reduced(Set<Property> properties, IdleWords idle, SearchSettings settings) {
@@ -183,7 +223,7 @@ public final class Checker {
 
     private Counterexample withInevitability(Counterexample deadlock, Search search) {
         try {
-            Boolean inevitable = Inevitability.of(search.model.machine(), search.graph, fresh);
+            Boolean inevitable = Inevitability.of(search.model.machine(), search.graph, fresh, search.namesLate);
             // A run that seems to make no progress may be changing a word that the search left out.
             boolean doubtful =
                     Objects.equals(inevitable, true) && !search.shortcuts.idle().hideNoChange();

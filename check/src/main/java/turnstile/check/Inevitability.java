@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
+import turnstile.check.cycles.Components;
 import turnstile.check.cycles.FairRuns;
 import turnstile.check.search.Graph;
 import turnstile.check.search.Label;
@@ -30,14 +31,21 @@ final class Inevitability {
         this.graph = graph;
     }
 
-    /** Null if the search saw too little to tell. {@code fresh} says that it began at the program's start. */
-    static @Nullable Boolean of(Machine machine, StateGraph graph, boolean fresh) {
+    /**
+     * Null if the search saw too little to tell.
+     *
+     * @param fresh whether it began at the program's start
+     * @param namesLate whether its mishaps are joins, which a real run can count on if the threads are the right ones
+     */
+    static @Nullable Boolean of(Machine machine, StateGraph graph, boolean fresh, boolean namesLate) {
         Inevitability question = new Inevitability(machine, graph);
-        BitSet states = question.reachableWithoutMishaps();
+        BitSet states = namesLate ? graph.where(() -> true) : question.reachableWithoutMishaps();
         if (states.intersects(graph.where(machine.processes()::allFinished)) || question.progressesWithin(states)) {
             return false;
         }
-        if (graph.isComplete() && !graph.hasSeen(Label.CUT | Label.SAMPLED)) {
+        if (graph.isComplete()
+                && !graph.hasSeen(Label.CUT | Label.SAMPLED)
+                && !(namesLate && new Components(graph).hasCycle())) {
             return true;
         }
         if (fresh && question.someTrialRunFinishes()) {

@@ -1,6 +1,7 @@
 package turnstile.check;
 
 import java.util.function.Function;
+import turnstile.check.reduce.Naming;
 import turnstile.check.reduce.Shortcuts;
 import turnstile.check.search.Label;
 import turnstile.check.search.StateGraph;
@@ -22,7 +23,9 @@ public final class Refinement {
             if (!graph.hasSeen(Label.HIDDEN_RACE)) {
                 return result;
             }
-            shortcuts = shortcuts.interleaving(program, graph.racingIn(graph.firstWith(Label.HIDDEN_RACE)));
+            Shortcuts finer = shortcuts.interleaving(program, graph.racingIn(graph.firstWith(Label.HIDDEN_RACE)));
+            // If no edge hides the race, then it was hidden by letting main start all twins before any of them moves.
+            shortcuts = finer.equals(shortcuts) ? shortcuts.with(Naming.AT_START) : finer;
         }
     }
 }

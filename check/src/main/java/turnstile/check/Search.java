@@ -9,13 +9,19 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import turnstile.check.cycles.Components;
+import turnstile.check.reduce.Naming;
 import turnstile.check.reduce.Shortcuts;
 import turnstile.check.search.Explorer;
 import turnstile.check.search.Label;
 import turnstile.check.search.Limit;
+import turnstile.check.search.Model;
 import turnstile.check.search.Reduction;
 import turnstile.check.search.SearchSettings;
 import turnstile.check.search.StateGraph;
+import turnstile.check.twins.Engine;
+import turnstile.check.twins.TwinFinder;
+import turnstile.check.twins.TwinModel;
+import turnstile.check.twins.Twins;
 import turnstile.sim.Machine;
 import turnstile.sim.verdict.Finding;
 import turnstile.sim.verdict.Property;
@@ -39,6 +45,10 @@ final class Search {
     final StateGraph graph;
     final Shortcuts shortcuts;
     final Hunt hunt;
+
+    /** Whether the mishaps in the graph are joins of main that may or may not return. */
+    final boolean namesLate;
+
     final Map<Property, Counterexample> found = new EnumMap<>(Property.class);
     final Map<Property, Verdict> verdicts = new EnumMap<>(Property.class);
 
@@ -80,8 +90,13 @@ final class Search {
                 origin.options().seed(),
                 settings.monitor());
         int leastStates = thorough && properties.contains(Property.DEADLOCK_FREEDOM) ? STATES_FOR_INEVITABILITY : 0;
+        Optional<Twins> twins =
+                shortcuts.naming() == Naming.AT_START ? Optional.empty() : TwinFinder.find(this::newEngine);
+        this.namesLate = twins.isPresent() && shortcuts.naming() == Naming.LATE;
         this.graph = Explorer.explore(
-                model,
+                twins.<Model>map(found ->
+                                new TwinModel(found, new Engine(model.machine(), model), this::newEngine, namesLate))
+                        .orElse(model),
                 new Explorer.Goal(properties.stream().anyMatch(Property::isLiveness), sought, leastStates, hunt),
                 settings);
         this.limit = graph.limit();
@@ -102,8 +117,14 @@ final class Search {
                 search -> search.graph);
     }
 
+    private Engine newEngine() {
+        MachineModel own = new MachineModel(origin.untimedCopy(), true, settings, shortcuts);
+        own.noteFootprints();
+        return new Engine(own.machine(), own);
+    }
+
     private Shortcuts huntsShortcuts() {
-        return origin.program().hasHeap() ? shortcuts : Shortcuts.none();
+        return origin.program().hasHeap() ? shortcuts.with(Naming.AT_START) : Shortcuts.none();
     }
 
     /** Whether no larger search could say more. */
@@ -118,9 +139,33 @@ final class Search {
                 && new Components(graph).hasCycle();
     }
 
+    /** Whether some threads seem to be asleep for good only because the graph does not count on main's joins. */
+    boolean mayInventSleepers() {
+        Counterexample deadlock = found.get(Property.DEADLOCK_FREEDOM);
+        return namesLate
+                && graph.hasSeen(Label.MISHAP)
+                && deadlock != null
+                && deadlock.violation() == Violation.STUCK
+                && !hunted.contains(Property.DEADLOCK_FREEDOM);
+    }
+
+    /** A search that lets threads run while main starts others shows a bug near the start in fewer steps. */
+    void preferRunsOf(Search small) {
+        small.found.forEach((property, run) -> {
+            if (property != Property.DEADLOCK_FREEDOM
+                    || !found.containsKey(property)
+                    || run.violation() == Violation.ASLEEP) {
+                found.put(property, run);
+                verdicts.put(property, Verdict.VIOLATED);
+                hunted.remove(property);
+            }
+        });
+    }
+
     /** Takes the verdicts of another search in place of its own. */
     void adopt(Search other) {
         verdicts.putAll(other.verdicts);
+        found.keySet().removeAll(other.properties);
         found.putAll(other.found);
         hunted.addAll(other.hunted);
         limit = other.limit;

@@ -99,7 +99,7 @@ class ReductionsTest {
         }
     }
 
-    private static void assertReal(Trace trace, String source) {
+    static void assertReal(Trace trace, String source) {
         assertThatCode(() -> Replay.verified(trace)).as(source).doesNotThrowAnyException();
         GeneratedProgramsTest.assertAllowedAndFair(trace, source);
     }

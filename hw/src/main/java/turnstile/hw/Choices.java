@@ -14,6 +14,11 @@ public interface Choices {
     /** A value from {@code low} to {@code high}, inclusive. */
     int between(int low, int high);
 
+    /** Which of these sleepers wakes. */
+    default int process(List<Integer> pids) {
+        return pids.get(between(0, pids.size() - 1));
+    }
+
     /** One of very many values. A search tries only the telling ones, and a timed run takes the natural one. */
     default int among(List<Integer> telling, IntSupplier natural) {
         return telling.get(between(0, telling.size() - 1));

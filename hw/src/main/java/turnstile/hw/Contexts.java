@@ -53,6 +53,11 @@ public final class Contexts {
         return table.index(pid + 1, 0);
     }
 
+    /** A row for each bank. */
+    public Table table() {
+        return table;
+    }
+
     public int width() {
         return table.columns();
     }

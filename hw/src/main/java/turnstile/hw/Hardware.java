@@ -132,6 +132,10 @@ public final class Hardware {
         return low == high ? low : choices.between(low, high);
     }
 
+    public int chooseProcess(List<Integer> pids) {
+        return pids.size() == 1 ? pids.get(0) : choices.process(pids);
+    }
+
     public void observe(HardwareObserver observer) {
         observers = Arrays.copyOf(observers, observers.length + 1);
         observers[observers.length - 1] = observer;

@@ -5,7 +5,10 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import turnstile.isa.ClassLayout;
 import turnstile.isa.HeapLayout;
@@ -35,6 +38,9 @@ public final class Heap {
     private final int tasks;
     private final int statics;
     private final int end;
+
+    /** For the arena that is to be collected, the headers of the objects to keep. */
+    private IntFunction<Set<Integer>> marker = arena -> liveObjects();
 
     Heap(Hardware hardware, Program program) {
         this.hardware = hardware;
@@ -89,7 +95,44 @@ public final class Heap {
 
     /** The headers of the objects that the program can still reach. */
     public Set<Integer> liveObjects() {
-        return mark();
+        return liveObjects(IntStream.empty());
+    }
+
+    /** With what the further words refer to. */
+    public Set<Integer> liveObjects(IntStream further) {
+        return mark(
+                reach -> {
+                    reachFields(layout.classes().get(0), 0, statics, reach);
+                    for (int pid = 0; pid <= hardware.stacks().highestPid(); pid++) {
+                        reachFromTask(pid, reach);
+                    }
+                    further.forEach(reach);
+                },
+                staticBlocks(),
+                address -> true);
+    }
+
+    /** For an arena that only its own task and the further words refer to. It looks at nothing else. */
+    public Set<Integer> liveInArena(int pid, IntStream further) {
+        return mark(
+                reach -> {
+                    reachFromTask(pid, reach);
+                    further.forEach(reach);
+                },
+                IntStream.empty(),
+                address -> address >= start(pid) && address < start(pid + 1));
+    }
+
+    /** For a search that keeps some words elsewhere, and so knows better what is alive. */
+    public void markBy(IntFunction<Set<Integer>> newMarker) {
+        marker = newMarker;
+    }
+
+    /** Where in the state the arena of a task other than the first lies, and what is noted about it. */
+    public IntStream wordsOf(int pid) {
+        return IntStream.concat(
+                IntStream.range(cells.index(start(pid), 0), cells.index(start(pid + 1), 0)),
+                IntStream.of(arenas.index(pid, CURSOR), arenas.index(pid, TOP)));
     }
 
     private IntStream objectsIn(int arena, int words) {
@@ -166,7 +209,7 @@ public final class Heap {
     }
 
     private void collect(int arena) {
-        Set<Integer> alive = mark();
+        Set<Integer> alive = marker.apply(arena);
         int top = 0;
         for (int address : objectsIn(arena, arenas.get(arena, TOP)).toArray()) {
             int next = after(address);
@@ -183,22 +226,16 @@ public final class Heap {
         arenas.set(arena, TOP, top);
     }
 
-    private Set<Integer> mark() {
+    private Set<Integer> mark(Consumer<IntConsumer> roots, IntStream permanent, IntPredicate within) {
         Set<Integer> alive = new HashSet<>();
         Deque<Integer> open = new ArrayDeque<>();
         IntConsumer reach = word -> {
-            if (isObject(word) && alive.add(word - HeapLayout.REFERENCE)) {
+            if (within.test(word - HeapLayout.REFERENCE) && isObject(word) && alive.add(word - HeapLayout.REFERENCE)) {
                 open.push(word - HeapLayout.REFERENCE);
             }
         };
-        reachFields(layout.classes().get(0), 0, statics, reach);
-        staticBlocks().forEach(open::push);
-        for (int pid = 0; pid <= hardware.stacks().highestPid(); pid++) {
-            for (int slot = 0; slot < hardware.contexts().slots(); slot++) {
-                reach.accept(hardware.contexts().slot(pid, slot));
-            }
-            hardware.stacks().contents(pid).forEach(reach);
-        }
+        permanent.forEach(open::push);
+        roots.accept(reach);
         while (!open.isEmpty()) {
             int address = open.pop();
             reachFields(
@@ -208,6 +245,13 @@ public final class Heap {
                     reach);
         }
         return alive;
+    }
+
+    private void reachFromTask(int pid, IntConsumer reach) {
+        for (int slot = 0; slot < hardware.contexts().slots(); slot++) {
+            reach.accept(hardware.contexts().slot(pid, slot));
+        }
+        hardware.stacks().contents(pid).forEach(reach);
     }
 
     /** Only the references are read, so that the search's result does not depend on the other words. */

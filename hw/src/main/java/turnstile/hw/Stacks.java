@@ -48,7 +48,7 @@ public final class Stacks {
                     "the calls of a thread need more than its stack of " + Words.grouped(depth) + " words");
         }
         if (depth == 0) {
-            highest.set(0, 0, Math.max(pid, highest.get(0, 0)));
+            noteUse(pid);
         }
         words.set(0, base(pid) + depth, value);
         contexts.setStackPointer(pid, depth + 1);
@@ -82,6 +82,16 @@ public final class Stacks {
         return word > RETURN
                 && word - RETURN < program.code().size()
                 && program.code().get(word - RETURN - 1).opcode == Opcode.INVOKE;
+    }
+
+    /** From now on the collector looks at this task's stack. */
+    public void noteUse(int pid) {
+        highest.set(0, 0, Math.max(pid, highest.get(0, 0)));
+    }
+
+    /** Where in the state the task's stack lies. */
+    public IntStream wordsOf(int pid) {
+        return IntStream.range(words.index(0, base(pid)), words.index(0, base(pid + 1)));
     }
 
     int highestPid() {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Everything about the machine that can change, as one array of words. Each component allocates a {@link Table} in
@@ -21,6 +22,7 @@ public final class State {
     int[] words;
 
     private int size;
+    private @Nullable Watcher watcher;
 
     private final List<Table> tables = new ArrayList<>();
 
@@ -55,9 +57,24 @@ public final class State {
     }
 
     public void watch(Watcher watcher) {
+        this.watcher = watcher;
         for (Table table : tables) {
             table.watcher = watcher;
         }
+    }
+
+    public int read(int index) {
+        if (watcher != null) {
+            watcher.touching(index);
+        }
+        return words[index];
+    }
+
+    public void write(int index, int value) {
+        if (watcher != null) {
+            watcher.touching(index);
+        }
+        words[index] = value;
     }
 
     /** Reads without telling the watcher. */

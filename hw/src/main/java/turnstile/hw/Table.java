@@ -95,6 +95,11 @@ public final class Table {
         return rows * columns;
     }
 
+    /** Whether that word of the state lies in this table. */
+    public boolean contains(int word) {
+        return word >= base && word < base + size();
+    }
+
     public int index(int row, int column) {
         return base + row * columns + column;
     }

@@ -110,8 +110,8 @@ public final class SleepQueues {
     }
 
     private @Nullable Pcb anySleeper(int queue) {
-        List<Pcb> sleepers = sleepers(queue);
-        return sleepers.isEmpty() ? null : sleepers.get(hardware.choose(0, sleepers.size() - 1));
+        List<Integer> pids = sleepers(queue).stream().map(Pcb::pid).toList();
+        return pids.isEmpty() ? null : processes.get(hardware.chooseProcess(pids));
     }
 
     /** In order of arrival, or of pid if the queue is weak. */

@@ -12,6 +12,7 @@ import turnstile.hw.Hardware;
 import turnstile.hw.Heap;
 import turnstile.hw.InterruptController;
 import turnstile.hw.Memory;
+import turnstile.hw.Stacks;
 import turnstile.hw.State;
 import turnstile.hw.StoreBuffers;
 import turnstile.isa.Instruction;
@@ -98,6 +99,18 @@ public final class Machine {
         int base = contexts().base(pid);
         return IntStream.concat(IntStream.range(base, base + contexts().width()), regions.wordsOf(pid))
                 .toArray();
+    }
+
+    /** Where the registers, the stack and the arena of a thread of Java or C lie in the state. Not for main. */
+    public IntStream threadWords(int pid) {
+        int base = contexts().base(pid);
+        return IntStream.concat(
+                IntStream.range(base, base + contexts().width()),
+                IntStream.concat(stacks().wordsOf(pid), heap().wordsOf(pid)));
+    }
+
+    public Stacks stacks() {
+        return hardware.stacks();
     }
 
     public Contexts contexts() {

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import turnstile.check.search.Graph;
+import turnstile.check.search.Label;
 
 /** Tarjan's strongly connected components of a part of the graph, without recursion. Each thread needs its own. */
 public final class Components {
@@ -48,12 +49,13 @@ public final class Components {
         }
     }
 
-    /** For a graph whose states are all expanded. */
+    /** For a graph whose states are all expanded. A mishap that changes nothing is no cycle. */
     public boolean hasCycle() {
         BitSet onCycle = new BitSet();
         forEach(IntStream.range(0, graph.size()).toArray(), label -> true, (states, from, to) -> {
             for (long edge = graph.firstEdge(states[from]); edge < graph.endEdge(states[from]); edge++) {
-                onCycle.set(states[from], onCycle.get(states[from]) || isMember(graph.target(edge)));
+                boolean idles = graph.target(edge) == states[from] && Label.has(graph.label(edge), Label.MISHAP);
+                onCycle.set(states[from], onCycle.get(states[from]) || (isMember(graph.target(edge)) && !idles));
             }
         });
         return !onCycle.isEmpty();

@@ -11,6 +11,7 @@ import turnstile.check.search.SearchSettings;
 import turnstile.check.search.Symmetry;
 import turnstile.isa.Opcode;
 import turnstile.isa.Program;
+import turnstile.isa.SystemCall;
 import turnstile.isa.options.MemoryModel;
 import turnstile.isa.options.Scheduling;
 import turnstile.sim.IdleWords;
@@ -24,6 +25,7 @@ import turnstile.sim.verdict.Property;
  * @param undisturbed the addresses of the accesses that join the step before them
  * @param stretches what one edge of compiled Java or C takes in
  * @param tightCalls whether a grader's test notes each call in the same edge as its first step, and its return in the same as its last
+ * @param naming when the threads of Java or C get their names
  */
 public record Shortcuts(
         boolean regionSteps,
@@ -31,12 +33,14 @@ public record Shortcuts(
         IdleWords idle,
         Optional<Symmetry> symmetry,
         Stretches stretches,
-        boolean tightCalls) {
+        boolean tightCalls,
+        Naming naming) {
     /** The analysis of symmetry keeps a type for each slot at each instruction. */
     private static final long LARGEST_FOR_SYMMETRY = 2_000_000;
 
     public static Shortcuts none() {
-        return new Shortcuts(false, new BitSet(), IdleWords.none(), Optional.empty(), Stretches.none(), false);
+        return new Shortcuts(
+                false, new BitSet(), IdleWords.none(), Optional.empty(), Stretches.none(), false, Naming.AT_START);
     }
 
     /** The words that a search of this machine may leave out. Under a weak memory their stores would fill buffers. */
@@ -83,7 +87,8 @@ public record Shortcuts(
                         ? Identities.of(program, idle.all()).map(found -> new MachineSymmetry(machine, found))
                         : Optional.empty(),
                 Stretches.none(),
-                false);
+                false,
+                Naming.AT_START);
     }
 
     /** For compiled Java or C. Every lock can be seen taken, as the analyses of who waits for how long need. */
@@ -93,7 +98,7 @@ public record Shortcuts(
     }
 
     private Shortcuts with(Stretches others) {
-        return new Shortcuts(regionSteps, undisturbed, idle, symmetry, others, tightCalls);
+        return new Shortcuts(regionSteps, undisturbed, idle, symmetry, others, tightCalls, naming);
     }
 
     /** An edge that takes a lock and gives it back, or that wakes and then waits, hides that others may be passed over for ever. */
@@ -107,6 +112,27 @@ public record Shortcuts(
 
     public Shortcuts interleaving(Program program, List<Footprint.Access> racing) {
         return with(stretches.interleaving(program, racing));
+    }
+
+    /** The latest that is sound for a search of Java or C from its start. */
+    public static Naming latestNaming(Machine machine, SearchSettings settings) {
+        Program program = machine.program();
+        // A patient wait asks what the other threads are about to do, and a grader's test has regions for each.
+        if (!settings.uses(Reduction.SYMMETRY)
+                || !program.hasHeap()
+                || !program.uses(SystemCall.SPAWN)
+                || program.uses(SystemCall.PATIENT_WAIT)
+                || program.uses(Opcode.NONCRITICAL)
+                || machine.options().memory() != MemoryModel.SC
+                || !nobodyWaitsForCore(machine)) {
+            return Naming.AT_START;
+        }
+        // An interrupt shows whether a join has begun, and spurious wakeups could not be told from late joins.
+        return program.uses(SystemCall.DISTURB) || machine.options().spurious() ? Naming.WHEN_NEEDED : Naming.LATE;
+    }
+
+    public Shortcuts with(Naming other) {
+        return new Shortcuts(regionSteps, undisturbed, idle, symmetry, stretches, tightCalls, other);
     }
 
     /** Where cores are scarce, being ready keeps others from running. And a crash can come between any two steps. */
@@ -124,11 +150,11 @@ public record Shortcuts(
 
     /** The shorter a call seems to the test, the less it may do, so these are the runs in which it is hardest to be right. */
     public Shortcuts withTightCalls() {
-        return new Shortcuts(regionSteps, undisturbed, idle, symmetry, stretches, true);
+        return new Shortcuts(regionSteps, undisturbed, idle, symmetry, stretches, true, naming);
     }
 
     public Shortcuts withoutJoinedSteps() {
-        return new Shortcuts(false, new BitSet(), idle, symmetry, Stretches.none(), false);
+        return new Shortcuts(false, new BitSet(), idle, symmetry, Stretches.none(), false, Naming.AT_START);
     }
 
     /** Whether the states of the search lack some values that the words can have. */

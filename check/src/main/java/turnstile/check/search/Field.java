@@ -2,6 +2,7 @@ package turnstile.check.search;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import turnstile.hw.State;
@@ -16,6 +17,10 @@ import turnstile.hw.State;
 final class Field {
     final int[] words;
     final boolean shared;
+
+    /** The memos whose trees count on its having just one value; null once it has more. The lock of {@link Memos} guards it. */
+    @Nullable
+    BitSet countingOnIt = new BitSet();
 
     /** The field's bits in the first long of a packed state. */
     private volatile long firstMask;
@@ -77,6 +82,9 @@ final class Field {
             return values.key(known);
         }
         int number = values.size();
+        if (number == 1) {
+            packing.beginsToVary(this);
+        }
         if (number == 1 << places.size()) {
             addBit(packing);
         }

@@ -1,5 +1,7 @@
 package turnstile.check.search;
 
+import com.google.common.collect.Iterables;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
@@ -18,13 +20,15 @@ final class Memo {
     /** A case that depends on more fields than this is unlikely to come again, and would fill the memory. */
     private static final int MOST_FIELDS = 400;
 
+    final int number;
     private final Memos memos;
     private final ToIntFunction<Model> operation;
     private final int move;
     private @Nullable Node root;
 
-    Memo(Memos memos, ToIntFunction<Model> operation, int move) {
+    Memo(Memos memos, int number, ToIntFunction<Model> operation, int move) {
         this.memos = memos;
+        this.number = number;
         this.operation = operation;
         this.move = move;
     }
@@ -60,28 +64,30 @@ final class Memo {
         synchronized (tracer) {
             Effect[] outcomes = tracer.run(operation, move, packed);
             synchronized (memos) {
-                if (tracer.touched().size() <= MOST_FIELDS
-                        && find(packed) == null
-                        && memos.makeRoomFor(outcomes.length)) {
-                    remember(packed, tracer.touched(), outcomes);
+                Set<Field> fields = memos.toTest(this, tracer.touched());
+                if (fields.size() <= MOST_FIELDS && find(packed) == null && memos.makeRoomFor(outcomes.length)) {
+                    remember(packed, fields, outcomes);
                 }
             }
             return outcomes;
         }
     }
 
-    /** The operation is deterministic, so the fields that it touched begin with the path that the tree already has. */
-    private void remember(long[] packed, Set<Field> touched, Effect[] outcomes) {
+    /** Follows the path that the tree has already, and goes on below it with the touched fields that are left. */
+    private void remember(long[] packed, Set<Field> untested, Effect[] outcomes) {
         Node parent = null;
         long key = 0;
-        for (Field field : touched) {
-            Node node = parent == null ? root : parent.child(key);
-            if (node == null) {
-                node = attach(parent, new Node(key, field, NONE));
-            } else if (node.field != field) {
+        for (Node node = root; node != null; node = node.child(key)) {
+            Field field = Objects.requireNonNull(node.field);
+            if (memos.model.touchesInFixedOrder() && Iterables.getFirst(untested, null) != field) {
                 throw new IllegalStateException("an operation of the model depends on more than the state");
             }
+            untested.remove(field);
             parent = node;
+            key = field.keyIn(packed);
+        }
+        for (Field field : untested) {
+            parent = attach(parent, new Node(key, field, NONE));
             key = field.keyIn(packed);
         }
         attach(parent, new Node(key, null, outcomes));

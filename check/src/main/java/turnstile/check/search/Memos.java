@@ -2,7 +2,10 @@ package turnstile.check.search;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -16,10 +19,12 @@ final class Memos {
     final Memo judgeQuiet;
 
     final Packing packing;
-    private final Model model;
+    final Model model;
+
     private final Runnable checkLimits;
     private final AccessTracer tracer;
     private final List<Memo> all = new ArrayList<>();
+
     private final long capacity;
     private long nodes;
 
@@ -27,7 +32,7 @@ final class Memos {
     Memos(Model model, long bytesToSpend, Runnable checkLimits) {
         this.model = model;
         this.checkLimits = checkLimits;
-        packing = new Packing(model);
+        packing = new Packing(model, this::noteVarying);
         tracer = new AccessTracer(model, packing, checkLimits);
         capacity = bytesToSpend / NODE_BYTES;
         start = add(Memos::startOf, 0);
@@ -43,7 +48,7 @@ final class Memos {
     }
 
     synchronized Memo add(ToIntFunction<Model> operation, int move) {
-        Memo memo = new Memo(this, operation, move);
+        Memo memo = new Memo(this, all.size(), operation, move);
         all.add(memo);
         return memo;
     }
@@ -57,6 +62,25 @@ final class Memos {
         return model.fork()
                 .map(own -> new AccessTracer(own, packing, checkLimits))
                 .orElse(tracer);
+    }
+
+    private synchronized void noteVarying(Field field) {
+        Objects.requireNonNull(field.countingOnIt).stream()
+                .forEach(memo -> all.get(memo).forget());
+        field.countingOnIt = null;
+    }
+
+    /** Most words that a step of Java or C touches never change. Those are left out, until they do and the memo is forgotten. */
+    Set<Field> toTest(Memo memo, Set<Field> touched) {
+        Set<Field> tested = new LinkedHashSet<>();
+        for (Field field : touched) {
+            if (field.countingOnIt == null) {
+                tested.add(field);
+            } else {
+                field.countingOnIt.set(memo.number);
+            }
+        }
+        return tested;
     }
 
     void countNode() {
@@ -78,7 +102,7 @@ final class Memos {
     }
 
     /** The shared word, or else the group of words, that has taken the most values. */
-    synchronized Spread widest(boolean shared) {
+    Spread widest(boolean shared) {
         Spread widest = new Spread(-1, 0);
         for (Field field : packing.fields()) {
             if (field.shared == shared && field.valueCount() > widest.values()) {

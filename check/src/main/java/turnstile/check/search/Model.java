@@ -33,6 +33,16 @@ public interface Model {
         return Optional.empty();
     }
 
+    /** For a model whose states each stand for several of another model: a run of that one. */
+    default Run realRun(Run run) {
+        return run;
+    }
+
+    /** Whether the same operation in the same state always touches the same words, in the same order. */
+    default boolean touchesInFixedOrder() {
+        return true;
+    }
+
     /** How many states of a simple model take as long as one of this. A search without limits is that much less patient. */
     default int costOfState() {
         return 1;

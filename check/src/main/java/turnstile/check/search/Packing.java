@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import turnstile.hw.SparseWords;
@@ -22,9 +23,11 @@ final class Packing {
     private final BitSet takenBits = new BitSet();
     private volatile int bitCount;
     private long bytes;
+    private final Consumer<Field> onFirstChange;
 
-    /** The model's present state packs to all zeros. */
-    Packing(Model model) {
+    /** The model's present state packs to all zeros. The listener hears of each field before it gets its second value. */
+    Packing(Model model, Consumer<Field> onFirstChange) {
+        this.onFirstChange = onFirstChange;
         origin = new SparseWords(model.state());
         rowsAsValues =
                 model.state().tables().stream().filter(Table::hasRowsAsValues).toList();
@@ -69,6 +72,10 @@ final class Packing {
         }
         fields.add(field);
         return field;
+    }
+
+    void beginsToVary(Field field) {
+        onFirstChange.accept(field);
     }
 
     /** The first free bit whose place within its long is not among {@code avoided}. */

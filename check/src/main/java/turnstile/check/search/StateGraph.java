@@ -117,9 +117,10 @@ public final class StateGraph implements Graph {
 
     /** The run that a lead-in and a cycle of this graph stand for, in which each process keeps its own number. */
     public Run unfold(Route leadIn, List<Transition> cycle) {
-        return renamer == null
-                ? new Run(leadIn, cycle, List.of())
-                : new Unfolding(memos, renamer, new Canonizer(renamer, renamings)).of(leadIn, cycle);
+        return memos.model.realRun(
+                renamer == null
+                        ? new Run(leadIn, cycle, List.of())
+                        : new Unfolding(memos, renamer, new Canonizer(renamer, renamings)).of(leadIn, cycle));
     }
 
     @Nullable

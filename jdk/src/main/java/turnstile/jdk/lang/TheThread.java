@@ -163,7 +163,8 @@ public class TheThread implements Runnable {
             wait();
         }
         Kernel.begin();
-        if (slot == 0 || ended) {
+        // Only an interrupt can tell a join that returns at once from none. Not to look keeps twins alike for a search.
+        if (slot == 0 || (Kernel.mayInterrupt() && ended)) {
             Kernel.end();
             return;
         }

@@ -1,0 +1,286 @@
+package turnstile.check.twins;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import turnstile.check.search.Footprint;
+import turnstile.check.search.Label;
+import turnstile.check.search.Model;
+import turnstile.check.search.Run;
+import turnstile.check.search.Symmetry;
+import turnstile.hw.Choices;
+import turnstile.hw.State;
+import turnstile.kernel.Pcb;
+import turnstile.kernel.ProcessState;
+import turnstile.sim.Move;
+import turnstile.sim.Moves;
+
+/**
+ * A Java or C program in which {@link Twins} have no names until they need one. A state stands for all the real states that
+ * handing out the free names would give, so the search can treat the seats as interchangeable.
+ *
+ * <p>A step of a thread without a name is tried on the real machine once for each member of its family. If nobody else could
+ * tell the trials apart, the thread just goes on to its next stage. If they differ, or if another thread joins a twin or touches
+ * its own words, the edge only hands out that name, in every possible way. So no run is lost and none is invented, whatever the
+ * program does with its pointers and handles.
+ */
+public final class TwinModel implements Model {
+    /** Hears what the model does. */
+    interface Listener {
+        /** The thread in that seat has made a real edge. */
+        default void moved(int move, int seat, Trial trial) {}
+
+        /** The members of a family, in its order, have behaved differently. */
+        default void disagreed(List<Trial> trials) {}
+    }
+
+    private final Twins twins;
+    private final Supplier<Engine> engines;
+    private final boolean namesLate;
+
+    /** It holds the state and never runs. Its processes are the seats. */
+    private final Engine view;
+
+    private final Moves rules;
+    private final List<Move> moves;
+    private final Seats seats;
+    private final Rehearsal rehearsal;
+
+    private Choices choices = Choices.LOWEST;
+    private Listener listener = new Listener() {};
+    private Footprint footprint = Footprint.NONE;
+
+    /** With {@code namesLate}, main does not decide whom it joins until that thread has ended. */
+    public TwinModel(Twins twins, Engine view, Supplier<Engine> engines, boolean namesLate) {
+        this.twins = twins;
+        this.view = view;
+        this.engines = engines;
+        this.namesLate = namesLate;
+        this.rules = new Moves(view.machine());
+        this.moves = rules.all();
+        twins.origin.copyTo(state());
+        this.seats = new Seats(twins, state());
+        this.rehearsal = new Rehearsal(twins, state(), seats, engines.get());
+    }
+
+    void tell(Listener newListener) {
+        listener = newListener;
+    }
+
+    @Override
+    public int fire(int move) {
+        if (!rules.isAllowed(moves.get(move))) {
+            return Label.NOT_ALLOWED;
+        }
+        int seat = moves.get(move).pid();
+        return seats.isNameless(seat) ? fireNameless(move, seat) : fireNamed(move, seat);
+    }
+
+    private int fireNameless(int move, int seat) {
+        int stage = seats.stage(seat);
+        int firstPid = twins.familyOf(seat).get(0);
+        Trial first = rehearsal.as(firstPid, twins.stages.get(stage).get(0), move, seat, choices);
+        Stages.Question question =
+                new Stages.Question(stage, moves.get(move - seat + firstPid), first.dialogue, first.inputs);
+        Stages.Answer answer =
+                twins.stages.recall(question, word -> Trial.input(twins.layout, word, state().read(word), seat));
+        if (answer == null) {
+            answer = compareWithTwins(first, move, seat);
+            twins.stages.remember(question, answer);
+        }
+        if (answer.next() == Stages.NONE) {
+            seats.name(seat, anyOf(seats.freeNames(seat)));
+            return flagsForNaming(move);
+        }
+        seats.setStage(seat, answer.next());
+        footprint = new Footprint(first.sharedAccesses(twins));
+        return adopt(first, move, seat, answer.conflictsWithPrologue());
+    }
+
+    /** Members whose names are taken are tried too, so that a stage means the same in every state. */
+    private Stages.Answer compareWithTwins(Trial first, int move, int seat) {
+        List<Integer> family = twins.familyOf(seat);
+        List<Version> stage = twins.stages.get(seats.stage(seat));
+        List<Trial> trials = new ArrayList<>(List.of(first));
+        Map<Integer, Integer> inputs = new LinkedHashMap<>();
+        for (int i = 1; i < family.size(); i++) {
+            trials.add(
+                    rehearsal.as(family.get(i), stage.get(i), move, seat, new Repetition(first.answers, same -> same)));
+            inputs.putAll(trials.get(i).inputs);
+        }
+        inputs.keySet().removeIf(word -> first.inputs.containsKey(word) || twins.layout.rowOf(word) != Pcb.NOBODY);
+        if (trials.stream().map(trial -> trial.effect(twins)).distinct().count() > 1) {
+            listener.disagreed(trials);
+            return new Stages.Answer(Stages.NONE, false, inputs);
+        }
+        List<Version> next = IntStream.range(0, family.size())
+                .mapToObj(i -> stage.get(i).with(trials.get(i).ownChanges, twins.origin))
+                .toList();
+        return new Stages.Answer(
+                twins.stages.numberOf(next), trials.stream().anyMatch(trial -> trial.conflictsWithPrologue), inputs);
+    }
+
+    private int fireNamed(int move, int seat) {
+        Trial trial = rehearsal.ofNamed(move, seat, choices);
+        if (!trial.isVoid()) {
+            footprint = trial.footprint;
+            return adopt(trial, move, seat, trial.conflictsWithPrologue);
+        }
+        if (namesLate && trial.onlyJoins && seat == Prologue.MAIN) {
+            return joinOneThatHasEnded(trial);
+        }
+        seats.name(anyOf(seats.nameless(trial.needs)), trial.needs);
+        return flagsForNaming(move);
+    }
+
+    /**
+     * Nobody can tell whether main has begun to wait, so it stays where it is until it joins a twin that has ended. While another
+     * still runs, the awaited one may be that one. Then nobody may count on the join, which makes it a mishap.
+     */
+    private int joinOneThatHasEnded(Trial join) {
+        List<Integer> nameless = seats.nameless(join.needs);
+        List<Integer> ended = nameless.stream().filter(this::hasEnded).toList();
+        boolean mayWait = ended.size() < nameless.size();
+        if (mayWait && (ended.isEmpty() || choices.between(0, 1) == 0)) {
+            footprint = join.footprint;
+            return Label.MISHAP;
+        }
+        seats.name(anyOf(ended), join.needs);
+        int flags = fireNamed(Prologue.MAIN, Prologue.MAIN);
+        return mayWait ? (flags & ~Label.OWED) | Label.MISHAP : flags;
+    }
+
+    /** If main is about to join a twin that need not have ended, this lets it be such a one, and main fall asleep. */
+    void letMainWait() {
+        if (namesLate && rules.isAllowed(Move.step(Prologue.MAIN))) {
+            Trial join = rehearsal.ofNamed(Prologue.MAIN, Prologue.MAIN, Choices.LOWEST);
+            if (join.onlyJoins) {
+                seats.nameless(join.needs).stream()
+                        .filter(seat -> !hasEnded(seat))
+                        .findFirst()
+                        .ifPresent(seat -> {
+                            seats.name(seat, join.needs);
+                            fireNamed(Prologue.MAIN, Prologue.MAIN);
+                        });
+            }
+        }
+    }
+
+    boolean onlyMainCanMove() {
+        return moves.stream()
+                .noneMatch(move -> move.pid() != Prologue.MAIN && rules.isAllowed(move) && rules.isOwed(move));
+    }
+
+    private boolean hasEnded(int seat) {
+        return view.machine().stateOf(seat) == ProcessState.FINISHED;
+    }
+
+    private int anyOf(List<Integer> options) {
+        return options.get(options.size() == 1 ? 0 : choices.between(0, options.size() - 1));
+    }
+
+    /** A conflict is a race that the prologue hides, so the search must be made again without it. */
+    private int adopt(Trial trial, int move, int seat, boolean conflictsWithPrologue) {
+        trial.changes.forEach(state()::write);
+        listener.moved(move, seat, trial);
+        return trial.flags | (conflictsWithPrologue ? Label.HIDDEN_RACE : 0);
+    }
+
+    private int flagsForNaming(int move) {
+        return Label.CHANGED | (rules.isOwed(moves.get(move)) ? Label.OWED : Label.MISHAP);
+    }
+
+    Seating seating() {
+        return seats.seating();
+    }
+
+    @Override
+    public Run realRun(Run run) {
+        return new RealRun(twins.prologue, forked(), engines.get()).of(run);
+    }
+
+    private TwinModel forked() {
+        return new TwinModel(twins, engines.get(), engines, namesLate);
+    }
+
+    @Override
+    public Optional<Model> fork() {
+        return Optional.of(forked());
+    }
+
+    @Override
+    public Optional<Symmetry> symmetry() {
+        return Optional.of(new SeatSymmetry(twins, seats.table()));
+    }
+
+    /** An answer that is remembered spares it the trials, and with them some words. */
+    @Override
+    public boolean touchesInFixedOrder() {
+        return false;
+    }
+
+    @Override
+    public Footprint takeFootprint() {
+        Footprint taken = footprint;
+        footprint = Footprint.NONE;
+        return taken;
+    }
+
+    @Override
+    public void decideBy(Choices newChoices) {
+        choices = newChoices;
+    }
+
+    /** It is at the end of the prologue already. */
+    @Override
+    public void start() {}
+
+    @Override
+    public State state() {
+        return view.model().state();
+    }
+
+    @Override
+    public List<int[]> groups() {
+        return view.model().groups();
+    }
+
+    @Override
+    public int[] scratch() {
+        return view.model().scratch();
+    }
+
+    @Override
+    public int costOfState() {
+        return view.model().costOfState();
+    }
+
+    @Override
+    public int moveCount() {
+        return moves.size();
+    }
+
+    @Override
+    public int fairnessClass(int move) {
+        return move;
+    }
+
+    @Override
+    public boolean hasInvariants() {
+        return false;
+    }
+
+    @Override
+    public int judge() {
+        return 0;
+    }
+
+    @Override
+    public int judgeQuiet() {
+        return view.model().judgeQuiet();
+    }
+}

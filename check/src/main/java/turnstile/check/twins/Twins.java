@@ -1,0 +1,98 @@
+package turnstile.check.twins;
+
+import com.google.common.collect.ImmutableSetMultimap;
+import com.google.common.collect.SetMultimap;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import turnstile.check.search.Footprint;
+import turnstile.hw.SparseWords;
+import turnstile.kernel.Pcb;
+
+/**
+ * A guess at which threads are twins, and at which words are each one's own: its registers, stack and arena, and memory that
+ * none of its twins uses. The search tests the guess at every step, so a bad one costs only time.
+ */
+public final class Twins {
+    final Prologue prologue;
+
+    /** The state at the end of the prologue. */
+    final SparseWords origin;
+
+    final Layout layout;
+    final Stages stages = new Stages();
+
+    private final List<List<Integer>> families;
+    private final Map<Integer, List<Integer>> familyOf = new HashMap<>();
+    private final Map<Integer, Integer> ownersOfMemory;
+    private final SetMultimap<Integer, Integer> readers;
+
+    /** For each word of the state, the pid of the twin that owns it, or {@link Pcb#NOBODY}. */
+    private final short[] owners;
+
+    /**
+     * Both maps go from a word of the state to pids.
+     *
+     * @param ownersOfMemory for the own words that do not lie in a thread's stack or arena
+     * @param readers for the words that only one member of a family reads, such as its argument, and none writes
+     */
+    Twins(
+            Prologue prologue,
+            SparseWords origin,
+            Layout layout,
+            List<List<Integer>> families,
+            Map<Integer, Integer> ownersOfMemory,
+            SetMultimap<Integer, Integer> readers) {
+        this.readers = ImmutableSetMultimap.copyOf(readers);
+        this.prologue = prologue;
+        this.origin = origin;
+        this.layout = layout;
+        this.families = List.copyOf(families);
+        this.ownersOfMemory = Map.copyOf(ownersOfMemory);
+        this.owners = new short[layout.size()];
+        Arrays.fill(owners, (short) Pcb.NOBODY);
+        families.forEach(family -> family.forEach(pid -> familyOf.put(pid, family)));
+        familyOf.keySet().forEach(pid -> layout.threadWords(pid).forEach(word -> owners[word] = pid.shortValue()));
+        ownersOfMemory.forEach((word, pid) -> owners[word] = pid.shortValue());
+    }
+
+    /** Each has at least two members. */
+    List<List<Integer>> families() {
+        return families;
+    }
+
+    /** A thread without twins is a family of its own. */
+    List<Integer> familyOf(int pid) {
+        return familyOf.getOrDefault(pid, List.of(pid));
+    }
+
+    boolean hasTwins(int pid) {
+        return familyOf.containsKey(pid);
+    }
+
+    int ownerOf(int word) {
+        return owners[word];
+    }
+
+    /** Their reads are left out of footprints, so nobody may write the word until they all have their names. */
+    Set<Integer> readersOf(int word) {
+        return readers.get(word);
+    }
+
+    /** Whether the access shows in the footprint of a thread that has no name, but is tried as this pid. */
+    boolean isShared(Footprint.Access access, int pid) {
+        int word = layout.wordAt(access.word());
+        return ownerOf(word) != pid && (access.writes() || !readers.containsEntry(word, pid));
+    }
+
+    /** Its own words outside its stack and arena. */
+    IntStream memoryOf(int pid) {
+        return ownersOfMemory.keySet().stream()
+                .mapToInt(Integer::intValue)
+                .filter(word -> owners[word] == pid)
+                .sorted();
+    }
+}

@@ -1,0 +1,60 @@
+package turnstile.check.twins;
+
+import com.google.common.primitives.Ints;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import turnstile.hw.SparseWords;
+import turnstile.hw.State;
+
+/** The own words of one twin, as far as they differ from what they were at the end of the prologue. */
+final class Version {
+    static final Version UNCHANGED = new Version(new int[0], new int[0]);
+
+    /** In ascending order. */
+    private final int[] words;
+
+    private final int[] values;
+
+    private Version(int[] words, int[] values) {
+        this.words = words;
+        this.values = values;
+    }
+
+    int get(int word, SparseWords origin) {
+        int place = Arrays.binarySearch(words, word);
+        return place >= 0 ? values[place] : origin.get(word);
+    }
+
+    Version with(Map<Integer, Integer> changes, SparseWords origin) {
+        Map<Integer, Integer> all = new TreeMap<>();
+        for (int i = 0; i < words.length; i++) {
+            all.put(words[i], values[i]);
+        }
+        all.putAll(changes);
+        all.entrySet().removeIf(each -> each.getValue() == origin.get(each.getKey()));
+        return new Version(Ints.toArray(all.keySet()), Ints.toArray(all.values()));
+    }
+
+    void writeTo(State state) {
+        for (int i = 0; i < words.length; i++) {
+            state.write(words[i], values[i]);
+        }
+    }
+
+    IntStream values() {
+        return Arrays.stream(values);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Version that && Arrays.equals(words, that.words) && Arrays.equals(values, that.values);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * Arrays.hashCode(words) + Arrays.hashCode(values);
+    }
+}
