@@ -145,7 +145,7 @@ final class Rehearsal implements State.Watcher, MachineObserver, Choices {
     }
 
     private void fetch(int word) {
-        int value = version != null && isInVersion(word) ? version.get(word, twins.origin) : fromSource(word);
+        int value = version != null && isInVersion(word) ? version.get(word, twins.origin.words) : fromSource(word);
         machine.state().poke(word, value);
         isFetched.set(word);
         if (fetchedLength == fetched.length) {
@@ -175,7 +175,7 @@ final class Rehearsal implements State.Watcher, MachineObserver, Choices {
                     .liveInArena(trial.pid, twins.memoryOf(trial.pid).map(machine.state()::read));
         }
         collecting = true;
-        Set<Integer> alive = machine.heap().liveObjects(seats.valuesInStages());
+        Set<Integer> alive = machine.heap().liveObjects(seats.references());
         collecting = false;
         return alive;
     }

@@ -27,7 +27,7 @@ final class Stages {
      * @param next {@link #NONE} if they behaved differently
      * @param inputs what the other members learnt besides
      */
-    record Answer(int next, boolean conflictsWithPrologue, Map<Integer, Integer> inputs) {}
+    record Answer(int next, boolean holdsNewObjects, boolean conflictsWithPrologue, Map<Integer, Integer> inputs) {}
 
     private final Map<Integer, List<Version>> byNumber = new ConcurrentHashMap<>();
     private final Map<Question, Answer> answers = new ConcurrentHashMap<>();

@@ -17,10 +17,8 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import turnstile.check.search.Label;
-import turnstile.hw.SparseWords;
 import turnstile.isa.source.InputException;
 import turnstile.kernel.Pcb;
-import turnstile.sim.Machine;
 
 /**
  * Guesses the {@link Twins} of a program. At first all threads of the prologue are one family. Whenever its members disagree in a
@@ -61,14 +59,11 @@ public final class TwinFinder implements TwinModel.Listener {
 
     private Optional<Twins> guess() {
         Engine engine = engines.get();
-        Machine machine = engine.machine();
-        prologue.runOn(engine.model());
-        prologue.started().forEach(machine.stacks()::noteUse);
-        SparseWords origin = new SparseWords(machine.state());
-        Layout layout = new Layout(machine);
-        addFamilies(prologue.started(), pid -> machine.process(pid).task().daemon());
+        Origin origin = new Origin(prologue, engine);
+        addFamilies(
+                prologue.started(), pid -> engine.machine().process(pid).task().daemon());
         for (int guess = 1; !families.isEmpty() && !conflict; guess++) {
-            Twins twins = new Twins(prologue, origin, layout, families, owners, readers);
+            Twins twins = new Twins(prologue, origin, families, owners, readers);
             if (guess == MOST_GUESSES || survivesRandomRuns(twins)) {
                 return Optional.of(twins);
             }

@@ -49,6 +49,7 @@ public final class TwinModel implements Model {
     private final List<Move> moves;
     private final Seats seats;
     private final Rehearsal rehearsal;
+    private final IdleJoins idleJoins;
 
     private Choices choices = Choices.LOWEST;
     private Listener listener = new Listener() {};
@@ -62,9 +63,10 @@ public final class TwinModel implements Model {
         this.namesLate = namesLate;
         this.rules = new Moves(view.machine());
         this.moves = rules.all();
-        twins.origin.copyTo(state());
+        twins.origin.words.copyTo(state());
         this.seats = new Seats(twins, state());
         this.rehearsal = new Rehearsal(twins, state(), seats, engines.get());
+        this.idleJoins = new IdleJoins(seats, rehearsal, view.machine());
     }
 
     void tell(Listener newListener) {
@@ -96,9 +98,11 @@ public final class TwinModel implements Model {
             seats.name(seat, anyOf(seats.freeNames(seat)));
             return flagsForNaming(move);
         }
-        seats.setStage(seat, answer.next());
         footprint = new Footprint(first.sharedAccesses(twins));
-        return adopt(first, move, seat, answer.conflictsWithPrologue());
+        int flags = adopt(first, move, seat, answer.conflictsWithPrologue());
+        seats.setStage(
+                seat, answer.next(), view.machine().stateOf(seat) == ProcessState.FINISHED, answer.holdsNewObjects());
+        return flags;
     }
 
     /** Members whose names are taken are tried too, so that a stage means the same in every state. */
@@ -115,13 +119,16 @@ public final class TwinModel implements Model {
         inputs.keySet().removeIf(word -> first.inputs.containsKey(word) || twins.layout.rowOf(word) != Pcb.NOBODY);
         if (trials.stream().map(trial -> trial.effect(twins)).distinct().count() > 1) {
             listener.disagreed(trials);
-            return new Stages.Answer(Stages.NONE, false, inputs);
+            return new Stages.Answer(Stages.NONE, false, false, inputs);
         }
         List<Version> next = IntStream.range(0, family.size())
-                .mapToObj(i -> stage.get(i).with(trials.get(i).ownChanges, twins.origin))
+                .mapToObj(i -> stage.get(i).with(trials.get(i).ownChanges, twins.origin.words))
                 .toList();
         return new Stages.Answer(
-                twins.stages.numberOf(next), trials.stream().anyMatch(trial -> trial.conflictsWithPrologue), inputs);
+                twins.stages.numberOf(next),
+                IntStream.range(0, family.size()).anyMatch(i -> twins.holdsNewObjects(family.get(i), next.get(i))),
+                trials.stream().anyMatch(trial -> trial.conflictsWithPrologue),
+                inputs);
     }
 
     private int fireNamed(int move, int seat) {
@@ -142,11 +149,11 @@ public final class TwinModel implements Model {
      * still runs, the awaited one may be that one. Then nobody may count on the join, which makes it a mishap.
      */
     private int joinOneThatHasEnded(Trial join) {
-        List<Integer> nameless = seats.nameless(join.needs);
-        List<Integer> ended = nameless.stream().filter(this::hasEnded).toList();
-        boolean mayWait = ended.size() < nameless.size();
-        if (mayWait && (ended.isEmpty() || choices.between(0, 1) == 0)) {
-            footprint = join.footprint;
+        List<Integer> ended = seats.ended(join.needs);
+        boolean mayWait = ended.size() < seats.nameless(join.needs).size();
+        Optional<Footprint> idle = mayWait ? idleJoins.footprintFrom(join) : Optional.empty();
+        if (idle.isPresent() || (mayWait && choices.between(0, 1) == 0)) {
+            footprint = idle.orElse(join.footprint);
             return Label.MISHAP;
         }
         seats.name(anyOf(ended), join.needs);
@@ -160,7 +167,7 @@ public final class TwinModel implements Model {
             Trial join = rehearsal.ofNamed(Prologue.MAIN, Prologue.MAIN, Choices.LOWEST);
             if (join.onlyJoins) {
                 seats.nameless(join.needs).stream()
-                        .filter(seat -> !hasEnded(seat))
+                        .filter(seat -> !seats.ended(join.needs).contains(seat))
                         .findFirst()
                         .ifPresent(seat -> {
                             seats.name(seat, join.needs);
@@ -175,17 +182,13 @@ public final class TwinModel implements Model {
                 .noneMatch(move -> move.pid() != Prologue.MAIN && rules.isAllowed(move) && rules.isOwed(move));
     }
 
-    private boolean hasEnded(int seat) {
-        return view.machine().stateOf(seat) == ProcessState.FINISHED;
-    }
-
     private int anyOf(List<Integer> options) {
         return options.get(options.size() == 1 ? 0 : choices.between(0, options.size() - 1));
     }
 
     /** A conflict is a race that the prologue hides, so the search must be made again without it. */
     private int adopt(Trial trial, int move, int seat, boolean conflictsWithPrologue) {
-        trial.changes.forEach(state()::write);
+        seats.adopt(trial);
         listener.moved(move, seat, trial);
         return trial.flags | (conflictsWithPrologue ? Label.HIDDEN_RACE : 0);
     }

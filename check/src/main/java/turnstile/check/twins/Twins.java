@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import turnstile.check.search.Footprint;
-import turnstile.hw.SparseWords;
+import turnstile.isa.HeapLayout;
 import turnstile.kernel.Pcb;
 
 /**
@@ -19,8 +19,7 @@ import turnstile.kernel.Pcb;
 public final class Twins {
     final Prologue prologue;
 
-    /** The state at the end of the prologue. */
-    final SparseWords origin;
+    final Origin origin;
 
     final Layout layout;
     final Stages stages = new Stages();
@@ -41,15 +40,14 @@ public final class Twins {
      */
     Twins(
             Prologue prologue,
-            SparseWords origin,
-            Layout layout,
+            Origin origin,
             List<List<Integer>> families,
             Map<Integer, Integer> ownersOfMemory,
             SetMultimap<Integer, Integer> readers) {
         this.readers = ImmutableSetMultimap.copyOf(readers);
         this.prologue = prologue;
         this.origin = origin;
-        this.layout = layout;
+        this.layout = origin.layout;
         this.families = List.copyOf(families);
         this.ownersOfMemory = Map.copyOf(ownersOfMemory);
         this.owners = new short[layout.size()];
@@ -86,6 +84,13 @@ public final class Twins {
     boolean isShared(Footprint.Access access, int pid) {
         int word = layout.wordAt(access.word());
         return ownerOf(word) != pid && (access.writes() || !readers.containsEntry(word, pid));
+    }
+
+    /** Whether this version of the twin may refer to an object that another thread has made since the prologue. */
+    boolean holdsNewObjects(int pid, Version version) {
+        return version.values()
+                .anyMatch(value ->
+                        origin.mayBeNewObject(value) && ownerOf(layout.wordAt(value - HeapLayout.REFERENCE)) != pid);
     }
 
     /** Its own words outside its stack and arena. */

@@ -4,10 +4,10 @@ import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import turnstile.hw.SparseWords;
-import turnstile.hw.State;
 
 /** The own words of one twin, as far as they differ from what they were at the end of the prologue. */
 final class Version {
@@ -30,17 +30,15 @@ final class Version {
 
     Version with(Map<Integer, Integer> changes, SparseWords origin) {
         Map<Integer, Integer> all = new TreeMap<>();
-        for (int i = 0; i < words.length; i++) {
-            all.put(words[i], values[i]);
-        }
+        forEach(all::put);
         all.putAll(changes);
         all.entrySet().removeIf(each -> each.getValue() == origin.get(each.getKey()));
         return new Version(Ints.toArray(all.keySet()), Ints.toArray(all.values()));
     }
 
-    void writeTo(State state) {
+    void forEach(BiConsumer<Integer, Integer> wordAndValue) {
         for (int i = 0; i < words.length; i++) {
-            state.write(words[i], values[i]);
+            wordAndValue.accept(words[i], values[i]);
         }
     }
 
