@@ -1,45 +1,30 @@
 package turnstile.check;
 
 import com.google.common.collect.Sets;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import turnstile.check.reduce.Naming;
 import turnstile.check.reduce.Shortcuts;
 import turnstile.check.search.Label;
 import turnstile.check.search.Limit;
-import turnstile.check.search.Reduction;
 import turnstile.check.search.SearchSettings;
-import turnstile.check.twins.RealRun;
 import turnstile.isa.Program;
 import turnstile.isa.options.Options;
 import turnstile.isa.source.InputException;
-import turnstile.sim.IdleWords;
 import turnstile.sim.Machine;
 import turnstile.sim.Simulation;
 import turnstile.sim.verdict.Property;
 import turnstile.sim.verdict.Verdict;
-import turnstile.sim.verdict.Violation;
 
 /** Checks properties over every run of a program. A property holds only if the search saw every state. */
 public final class Checker {
-    /** A program that has no more states than this is searched without shortcuts. */
-    private static final int SMALL = 3_000;
-
-    /** With no limit given, so that the whole answer comes within a minute. */
-    private static final Duration TIME_FOR_COMPILED = Duration.ofSeconds(35);
-
-    /** A second search, for a shorter run or for the final values, may have this many states beyond ten times the first. */
-    private static final int SECOND_SEARCH = 1_000_000;
-
     /** The machine in the state where the search begins. Each search works on a copy. */
     private final Machine origin;
 
     private final boolean fresh;
-    private final long started = System.nanoTime();
+    private final Searches searches;
 
     /** False if only the verdicts are wanted, and neither notes nor whether a deadlock is inevitable. */
     private final boolean thorough;
@@ -48,6 +33,7 @@ public final class Checker {
         this.thorough = thorough;
         this.origin = origin;
         this.fresh = fresh;
+        this.searches = new Searches(origin, fresh, thorough);
     }
 
     /** Checks the program from its start. With no properties given, it checks the usual ones that apply. */
@@ -84,93 +70,7 @@ public final class Checker {
     }
 
     private CheckResult check(Set<Property> properties, SearchSettings settings) {
-        if (settings.uses(Reduction.PLAIN_FIRST) && !origin.program().hasHeap()) {
-            Search plain = search(properties, Shortcuts.none(), atMost(SMALL, settings));
-            if (plain.isDecisive()) {
-                return result(plain.judge(), settings);
-            }
-        }
-        return result(
-                origin.program().hasHeap() ? ofCompiled(properties, settings) : ofReduced(properties, settings),
-                settings);
-    }
-
-    private Search ofReduced(Set<Property> properties, SearchSettings settings) {
-        IdleWords idle = Shortcuts.idleWords(origin, settings);
-        Search search = reduced(properties, idle, settings);
-        Counterexample deadlock = search.found.get(Property.DEADLOCK_FREEDOM);
-        // "Nothing changes" is true only if the words that were left out do not change either.
-        return deadlock != null && deadlock.violation() == Violation.SPINNING && !idle.hideNoChange()
-                ? reduced(properties, idle.onlyCounters(), settings)
-                : search;
-    }
-
-    private Search ofCompiled(Set<Property> properties, SearchSettings settings) {
-        Shortcuts shortcuts = Shortcuts.of(origin, fresh, properties, Shortcuts.idleWords(origin, settings), settings);
-        Naming naming = fresh ? Shortcuts.latestNaming(origin, settings) : Naming.AT_START;
-        Search search = naming != Naming.AT_START && settings.uses(Reduction.PLAIN_FIRST)
-                ? smallOrWithTwins(properties, shortcuts, naming, settings)
-                : judged(properties, shortcuts.with(naming), settings);
-        // The other verdicts stand, even if these searches cannot finish.
-        if (search.mayInventSleepers()) {
-            search.adopt(
-                    judged(Set.of(Property.DEADLOCK_FREEDOM), search.shortcuts.with(Naming.WHEN_NEEDED), settings));
-        }
-        if (search.mayHideStarvation()) {
-            search.adopt(judged(
-                    Set.of(Property.TERMINATION),
-                    search.shortcuts.withAllOvertaking(origin.program()).with(naming),
-                    settings));
-        }
-        return search;
-    }
-
-    private Search smallOrWithTwins(
-            Set<Property> properties, Shortcuts shortcuts, Naming naming, SearchSettings settings) {
-        Search small = judged(properties, shortcuts, atMost(SMALL, settings).without(Set.of(Reduction.HUNT)));
-        if (small.isDecisive()) {
-            return small;
-        }
-        Search search = judged(properties, small.shortcuts.with(naming), settings);
-        search.preferRunsOf(small);
-        return search;
-    }
-
-    private Search judged(Set<Property> properties, Shortcuts shortcuts, SearchSettings settings) {
-        try {
-            return search(properties, shortcuts, settings).judge();
-        } catch (RealRun.Diverged e) {
-            return search(properties, shortcuts.with(Naming.AT_START), settings).judge();
-        }
-    }
-
-    private Search reduced(Set<Property> properties, IdleWords idle, SearchSettings settings) {
-        return search(properties, Shortcuts.of(origin, fresh, properties, idle, settings), settings)
-                .judge();
-    }
-
-    private Search search(Set<Property> properties, Shortcuts shortcuts, SearchSettings settings) {
-        return Search.of(origin, fresh, properties, shortcuts, thorough, () -> withTimeLeft(settings));
-    }
-
-    private SearchSettings withTimeLeft(SearchSettings settings) {
-        Duration timeout = settings.timeout() == null
-                        && settings.maxStates() == 0
-                        && origin.program().hasHeap()
-                ? TIME_FOR_COMPILED
-                : settings.timeout();
-        return timeout == null ? settings : settings.withTimeout(timeout.minusNanos(System.nanoTime() - started));
-    }
-
-    private static SearchSettings atMost(long states, SearchSettings settings) {
-        return settings.withMaxStates(settings.maxStates() > 0 ? Math.min(states, settings.maxStates()) : states);
-    }
-
-    private Search again(Search first, Set<Property> properties, Shortcuts shortcuts, SearchSettings settings) {
-        SearchSettings bounded = atMost(SECOND_SEARCH + 10L * first.graph.size(), withTimeLeft(settings))
-                .withMemory(settings.memoryBytes() / 3)
-                .without(Set.of(Reduction.HUNT));
-        return Search.of(origin, fresh, properties, shortcuts, false, () -> bounded);
+        return result(searches.decide(properties, settings), settings);
     }
 
     private CheckResult result(Search search, SearchSettings settings) {
@@ -192,7 +92,7 @@ public final class Checker {
             notes.addAll(Unchecked.notes(
                     search,
                     () -> search.shortcuts.hidesValues()
-                            ? again(search, Set.of(Property.ASSERTIONS), Shortcuts.none(), settings)
+                            ? searches.again(search, Set.of(Property.ASSERTIONS), Shortcuts.none(), settings)
                             : search));
         }
         return new CheckResult(
@@ -208,7 +108,7 @@ public final class Checker {
         if (search.shortcuts.joinsSteps()
                 && !violated.isEmpty()
                 && !origin.program().hasHeap()) {
-            again(search, violated, search.shortcuts.withoutJoinedSteps(), settings)
+            searches.again(search, violated, search.shortcuts.withoutJoinedSteps(), settings)
                     .judge()
                     .found
                     .forEach((property, shorter) -> search.found.merge(

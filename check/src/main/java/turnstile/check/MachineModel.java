@@ -19,6 +19,7 @@ import turnstile.check.search.SearchSettings;
 import turnstile.check.search.StateGraph;
 import turnstile.check.search.Symmetry;
 import turnstile.check.search.Transition;
+import turnstile.check.steps.JoinedSteps;
 import turnstile.hw.Choices;
 import turnstile.hw.Contexts;
 import turnstile.hw.SparseWords;

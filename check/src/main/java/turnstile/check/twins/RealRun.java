@@ -16,38 +16,31 @@ import turnstile.check.search.Run;
 import turnstile.check.search.Transition;
 
 /** Turns a run of a {@link TwinModel} into one of the plain model. Each thread has from the start the name that it gets later. */
-public final class RealRun implements TwinModel.Listener {
+public final class RealRun {
     /** The real machine does not follow, because it frees garbage at other times and the program looks at addresses. */
     public static final class Diverged extends RuntimeException {
         private static final long serialVersionUID = 1;
     }
-
-    private record Edge(int move, int seat, Trial trial) {}
 
     private static final int ENDINGS = Label.FAILED | Label.CUT;
 
     private final Prologue prologue;
     private final TwinModel twins;
     private final Model real;
-    private List<Edge> heard = new ArrayList<>();
+    private List<TwinModel.Edge> heard = new ArrayList<>();
 
     /** Both models are at their start. */
     RealRun(Prologue prologue, TwinModel twins, Engine engine) {
         this.prologue = prologue;
         this.twins = twins;
         this.real = engine.model();
-        twins.tell(this);
-    }
-
-    @Override
-    public void moved(int move, int seat, Trial trial) {
-        heard.add(new Edge(move, seat, trial));
+        twins.tell(edge -> heard.add(edge));
     }
 
     Run of(Run run) {
-        List<Edge> leadIn = edgesOf(run.leadIn().steps());
-        List<Edge> cycle = edgesOf(run.cycle());
-        boolean fails = leadIn.stream().anyMatch(edge -> Label.has(edge.trial.flags, ENDINGS));
+        List<TwinModel.Edge> leadIn = edgesOf(run.leadIn().steps());
+        List<TwinModel.Edge> cycle = edgesOf(run.cycle());
+        boolean fails = leadIn.stream().anyMatch(edge -> Label.has(edge.trial().flags, ENDINGS));
         if (!fails && (!cycle.isEmpty() || twins.onlyMainCanMove())) {
             heard = leadIn;
             twins.letMainWait();
@@ -70,7 +63,7 @@ public final class RealRun implements TwinModel.Listener {
     }
 
     /** Those that only hand out a name are left out. */
-    private List<Edge> edgesOf(List<Transition> transitions) {
+    private List<TwinModel.Edge> edgesOf(List<Transition> transitions) {
         heard = new ArrayList<>();
         for (Transition transition : transitions) {
             Iterator<Integer> script = transition.choices().iterator();
@@ -80,14 +73,14 @@ public final class RealRun implements TwinModel.Listener {
         return heard;
     }
 
-    private Transition take(Edge edge, int[] pidAt) {
-        int move = edge.move - edge.seat + pidAt[edge.seat];
-        Repetition repetition = new Repetition(edge.trial.answers, seat -> pidAt[seat]);
+    private Transition take(TwinModel.Edge edge, int[] pidAt) {
+        int move = edge.move() - edge.seat() + pidAt[edge.seat()];
+        Repetition repetition = new Repetition(edge.trial().answers, seat -> pidAt[seat]);
         real.decideBy(repetition);
         int flags = real.fire(move);
         if (flags == Label.NOT_ALLOWED
-                || (flags & ENDINGS) != (edge.trial.flags & ENDINGS)
-                || !addressesIn(real.takeFootprint()).equals(addressesIn(edge.trial.footprint))) {
+                || (flags & ENDINGS) != (edge.trial().flags & ENDINGS)
+                || !addressesIn(real.takeFootprint()).equals(addressesIn(edge.trial().footprint))) {
             throw new Diverged();
         }
         return new Transition(Label.of(move, flags), repetition.choices, Graph.NOWHERE);

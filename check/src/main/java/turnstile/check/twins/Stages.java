@@ -6,7 +6,6 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
-import turnstile.sim.Move;
 
 /**
  * A stage says how far a thread without a name has come: for each member of its family, the {@link Version} that it has if it
@@ -19,7 +18,7 @@ final class Stages {
     private static final int MOST_REMEMBERED = 100_000;
 
     /** A step from a stage, with all that the first member of the family learnt from outside in it. */
-    record Question(int stage, Move firstMembers, List<Integer> dialogue, Map<Integer, Integer> inputs) {}
+    record Question(int stage, int move, List<Integer> dialogue, Map<Integer, Integer> inputs) {}
 
     /**
      * What came out when all members made that step.

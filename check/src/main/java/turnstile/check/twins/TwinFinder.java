@@ -24,7 +24,7 @@ import turnstile.kernel.Pcb;
  * Guesses the {@link Twins} of a program. At first all threads of the prologue are one family. Whenever its members disagree in a
  * seeded random run, the words that only one of them uses are noted as its own, or else the family is split.
  */
-public final class TwinFinder implements TwinModel.Listener {
+public final class TwinFinder {
     private static final int MOST_GUESSES = 60;
     private static final int RUNS = 4;
     private static final int EDGES_OF_RUN = 300;
@@ -78,7 +78,7 @@ public final class TwinFinder implements TwinModel.Listener {
         TwinModel model = new TwinModel(twins, engines.get(), engines, false);
         Random random = new Random(0);
         int[] start = model.state().snapshot();
-        model.tell(this);
+        model.onDisagreement(trials -> disagreement = trials);
         model.decideBy((low, high) -> low + random.nextInt(high - low + 1));
         disagreement = List.of();
         for (int run = 0; run < RUNS && disagreement.isEmpty() && !conflict; run++) {
@@ -104,11 +104,6 @@ public final class TwinFinder implements TwinModel.Listener {
             }
             conflict = Label.has(flags, Label.HIDDEN_RACE);
         }
-    }
-
-    @Override
-    public void disagreed(List<Trial> trials) {
-        disagreement = trials;
     }
 
     private void learnFromDisagreement(Twins twins) {

@@ -1,12 +1,9 @@
 package turnstile.check.twins;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import turnstile.check.search.Footprint;
 import turnstile.check.search.Label;
 import turnstile.check.search.Model;
@@ -14,7 +11,6 @@ import turnstile.check.search.Run;
 import turnstile.check.search.Symmetry;
 import turnstile.hw.Choices;
 import turnstile.hw.State;
-import turnstile.kernel.Pcb;
 import turnstile.kernel.ProcessState;
 import turnstile.sim.Move;
 import turnstile.sim.Moves;
@@ -29,14 +25,8 @@ import turnstile.sim.Moves;
  * program does with its pointers and handles.
  */
 public final class TwinModel implements Model {
-    /** Hears what the model does. */
-    interface Listener {
-        /** The thread in that seat has made a real edge. */
-        default void moved(int move, int seat, Trial trial) {}
-
-        /** The members of a family, in its order, have behaved differently. */
-        default void disagreed(List<Trial> trials) {}
-    }
+    /** A real edge that the thread in a seat has made. */
+    record Edge(int move, int seat, Trial trial) {}
 
     private final Twins twins;
     private final Supplier<Engine> engines;
@@ -49,10 +39,11 @@ public final class TwinModel implements Model {
     private final List<Move> moves;
     private final Seats seats;
     private final Rehearsal rehearsal;
+    private final Comparison comparison;
     private final IdleJoins idleJoins;
 
     private Choices choices = Choices.LOWEST;
-    private Listener listener = new Listener() {};
+    private Consumer<Edge> listener = edge -> {};
     private Footprint footprint = Footprint.NONE;
 
     /** With {@code namesLate}, main does not decide whom it joins until that thread has ended. */
@@ -66,11 +57,16 @@ public final class TwinModel implements Model {
         twins.origin.words.copyTo(state());
         this.seats = new Seats(twins, state());
         this.rehearsal = new Rehearsal(twins, state(), seats, engines.get());
+        this.comparison = new Comparison(twins, state(), seats, rehearsal);
         this.idleJoins = new IdleJoins(seats, rehearsal, view.machine());
     }
 
-    void tell(Listener newListener) {
+    void tell(Consumer<Edge> newListener) {
         listener = newListener;
+    }
+
+    void onDisagreement(Consumer<List<Trial>> trials) {
+        comparison.onDisagreement = trials;
     }
 
     @Override
@@ -86,14 +82,7 @@ public final class TwinModel implements Model {
         int stage = seats.stage(seat);
         int firstPid = twins.familyOf(seat).get(0);
         Trial first = rehearsal.as(firstPid, twins.stages.get(stage).get(0), move, seat, choices);
-        Stages.Question question =
-                new Stages.Question(stage, moves.get(move - seat + firstPid), first.dialogue, first.inputs);
-        Stages.Answer answer =
-                twins.stages.recall(question, word -> Trial.input(twins.layout, word, state().read(word), seat));
-        if (answer == null) {
-            answer = compareWithTwins(first, move, seat);
-            twins.stages.remember(question, answer);
-        }
+        Stages.Answer answer = comparison.of(first, move, seat);
         if (answer.next() == Stages.NONE) {
             seats.name(seat, anyOf(seats.freeNames(seat)));
             return flagsForNaming(move);
@@ -103,32 +92,6 @@ public final class TwinModel implements Model {
         seats.setStage(
                 seat, answer.next(), view.machine().stateOf(seat) == ProcessState.FINISHED, answer.holdsNewObjects());
         return flags;
-    }
-
-    /** Members whose names are taken are tried too, so that a stage means the same in every state. */
-    private Stages.Answer compareWithTwins(Trial first, int move, int seat) {
-        List<Integer> family = twins.familyOf(seat);
-        List<Version> stage = twins.stages.get(seats.stage(seat));
-        List<Trial> trials = new ArrayList<>(List.of(first));
-        Map<Integer, Integer> inputs = new LinkedHashMap<>();
-        for (int i = 1; i < family.size(); i++) {
-            trials.add(
-                    rehearsal.as(family.get(i), stage.get(i), move, seat, new Repetition(first.answers, same -> same)));
-            inputs.putAll(trials.get(i).inputs);
-        }
-        inputs.keySet().removeIf(word -> first.inputs.containsKey(word) || twins.layout.rowOf(word) != Pcb.NOBODY);
-        if (trials.stream().map(trial -> trial.effect(twins)).distinct().count() > 1) {
-            listener.disagreed(trials);
-            return new Stages.Answer(Stages.NONE, false, false, inputs);
-        }
-        List<Version> next = IntStream.range(0, family.size())
-                .mapToObj(i -> stage.get(i).with(trials.get(i).ownChanges, twins.origin.words))
-                .toList();
-        return new Stages.Answer(
-                twins.stages.numberOf(next),
-                IntStream.range(0, family.size()).anyMatch(i -> twins.holdsNewObjects(family.get(i), next.get(i))),
-                trials.stream().anyMatch(trial -> trial.conflictsWithPrologue),
-                inputs);
     }
 
     private int fireNamed(int move, int seat) {
@@ -189,7 +152,7 @@ public final class TwinModel implements Model {
     /** A conflict is a race that the prologue hides, so the search must be made again without it. */
     private int adopt(Trial trial, int move, int seat, boolean conflictsWithPrologue) {
         seats.adopt(trial);
-        listener.moved(move, seat, trial);
+        listener.accept(new Edge(move, seat, trial));
         return trial.flags | (conflictsWithPrologue ? Label.HIDDEN_RACE : 0);
     }
 
