@@ -6,7 +6,6 @@ import java.util.Deque;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
-import turnstile.check.cycles.Components;
 import turnstile.check.cycles.FairRuns;
 import turnstile.check.search.Graph;
 import turnstile.check.search.Label;
@@ -45,7 +44,7 @@ final class Inevitability {
         }
         if (graph.isComplete()
                 && !graph.hasSeen(Label.CUT | Label.SAMPLED)
-                && !(namesLate && new Components(graph).hasCycle())) {
+                && !(namesLate && question.changesForEver(states))) {
             return true;
         }
         if (fresh && question.someTrialRunFinishes()) {
@@ -92,6 +91,11 @@ final class Inevitability {
                                     pid < trying.size() && trying.get(pid).get(state)));
             return progress && !someoneAlways.test(stuck::has);
         });
+    }
+
+    /** Its sleepers may only seem to be stuck. */
+    private boolean changesForEver(BitSet states) {
+        return new FairRuns(graph).anyCycle(states, (someoneAlways, flags) -> Label.has(flags, Label.CHANGED));
     }
 
     private boolean someTrialRunFinishes() {

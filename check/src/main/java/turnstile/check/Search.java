@@ -55,6 +55,7 @@ final class Search {
     /** The properties whose counterexamples the hunt has found, and not the search. */
     final Set<Property> hunted = EnumSet.noneOf(Property.class);
 
+    private final Optional<Twins> twins;
     private final Machine origin;
     private final Set<Property> properties;
     private final SearchSettings settings;
@@ -90,8 +91,7 @@ final class Search {
                 origin.options().seed(),
                 settings.monitor());
         int leastStates = thorough && properties.contains(Property.DEADLOCK_FREEDOM) ? STATES_FOR_INEVITABILITY : 0;
-        Optional<Twins> twins =
-                shortcuts.naming() == Naming.AT_START ? Optional.empty() : TwinFinder.find(this::newEngine);
+        this.twins = shortcuts.naming() == Naming.AT_START ? Optional.empty() : TwinFinder.find(this::newEngine);
         this.namesLate = twins.isPresent() && shortcuts.naming() == Naming.LATE;
         this.graph = Explorer.explore(
                 twins.<Model>map(found ->
@@ -137,6 +137,16 @@ final class Search {
         return verdicts.get(Property.TERMINATION) == Verdict.HOLDS
                 && !shortcuts.equals(shortcuts.withAllOvertaking(origin.program()))
                 && new Components(graph).hasCycle();
+    }
+
+    /** The naming with which the search must be made again, if its own has turned out not to be exact. */
+    Optional<Naming> earlierNaming() {
+        // Twins keep some garbage, so the real machine may have had more room.
+        if (twins.isPresent() && graph.hasSeen(Label.EXCEEDED)) {
+            return Optional.of(Naming.AT_START);
+        }
+        return twins.filter(found -> graph.isComplete() && found.postponingMayHaveMattered())
+                .map(any -> Naming.WHEN_NEEDED);
     }
 
     /** Whether some threads seem to be asleep for good only because the graph does not count on main's joins. */

@@ -1,6 +1,7 @@
 package turnstile.check;
 
 import java.time.Duration;
+import java.util.Optional;
 import java.util.Set;
 import turnstile.check.reduce.Naming;
 import turnstile.check.reduce.Shortcuts;
@@ -90,10 +91,14 @@ final class Searches {
     }
 
     private Search judged(Set<Property> properties, Shortcuts shortcuts, SearchSettings settings) {
+        Search search = search(properties, shortcuts, settings);
+        Optional<Naming> earlier = search.earlierNaming();
         try {
-            return search(properties, shortcuts, settings).judge();
+            return earlier.isPresent()
+                    ? judged(properties, search.shortcuts.with(earlier.get()), settings)
+                    : search.judge();
         } catch (RealRun.Diverged e) {
-            return search(properties, shortcuts.with(Naming.AT_START), settings).judge();
+            return judged(properties, search.shortcuts.with(Naming.AT_START), settings);
         }
     }
 

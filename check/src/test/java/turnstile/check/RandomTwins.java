@@ -22,7 +22,7 @@ final class RandomTwins {
                 #define N %d
                 #define L pthread_mutex_lock(&m);
                 #define U pthread_mutex_unlock(&m);
-                int v, go, last = -1, own[N], ids[N]; int *kept; sem_t s, t; pthread_mutex_t m; pthread_cond_t c;
+                int v, go, last = -1, own[N], ids[N]; int *kept; sem_t s, t; pthread_mutex_t m; pthread_cond_t c; pthread_rwlock_t rw;
                 pthread_t threads[N], other, holder; __thread int mine;
                 void *work(void *p) { int id = *(int *) p; void *result = 0; %s return result; }
                 void *help(void *p) { %s return 0; }
@@ -45,7 +45,7 @@ final class RandomTwins {
                         1 + random.nextInt(2),
                         rarely(3, "pthread_create(&other, 0, help, 0);"),
                         pick("&ids[i]", "&ids[i]", "&ids[i]", "block", "block", "&ids[0]", pick("&i", "&ids[i / 2]")),
-                        rarely(6, "sleep(1);", "v = 0;", "sem_post(&t);", "own[0] = 1;", "go = i;"),
+                        rarely(6, "sleep(1);", "v = 0;", "sem_post(&t);", "own[0] = 1;", "go = i;", "getchar();"),
                         joinsInC(),
                         pick(
                                 "",
@@ -75,6 +75,8 @@ final class RandomTwins {
                                 "assert((long) result != 1 || i == 1);",
                                 "assert(own[i] != 2);",
                                 "own[i] = ids[i] = 5;",
+                                "getchar();",
+                                "pthread_cancel(threads[N - 1]);",
                                 "printf(\"%d\", v);",
                                 "L go = 1; pthread_cond_signal(&c); U"));
         return before + " " + pick(all, all, all, all, "pthread_join(threads[1], 0);", "");
@@ -112,6 +114,8 @@ final class RandomTwins {
                         "L if (!kept) { kept = malloc(4); *kept = 7; } U",
                         "pthread_detach(pthread_self());",
                         "L if (v++ == 1) exit(0); U",
+                        "L assert(getchar() != 'b' || v); U",
+                        "pthread_rwlock_wrlock(&rw); go = 1; pthread_rwlock_unlock(&rw);",
                         "v++;");
     }
 
@@ -123,6 +127,7 @@ final class RandomTwins {
                 public class Main {
                   static final int N = %d;
                   static int v, last = -1; static boolean go; static volatile boolean stop; static Object kept;
+                  static final Thread boss = Thread.currentThread(); static final Worker[] all = new Worker[N];
                   static final Object m = new Object(); static final Semaphore s = new Semaphore(1, %b), t = new Semaphore(0);
                   static final AtomicInteger tickets = new AtomicInteger();
                   static final CyclicBarrier barrier = new CyclicBarrier(2);
@@ -133,29 +138,34 @@ final class RandomTwins {
                     void work() throws Exception { %s }
                   }
                   public static void main(String[] args) throws Exception {
-                    Worker[] all = new Worker[N];
-                    for (int i = 0; i < N; i++) { all[i] = new Worker(i); %s all[i].start(); %s }
+                    for (int i = 0; i < N; i++) all[i] = new Worker(i);
+                    for (int i = 0; i < N; i++) { %s all[i].start(); %s }
                     %s
                     for (Worker w : all) { %s %s }
                     %s
                   }
                 }
                 """.formatted(
-                2 + random.nextInt(2),
-                random.nextBoolean(),
-                body(this::statementInJava),
-                rarely(6, "all[i].setDaemon(true);", "all[i].setDaemon(i > 0);"),
-                rarely(8, "Thread.sleep(1);", "v = 0;", "all[0].own = 1;"),
-                rarely(
-                        2,
-                        "t.release();",
-                        "stop = true;",
-                        "synchronized (m) { go = true; m.notifyAll(); }",
-                        "all[1].interrupt();",
-                        "assert all[0].isAlive();"),
-                pick("w.join();", "w.join();", "w.join();", "w.join();", "w.join(5);", ""),
-                rarely(2, "t.release();", "assert w.own != 2;", "assert w.notes == null || w.notes.get(0) == w.id;"),
-                pick("", "assert v != 2;", "assert last != 0;", "assert all[0].own <= all[1].own;"));
+                        2 + random.nextInt(2),
+                        random.nextBoolean(),
+                        body(this::statementInJava),
+                        rarely(4, "all[i].setDaemon(true);", "all[i].setDaemon(i > 0);"),
+                        rarely(8, "Thread.sleep(1);", "v = 0;", "all[0].own = 1;", "boss.setPriority(7);"),
+                        rarely(
+                                2,
+                                "t.release();",
+                                "stop = true;",
+                                "synchronized (m) { go = true; m.notifyAll(); }",
+                                "all[1].interrupt();",
+                                "assert all[0].isAlive();"),
+                        pick("w.join();", "w.join();", "w.join();", "w.join();", "w.join(5);", ""),
+                        rarely(
+                                2,
+                                "t.release();",
+                                "assert w.own != 2;",
+                                "boss.setPriority(7);",
+                                "assert w.notes == null || w.notes.get(0) == w.id;"),
+                        pick("", "assert v != 2;", "assert last != 0;", "assert all[0].own <= all[1].own;"));
     }
 
     private String statementInJava() {
@@ -177,6 +187,9 @@ final class RandomTwins {
                 : pick(
                         "synchronized (m) { last = id; }",
                         "synchronized (this) { own++; }",
+                        "synchronized (m) { if (v++ == N - 1) assert boss.getPriority() == 5; }",
+                        "synchronized (m) { if (v++ == N - 1) boss.interrupt(); }",
+                        "all[N - 1].join(1); assert all[N - 1].isAlive() || v > 0;",
                         "if (id == 0) t.release();",
                         "synchronized (m) { if (v++ == 1) kept = this; }",
                         "synchronized (m) { assert kept != Thread.currentThread(); kept = new Object(); }",

@@ -43,7 +43,7 @@ class TwinsTest {
             #include <semaphore.h>
             #include <stdlib.h>
             #define N %d
-            int count, done[N]; pthread_mutex_t m; sem_t s; pthread_t t[N], ticker;
+            int count, done[N]; pthread_mutex_t m; sem_t s; pthread_t t[N], ticker; char *big;
             void *tick(void *p) { for (int on = 0;; on = !on) { pthread_mutex_lock(&m); pthread_mutex_unlock(&m); } }
             void *work(void *p) {
               int id = *(int *) p;
@@ -52,7 +52,7 @@ class TwinsTest {
               return 0;
             }
             int main() {
-              int ids[N]; sem_init(&s, 0, 0);
+              int ids[N]; sem_init(&s, 0, 0); big = malloc(300000);
               for (int i = 0; i < N; i++) { ids[i] = i; pthread_create(&t[i], 0, work, &ids[i]); }
               %s
             }
@@ -63,7 +63,8 @@ class TwinsTest {
     private static Program compile(String file, String source) {
         List<SourceFile> files = List.of(new SourceFile(file, source));
         return file.endsWith(".c")
-                ? CProgram.compile(CSources.of(files), LoadOptions.NONE)
+                ? CProgram.compile(
+                        CSources.of(files), LoadOptions.NONE.with(new LoadOptions.Launch("", "abc", "", List.of())))
                 : JavaProgram.compile(files, List.of(file), LoadOptions.NONE);
     }
 
@@ -114,15 +115,45 @@ class TwinsTest {
             done[id] = 1;                  | ids[2] = 2; ALL                                     | race-freedom
             if (!ticket) sem_wait(&s);     | pthread_join(t[1], 0); sem_post(&s); ALL            | deadlock-freedom termination
             if (!ticket) sem_wait(&s);     | pthread_create(&ticker, 0, tick, 0); pthread_join(t[1], 0); sem_post(&s); | deadlock-freedom
+            done[id] = 1;                  | ALL free(big); big = 0; big = malloc(300000);       |
             done[id] = 1;                  | pthread_join(t[2], 0); assert(done[2]); ALL         |
             """)
     void whatTellsTwinsApartIsStillSeen(String work, String main, String violated) {
-        String source = COUNTER.formatted(3, work, main.replace("ALL", JOIN_ALL));
-        Program program = compile("main.c", source);
+        assertViolates("main.c", COUNTER.formatted(3, work, main.replace("ALL", JOIN_ALL)), violated);
+    }
+
+    private static void assertViolates(String file, String source, String violated) {
+        Program program = compile(file, source);
         CheckResult result = compare(program, Defaults.forCheck(program), SETTINGS, source);
         assertThat(result.verdicts().values()).doesNotContain(Verdict.UNKNOWN);
         assertThat(result.counterexamples().keySet().stream().map(Property::id).collect(Collectors.joining(" ")))
                 .isEqualTo(violated == null ? "" : violated);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            count();                                                  | new Thread(() -> { join(a); join(b); assert count() == 2; }).start(); a.start(); b.start(); | assertions
+            if (count() == 1) assert main.getPriority() == 5;         | a.start(); b.start(); a.join(); main.setPriority(7); b.join();                               | assertions
+            if (count() == 0) main.interrupt();                       | a.start(); b.start(); try { a.join(); } catch (InterruptedException e) { assert count() != 1; } | assertions
+            never.acquireUninterruptibly();                           | a.setDaemon(true); b.setDaemon(true); a.start(); b.start(); new Thread(() -> { while (true) flip(); }).start(); a.join(); | deadlock-freedom
+            """)
+    void whatNoRaceShowsIsStillSeen(String work, String main, String violated) {
+        String source = """
+                public class Main {
+                  static final Thread main = Thread.currentThread();
+                  static final java.util.concurrent.Semaphore never = new java.util.concurrent.Semaphore(0);
+                  static int count;
+                  static synchronized int count() { return count++; }
+                  static synchronized void flip() { count = count == 0 ? 1 : 0; }
+                  static void join(Thread t) { try { t.join(); } catch (InterruptedException e) {} }
+                  public static void main(String[] args) throws Exception {
+                    Runnable work = () -> { %s };
+                    Thread a = new Thread(work), b = new Thread(work);
+                    %s
+                  }
+                }
+                """.formatted(work, main);
+        assertViolates("Main.java", source, violated);
     }
 
     @Test

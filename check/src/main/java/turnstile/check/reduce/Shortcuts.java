@@ -127,8 +127,8 @@ public record Shortcuts(
                 || !nobodyWaitsForCore(machine)) {
             return Naming.AT_START;
         }
-        // An interrupt shows whether a join has begun, and spurious wakeups could not be told from late joins.
-        return program.uses(SystemCall.DISTURB) || machine.options().spurious() ? Naming.WHEN_NEEDED : Naming.LATE;
+        // The graph could not tell spurious wakeups from late joins.
+        return machine.options().spurious() ? Naming.WHEN_NEEDED : Naming.LATE;
     }
 
     public Shortcuts with(Naming other) {

@@ -1,7 +1,6 @@
 package turnstile.check.twins;
 
-import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import turnstile.check.search.Footprint;
@@ -10,6 +9,7 @@ import turnstile.check.search.Model;
 import turnstile.isa.Instruction;
 import turnstile.isa.Opcode;
 import turnstile.isa.SystemCall;
+import turnstile.kernel.Pcb;
 import turnstile.sim.Machine;
 import turnstile.sim.MachineObserver;
 
@@ -24,76 +24,79 @@ final class Prologue implements MachineObserver {
 
     private static final int MOST_EDGES = 5_000;
 
-    private final List<Integer> started = new ArrayList<>();
-    private final List<Footprint> footprints = new ArrayList<>();
-
-    /** For each edge, how many threads had been started before it. */
-    private final List<Integer> startedBefore = new ArrayList<>();
-
-    // For each address, how many threads had been started when main last touched it, and when it last wrote it.
-    private final Map<Integer, Integer> lastTouched = new HashMap<>();
-    private final Map<Integer, Integer> lastWritten = new HashMap<>();
-
     private final Machine scout;
+    private final UnracedAccesses unraced;
+
+    /** By the pids in the order of their start: what main has used since then. */
+    private final Map<Integer, Uses> usedSince = new LinkedHashMap<>();
+
+    private int edges;
+
+    // These describe the edge in progress.
+    private int starts = Pcb.NOBODY;
     private boolean noticeable;
     private boolean chooses;
-    private int edges;
 
     /** Finds out how long it is on an engine, which is of no use afterwards. */
     Prologue(Engine engine) {
         scout = engine.machine();
+        unraced = new UnracedAccesses(scout);
+        scout.state().watch(unraced::touching);
         scout.observeClosely(this);
         engine.model().decideBy((low, high) -> {
             chooses = true;
             return low;
         });
         engine.model().start();
-        while (footprints.size() < MOST_EDGES && goesOn(engine.model())) {
-            edges = started.size() > startedBefore.get(footprints.size() - 1) ? footprints.size() : edges;
-        }
-        for (int edge = 0; edge < edges; edge++) {
-            noteAccesses(footprints.get(edge), startedBefore.get(edge));
-        }
-    }
-
-    private boolean goesOn(Model model) {
-        int before = started.size();
-        noticeable = false;
-        int flags = model.fire(MAIN);
-        if (flags == Label.NOT_ALLOWED
-                || Label.has(flags, Label.FAILED | Label.CUT)
-                || chooses
-                || (noticeable && before > 0)) {
-            started.subList(before, started.size()).clear();
-            return false;
-        }
-        footprints.add(model.takeFootprint());
-        startedBefore.add(before);
-        return true;
-    }
-
-    private void noteAccesses(Footprint footprint, int threads) {
-        for (Footprint.Access access : footprint.accesses()) {
-            lastTouched.put(access.word(), threads);
-            if (access.writes()) {
-                lastWritten.put(access.word(), threads);
+        Uses sinceLastStart = new Uses();
+        for (int edge = 1; edge <= MOST_EDGES && makeEdge(engine.model()); edge++) {
+            Footprint footprint = engine.model().takeFootprint();
+            sinceLastStart.addAll(withPlain(footprint, unraced.take(footprint)), word -> true);
+            if (starts != Pcb.NOBODY) {
+                for (Uses uses : usedSince.values()) {
+                    uses.addAll(sinceLastStart, word -> true);
+                }
+                usedSince.put(starts, new Uses());
+                sinceLastStart = new Uses();
+                edges = edge;
             }
         }
+    }
+
+    /** False if the edge cannot be part of the prologue. */
+    private boolean makeEdge(Model model) {
+        starts = Pcb.NOBODY;
+        noticeable = false;
+        int flags = model.fire(MAIN);
+        return flags != Label.NOT_ALLOWED
+                && !Label.has(flags, Label.FAILED | Label.CUT)
+                && !chooses
+                && (!noticeable || usedSince.isEmpty());
     }
 
     @Override
     public void executing(int pid, int pc) {
         Instruction in = scout.program().code().get(pc);
-        if (in.isCall(SystemCall.SPAWN)) {
-            started.add(Trial.processNamedBy(in, scout, pid));
+        if (in.isCall(SystemCall.SPAWN) && starts == Pcb.NOBODY) {
+            starts = Trial.processNamedBy(in, scout, pid);
         } else {
+
             noticeable |= in.opcode == Opcode.HALT || Trial.concernsOthers(in);
         }
     }
 
+    private Uses withPlain(Footprint footprint, Uses others) {
+        Uses all = new Uses();
+        all.addAll(others, word -> true);
+        footprint
+                .accesses()
+                .forEach(access -> all.add(scout.memory().cells().index(access.word(), 0), access.writes()));
+        return all;
+    }
+
     /** The pids, in the order of their start. */
     List<Integer> started() {
-        return started;
+        return List.copyOf(usedSince.keySet());
     }
 
     int edges() {
@@ -109,12 +112,9 @@ final class Prologue implements MachineObserver {
         }
     }
 
-    /** Whether it could have made a difference if the thread had made these accesses before the prologue was over. */
-    boolean conflictsWith(int pid, Footprint footprint) {
-        int place = started.indexOf(pid);
-        return place >= 0
-                && footprint.accesses().stream()
-                        .anyMatch(access ->
-                                (access.writes() ? lastTouched : lastWritten).getOrDefault(access.word(), 0) > place);
+    /** Whether it could have made a difference if the thread had made this edge before the prologue was over. */
+    boolean conflictsWith(Trial trial) {
+        Uses later = usedSince.get(trial.pid);
+        return later != null && withPlain(trial.footprint, trial.unraced).conflictsWith(later);
     }
 }

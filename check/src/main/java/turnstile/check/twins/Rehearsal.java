@@ -29,6 +29,7 @@ final class Rehearsal implements State.Watcher, MachineObserver, Choices {
     private final Seats seats;
     private final Machine machine;
     private final Model model;
+    private final UnracedAccesses unraced;
 
     // These describe the trial in progress.
     private Trial trial = new Trial(Pcb.NOBODY);
@@ -50,6 +51,7 @@ final class Rehearsal implements State.Watcher, MachineObserver, Choices {
         this.seats = seats;
         this.machine = engine.machine();
         this.model = engine.model();
+        this.unraced = new UnracedAccesses(machine);
         this.seating = seats.seating();
         // With a bit beyond all words, clearing one never makes the set look for its new end.
         isFetched.set(layout.size());
@@ -84,9 +86,13 @@ final class Rehearsal implements State.Watcher, MachineObserver, Choices {
             need(trial.pid);
         } finally {
             trial.footprint = model.takeFootprint();
+            trial.unraced = unraced.take(trial.footprint);
             noteChanges();
         }
-        trial.conflictsWithPrologue |= twins.prologue.conflictsWith(trial.pid, trial.footprint);
+        trial.conflictsWithPrologue |= twins.prologue.conflictsWith(trial);
+        if (trial.pid != Prologue.MAIN) {
+            twins.postponements.madeByOther(trial);
+        }
         return trial;
     }
 
@@ -142,6 +148,7 @@ final class Rehearsal implements State.Watcher, MachineObserver, Choices {
                 fetch(first + i);
             }
         }
+        unraced.touching(word);
     }
 
     private void fetch(int word) {
@@ -188,7 +195,10 @@ final class Rehearsal implements State.Watcher, MachineObserver, Choices {
         }
         int named = Trial.processNamedBy(in, machine, pid);
         if (named != Pcb.NOBODY && !trial.isVoid() && (version != null || seating.isUndecided(named))) {
-            trial.onlyJoins = in.isCall(SystemCall.JOIN) && trial.dialogue.isEmpty();
+            // A daemon that sleeps for good is no deadlock unless main is seen to wait for it.
+            trial.onlyJoins = in.isCall(SystemCall.JOIN)
+                    && trial.dialogue.isEmpty()
+                    && !machine.process(named).task().daemon();
             need(named);
         }
         // Its child would have had another pid if it had come before those of the prologue.

@@ -31,7 +31,7 @@ final class Stages {
     private final Map<Integer, List<Version>> byNumber = new ConcurrentHashMap<>();
     private final Map<Question, Answer> answers = new ConcurrentHashMap<>();
 
-    /** The number follows from the content, so that the order of states does not depend on which thread came first. */
+    /** The number is a hash, so that the order of states does not depend on which thread of the search came first. */
     int numberOf(List<Version> stage) {
         for (int number = stage.hashCode(); ; number++) {
             if (number != NONE

@@ -21,6 +21,7 @@ final class Trial {
 
     int flags;
     Footprint footprint = Footprint.NONE;
+    Uses unraced = new Uses();
 
     /** The new values of the words that have changed, but for those in a twin's {@link Version}. */
     final Map<Integer, Integer> changes = new HashMap<>();

@@ -58,7 +58,7 @@ public final class TwinModel implements Model {
         this.seats = new Seats(twins, state());
         this.rehearsal = new Rehearsal(twins, state(), seats, engines.get());
         this.comparison = new Comparison(twins, state(), seats, rehearsal);
-        this.idleJoins = new IdleJoins(seats, rehearsal, view.machine());
+        this.idleJoins = new IdleJoins(twins, seats, rehearsal, view.machine());
     }
 
     void tell(Consumer<Edge> newListener) {
@@ -116,7 +116,7 @@ public final class TwinModel implements Model {
         boolean mayWait = ended.size() < seats.nameless(join.needs).size();
         Optional<Footprint> idle = mayWait ? idleJoins.footprintFrom(join) : Optional.empty();
         if (idle.isPresent() || (mayWait && choices.between(0, 1) == 0)) {
-            footprint = idle.orElse(join.footprint);
+            footprint = idle.orElseGet(() -> idleJoins.putOff(List.of(join)));
             return Label.MISHAP;
         }
         seats.name(anyOf(ended), join.needs);

@@ -23,6 +23,7 @@ public final class Twins {
 
     final Layout layout;
     final Stages stages = new Stages();
+    final Postponements postponements = new Postponements();
 
     private final List<List<Integer>> families;
     private final Map<Integer, List<Integer>> familyOf = new HashMap<>();
@@ -55,6 +56,11 @@ public final class Twins {
         families.forEach(family -> family.forEach(pid -> familyOf.put(pid, family)));
         familyOf.keySet().forEach(pid -> layout.threadWords(pid).forEach(word -> owners[word] = pid.shortValue()));
         ownersOfMemory.forEach((word, pid) -> owners[word] = pid.shortValue());
+    }
+
+    /** After a search in which main has put off its joins: whether some run may be missing for that. */
+    public boolean postponingMayHaveMattered() {
+        return postponements.mayHaveMattered();
     }
 
     /** Each has at least two members. */

@@ -53,6 +53,12 @@ final class Version {
 
     @Override
     public int hashCode() {
-        return 31 * Arrays.hashCode(words) + Arrays.hashCode(values);
+        // Versions differ in a few small numbers, for which the usual hash would often collide.
+        long hash = 0;
+        for (int i = 0; i < words.length; i++) {
+            hash = (hash + ((long) words[i] << Integer.SIZE) + values[i]) * 0x9E3779B97F4A7C15L;
+            hash ^= hash >>> Integer.SIZE;
+        }
+        return (int) hash;
     }
 }
