@@ -1,5 +1,7 @@
 package turnstile.jdk.lang;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import turnstile.jdk.Kernel;
 import turnstile.jdk.Quiet;
@@ -7,7 +9,10 @@ import turnstile.jdk.Waits;
 
 /** A thread takes one of the machine's dormant processes when it starts, and keeps it. */
 public class TheThread implements Runnable {
-    /** All threads that have started, the latest first. */
+    /** The threads that have started are linked in that order. So none has to look at a later one to find itself. */
+    @Quiet
+    private static @Nullable TheThread earliest;
+
     @Quiet
     private static @Nullable TheThread latest;
 
@@ -33,7 +38,10 @@ public class TheThread implements Runnable {
     private int slot;
 
     @Quiet
-    private @Nullable TheThread earlier;
+    private @Nullable TheThread later;
+
+    /** The values of its thread-local variables, once it has any. */
+    private @Nullable Map<Object, @Nullable Object> locals;
 
     @Quiet
     private boolean daemon;
@@ -71,7 +79,7 @@ public class TheThread implements Runnable {
     public TheThread(@Nullable Runnable target, String name) {
         this.target = target;
         this.name = name.toString();
-        this.daemon = Kernel.daemonSlots() > 0 && latest != null && current().daemon;
+        this.daemon = Kernel.daemonSlots() > 0 && earliest != null && current().daemon;
     }
 
     /** Makes a thread for a process that is there from the start. */
@@ -83,12 +91,16 @@ public class TheThread implements Runnable {
 
     private void takeSlot(int pid) {
         slot = pid + 1;
-        earlier = latest;
+        if (latest == null) {
+            earliest = this;
+        } else {
+            latest.later = this;
+        }
         latest = this;
     }
 
     public static TheThread current() {
-        for (TheThread thread = latest; thread != null; thread = thread.earlier) {
+        for (TheThread thread = earliest; thread != null; thread = thread.later) {
             if (thread.slot == Kernel.pid() + 1) {
                 return thread;
             }
@@ -163,8 +175,8 @@ public class TheThread implements Runnable {
             wait();
         }
         Kernel.begin();
-        // Only an interrupt can tell a join that returns at once from none. Not to look keeps twins alike for a search.
-        if (slot == 0 || (Kernel.mayInterrupt() && ended)) {
+        // Only an interrupted caller can tell a join that returns at once from none. For others, twins stay alike.
+        if (slot == 0 || (Kernel.mayInterrupt() && current().interrupted && ended)) {
             Kernel.end();
             return;
         }
@@ -218,6 +230,20 @@ public class TheThread implements Runnable {
         interrupted = true;
         disturbed |= interruptible && Kernel.disturb(slot - 1);
         Kernel.end();
+    }
+
+    /** Stands for {@link #interrupt} where a thread passes on an interrupt that it has caught. */
+    public final void interruptItself() {
+        Kernel.begin();
+        interrupted = true;
+        Kernel.end();
+    }
+
+    public final Map<Object, @Nullable Object> locals() {
+        if (locals == null) {
+            locals = new HashMap<>();
+        }
+        return locals;
     }
 
     public boolean isInterrupted() {

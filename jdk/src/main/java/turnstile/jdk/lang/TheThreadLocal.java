@@ -2,15 +2,11 @@ package turnstile.jdk.lang;
 
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import turnstile.jdk.Kernel;
 
 /** Stands for {@link java.lang.ThreadLocal}. */
 public class TheThreadLocal<T> {
-    /** Each thread that has a value, in the order of their ids, so that it does not matter who came first. */
-    private final Map<Thread, T> values = new TreeMap<>((a, b) -> Long.compare(a.getId(), b.getId()));
 
     private @Nullable Supplier<T> initial;
 
@@ -24,35 +20,20 @@ public class TheThreadLocal<T> {
         return initial == null ? null : initial.get();
     }
 
+    @SuppressWarnings("unchecked") // Only this class puts a value under this key.
     public @Nullable T get() {
-        Kernel.begin();
-        try {
-            if (values.containsKey(Thread.currentThread())) {
-                return values.get(Thread.currentThread());
-            }
-        } finally {
-            Kernel.end();
+        Map<Object, @Nullable Object> locals = TheThread.current().locals();
+        if (!locals.containsKey(this)) {
+            locals.put(this, initialValue());
         }
-        T value = initialValue();
-        set(value);
-        return value;
+        return (T) locals.get(this);
     }
 
     public void set(@Nullable T value) {
-        Kernel.begin();
-        try {
-            values.put(Thread.currentThread(), value);
-        } finally {
-            Kernel.end();
-        }
+        TheThread.current().locals().put(this, value);
     }
 
     public void remove() {
-        Kernel.begin();
-        try {
-            values.remove(Thread.currentThread());
-        } finally {
-            Kernel.end();
-        }
+        TheThread.current().locals().remove(this);
     }
 }

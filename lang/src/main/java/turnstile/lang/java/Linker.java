@@ -82,6 +82,7 @@ final class Linker {
 
     Linker(ClassPath classes, String input) {
         this.classes = classes;
+        RestoredInterrupts.rewrite(classes.own());
         this.layouts = new Layouts(classes);
         this.intrinsics = new Intrinsics(this, input);
         VALUE_CLASSES.forEach(layouts::numberOf);

@@ -62,7 +62,9 @@ pthread_t pthread_self(void) { return __pid() + 1; }
 int pthread_equal(pthread_t a, pthread_t b) { return a == b; }
 
 static int pid_of(pthread_t thread) {
-    if (thread < 1 || thread > created + 1) FAIL("this pthread_t stands for no thread; pthread_create has not set it");
+    if (thread < 1 || thread > SLOTS + 1 || (thread > 1 && !__threads[thread - 1].start)) {
+        FAIL("this pthread_t stands for no thread; pthread_create has not set it");
+    }
     return thread - 1;
 }
 
