@@ -40,7 +40,7 @@ final class Searches {
         if (origin.program().hasHeap()) {
             return ofCompiled(properties, settings);
         }
-        if (settings.uses(Reduction.PLAIN_FIRST)) {
+        if (settings.uses(Reduction.PLAIN_FIRST) && !Shortcuts.hasCrowd(origin.program())) {
             Search plain = search(properties, Shortcuts.none(), atMost(SMALL, settings));
             if (plain.isDecisive()) {
                 return plain.judge();

@@ -108,9 +108,16 @@ public final class Cli {
                 parser(console, args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS);
         List<CommandLine> chain = parser.parseArgs(args).asCommandLineList();
         CommandLine chosen = chain.get(chain.size() - 1);
-        if (chain.stream().anyMatch(CommandLine::isUsageHelpRequested)) {
+        boolean wantsHelp = false;
+        boolean wantsVersion = false;
+        // A lambda over picocli's classes would keep them out of the launcher's archive.
+        for (CommandLine each : chain) {
+            wantsHelp |= each.isUsageHelpRequested();
+            wantsVersion |= each.isVersionHelpRequested();
+        }
+        if (wantsHelp) {
             chosen.getUsageMessage(CommandLine.Help.Ansi.OFF).lines().forEach(console::line);
-        } else if (chain.stream().anyMatch(CommandLine::isVersionHelpRequested)) {
+        } else if (wantsVersion) {
             console.line("turnstile "
                     + Objects.requireNonNullElse(Cli.class.getPackage().getImplementationVersion(), "(not packaged)"));
         } else {

@@ -18,6 +18,7 @@ import turnstile.isa.source.SourceFile;
 import turnstile.lang.LoadOptions;
 import turnstile.lang.c.CProgram;
 import turnstile.lang.c.parse.CSources;
+import turnstile.lang.java.JavaProgram;
 import turnstile.shell.io.Console;
 
 /** Runs the usual commands once, so that the launcher can put the classes that they load into its archive. */
@@ -29,8 +30,21 @@ public final class WarmUp {
             int main() { pthread_t other; pthread_create(&other, NULL, add, NULL); add(0); pthread_join(other, NULL); }
             """;
 
+    private static final String IN_JAVA = """
+            public class Warm {
+                static int count;
+                public static void main(String[] args) throws Exception {
+                    Thread other = new Thread(() -> System.out.println("count " + count++));
+                    other.start();
+                    count++;
+                    other.join();
+                }
+            }
+            """;
+
     private WarmUp() {}
 
+    /** With the argument {@code compilers} it loads those for C and Java too. */
     public static void main(String[] args) throws IOException {
         Console console = Console.plain(Writer.nullWriter(), Writer.nullWriter(), Path.of(""));
         for (String command : List.of(
@@ -39,12 +53,16 @@ public final class WarmUp {
                 "check buffer-swapped-downs",
                 "check inversion-spin",
                 "check counter-race",
-                "check mcs -D N=4",
+                "check mcs -D N=4 --timeout 9000ms",
                 "measure peterson --json",
                 "run buffer-lost-wakeup --cycles 2000")) {
             Cli.execute(console, command.split(" ", -1));
         }
-        checkInC();
+        if (List.of(args).contains("compilers")) {
+            explain(CProgram.compile(CSources.of(List.of(new SourceFile("warm.c", IN_C))), LoadOptions.NONE));
+            explain(JavaProgram.compile(
+                    List.of(new SourceFile("Warm.java", IN_JAVA)), List.of("Warm.java"), LoadOptions.NONE));
+        }
         // The programs above are bundled, and a user's come from a file.
         try (InputStream file = Files.newInputStream(Path.of(System.getProperty("java.class.path")))) {
             file.readNBytes(1);
@@ -52,9 +70,7 @@ public final class WarmUp {
         Main.main(new String[] {"--help"});
     }
 
-    /** The C parser alone has some 500 classes. */
-    private static void checkInC() {
-        Program program = CProgram.compile(CSources.of(List.of(new SourceFile("warm.c", IN_C))), LoadOptions.NONE);
+    private static void explain(Program program) {
         CheckResult result =
                 Checker.check(program, Defaults.forCheck(program, Options.NONE), Set.of(), SearchSettings.defaults());
         result.counterexamples().values().forEach(found -> Story.of(result.traceOf(found)));

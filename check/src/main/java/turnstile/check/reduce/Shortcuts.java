@@ -38,6 +38,14 @@ public record Shortcuts(
     /** The analysis of symmetry keeps a type for each slot at each instruction. */
     private static final long LARGEST_FOR_SYMMETRY = 2_000_000;
 
+    /** So many processes with the same code hardly ever make a small search. */
+    private static final int CROWD = 6;
+
+    public static boolean hasCrowd(Program program) {
+        return program.tasks().size() >= CROWD
+                && Families.of(program).stream().anyMatch(family -> family.size() >= CROWD);
+    }
+
     public static Shortcuts none() {
         return new Shortcuts(
                 false, new BitSet(), IdleWords.none(), Optional.empty(), Stretches.none(), false, Naming.AT_START);

@@ -75,8 +75,11 @@ final class Canonizer {
         colourByOwnWords();
         chooseRenaming();
         for (int i = 0; renames && i < places.length; i++) {
-            flip(values[i].bits);
-            flip(places[i].renamed(values[i], renaming).bits);
+            Place.Value renamed = places[i].renamed(values[i], renaming);
+            if (renamed != values[i]) {
+                flip(values[i].bits);
+                flip(renamed.bits);
+            }
         }
         return flips;
     }
