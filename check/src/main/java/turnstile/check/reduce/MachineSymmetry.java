@@ -11,6 +11,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import turnstile.check.search.Spelling;
 import turnstile.check.search.Symmetry;
 import turnstile.hw.Contexts;
 import turnstile.hw.Table;
@@ -28,6 +29,9 @@ final class MachineSymmetry implements Symmetry {
     private final List<Move> moves;
     private final Map<Integer, List<Integer>> familyOf = new HashMap<>();
 
+    /** For each word of the kernel that names a process or an object, how it does so. */
+    private final Map<Integer, List<Type.Numbering>> namesInKernel = new TreeMap<>();
+
     /** It looks only at how the machine's state is laid out. */
     MachineSymmetry(Machine machine, Identities identities) {
         this.machine = machine;
@@ -35,6 +39,22 @@ final class MachineSymmetry implements Symmetry {
         this.identities = identities;
         this.moves = new Moves(machine).all();
         identities.families().forEach(family -> family.forEach(pid -> familyOf.put(pid, family)));
+        machine.state().tables().forEach(this::findNamesIn);
+    }
+
+    private void findNamesIn(Table table) {
+        for (int column = 0; column < table.columns(); column++) {
+            if (table.namedBy(column) != Table.Subject.NOTHING) {
+                List<Type.Numbering> numberings = ownsOf(table.namedBy(column))
+                        .map(own -> new Type.Numbering(
+                                own.family(),
+                                own.items().stream().map(item -> item + 1).toList()))
+                        .toList();
+                for (int row = 0; row < table.rows(); row++) {
+                    namesInKernel.put(table.index(row, column), numberings);
+                }
+            }
+        }
     }
 
     @Override
@@ -85,12 +105,7 @@ final class MachineSymmetry implements Symmetry {
                 .filter(address ->
                         !numberingsOf(identities.types().ofWord(address)).isEmpty())
                 .forEach(address -> words.add(machine.memory().cells().index(address, 0)));
-        for (Table table : machine.state().tables()) {
-            IntStream.range(0, table.columns())
-                    .filter(column -> table.namedBy(column) != Table.Subject.NOTHING)
-                    .forEach(column ->
-                            IntStream.range(0, table.rows()).forEach(row -> words.add(table.index(row, column))));
-        }
+        namesInKernel.keySet().forEach(words::add);
         return words.build();
     }
 
@@ -100,19 +115,11 @@ final class MachineSymmetry implements Symmetry {
         if (word >= contexts.base(0) && word < contexts.base(processes())) {
             return inContext((word - contexts.base(0)) / contexts.width(), word, valueOf);
         }
-        Table table = machine.state().tables().stream()
-                .filter(each -> word < each.base() + each.size())
-                .findFirst()
-                .orElseThrow();
-        if (table.equals(machine.memory().cells())) {
-            return among(numberingsOf(identities.types().ofWord(word - table.base())), value);
-        }
+        Table cells = machine.memory().cells();
         return among(
-                ownsOf(table.namedBy((word - table.base()) % table.columns()))
-                        .map(own -> new Type.Numbering(
-                                own.family(),
-                                own.items().stream().map(item -> item + 1).toList()))
-                        .toList(),
+                cells.contains(word)
+                        ? numberingsOf(identities.types().ofWord(word - cells.base()))
+                        : namesInKernel.getOrDefault(word, List.of()),
                 value);
     }
 
@@ -124,10 +131,10 @@ final class MachineSymmetry implements Symmetry {
         boolean isAddress = word == contexts.base(pid)
                 || (depth > 0 && contexts.stackWords(pid).limit(depth).anyMatch(each -> each == word));
         if (isAddress) {
-            List<Integer> addresses = family.stream()
-                    .map(member -> value - entryOf(pid) + entryOf(member))
-                    .toList();
-            return family.size() == 1 ? null : new Mention(pid, spelling(family, addresses));
+            return family.size() == 1
+                    ? null
+                    : new Mention(
+                            pid, new Spelling(family, place -> value - entryOf(pid) + entryOf(family.get(place))));
         }
         int slot = word - contexts.slotWord(pid, 0);
         int pc = valueOf.applyAsInt(contexts.base(pid)) - entryOf(pid) + entryOf(family.get(0));
@@ -148,18 +155,10 @@ final class MachineSymmetry implements Symmetry {
         for (Type.Numbering each : numberings) {
             int member = each.numbers().indexOf(value);
             if (member >= 0) {
-                return new Mention(each.family().get(member), spelling(each.family(), each.numbers()));
+                return new Mention(each.family().get(member), new Spelling(each.family(), each.numbers()::get));
             }
         }
         return null;
-    }
-
-    private static Map<Integer, Integer> spelling(List<Integer> family, List<Integer> values) {
-        Map<Integer, Integer> spelling = new TreeMap<>();
-        for (int i = 0; i < family.size(); i++) {
-            spelling.put(family.get(i), values.get(i));
-        }
-        return spelling;
     }
 
     @Override

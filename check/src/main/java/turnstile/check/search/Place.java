@@ -23,10 +23,10 @@ final class Place {
     /**
      * What is left of a value when the numbers of processes are blanked out. The places of a column share their forms.
      *
-     * @param spellings for each word, how it names a process; empty for one that does not
+     * @param spellings for each word, how it names a process
      * @param words for each word, its value, or else which of the named processes it stands for: 0 is the owner
      */
-    private record Form(List<Map<Integer, Integer>> spellings, List<Integer> words) {
+    private record Form(List<Spelling> spellings, List<Integer> words) {
         // Written out, because setting up the generated methods would slow a small search.
         @Override
         public boolean equals(@Nullable Object other) {
@@ -113,7 +113,7 @@ final class Place {
         this.packing = packing;
         column.places.put(owner, this);
         Form first = valueOf(0).form;
-        beganPlain = first.equals(column.first) && first.spellings.stream().allMatch(Map::isEmpty);
+        beganPlain = first.equals(column.first) && first.spellings.stream().allMatch(Spelling::isNone);
     }
 
     /** Whether no value so far has set it apart from the others of its column, or named anybody. */
@@ -149,11 +149,9 @@ final class Place {
     private Value spell(Value value, int[] renaming) {
         int[] words = new int[field.words.length];
         for (int i = 0; i < words.length; i++) {
-            Map<Integer, Integer> spelling = value.form.spellings.get(i);
+            Spelling spelling = value.form.spellings.get(i);
             int word = value.form.words.get(i);
-            words[i] = spelling.isEmpty()
-                    ? word
-                    : Objects.requireNonNull(spelling.get(renaming[word == 0 ? owner : value.named[word - 1]]));
+            words[i] = spelling.isNone() ? word : spelling.of(renaming[word == 0 ? owner : value.named[word - 1]]);
         }
         Place target = owner == NOBODY ? this : Objects.requireNonNull(column.places.get(renaming[owner]));
         return target.valueOf(target.field.keyOf(words, packing));
@@ -178,7 +176,7 @@ final class Place {
             if (mention != null && mention.process() != owner && !named.contains(mention.process())) {
                 named.add(mention.process());
             }
-            form.spellings.add(mention == null ? Map.of() : mention.spelling());
+            form.spellings.add(mention == null ? Spelling.NONE : mention.spelling());
             form.words.add(mention == null ? words[i] : named.indexOf(mention.process()) + 1);
         }
         return form;
@@ -210,7 +208,7 @@ final class Place {
         long colour = salt();
         for (int i = 0; i < form.words.size(); i++) {
             colour = Canonizer.mix(Canonizer.mix(colour + form.words.get(i))
-                    + form.spellings.get(i).toString().hashCode());
+                    + form.spellings.get(i).hashCode());
         }
         return colour;
     }

@@ -1,7 +1,6 @@
 package turnstile.check.search;
 
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -14,12 +13,8 @@ public interface Symmetry {
     /** One word for each member of a family, in its order. The value goes with the member to its new place. */
     record Column(List<Integer> family, List<Integer> words) {}
 
-    /**
-     * A value that stands for a process.
-     *
-     * @param spelling for each member of its family, by number, the value that would stand for that one
-     */
-    record Mention(int process, Map<Integer, Integer> spelling) {}
+    /** A value that stands for a process. */
+    record Mention(int process, Spelling spelling) {}
 
     int processes();
 

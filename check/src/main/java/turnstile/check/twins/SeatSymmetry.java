@@ -2,12 +2,11 @@ package turnstile.check.twins;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import turnstile.check.search.Spelling;
 import turnstile.check.search.Symmetry;
 import turnstile.hw.Table;
 
@@ -62,9 +61,8 @@ final class SeatSymmetry implements Symmetry {
         if (!twins.layout.namesProcess(word) || !twins.hasTwins(seat)) {
             return null;
         }
-        Map<Integer, Integer> spelling = new TreeMap<>();
-        twins.familyOf(seat).forEach(member -> spelling.put(member, member + 1));
-        return new Mention(seat, spelling);
+        List<Integer> family = twins.familyOf(seat);
+        return new Mention(seat, new Spelling(family, place -> family.get(place) + 1));
     }
 
     /** Without handlers, each kind of move is there once for each process. */

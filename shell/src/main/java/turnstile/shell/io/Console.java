@@ -1,5 +1,6 @@
 package turnstile.shell.io;
 
+import com.google.common.primitives.Ints;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -23,6 +24,7 @@ import turnstile.apps.Programs;
 public final class Console {
     private static final int DEFAULT_WIDTH = 110;
     private static final int NARROWEST = 40;
+    private static final int WIDEST = 9_999;
 
     private final Writer out;
     private final Writer err;
@@ -51,7 +53,8 @@ public final class Console {
     /** The process's own streams. The launcher knows more about the terminal than Java does, and passes it on. */
     public static Console system() {
         String columns = System.getenv().getOrDefault("COLUMNS", "");
-        int width = columns.matches("[1-9]\\d{0,3}") ? Integer.parseInt(columns) : DEFAULT_WIDTH;
+        Integer asked = Ints.tryParse(columns);
+        int width = asked != null && asked > 0 && asked <= WIDEST ? asked : DEFAULT_WIDTH;
         String told = System.getProperty("turnstile.terminal");
         boolean terminal =
                 (told != null ? Boolean.parseBoolean(told) : hasConsole()) && !"dumb".equals(System.getenv("TERM"));
