@@ -30,6 +30,9 @@ import turnstile.sim.verdict.Violation;
 
 /** One search of a machine for some properties, and the verdicts that can be read off it. */
 final class Search {
+    /** A program that has no more states than this is searched without the shortcuts that take time to set up. */
+    static final int SMALL = 3_000;
+
     /** After a deadlock, a search goes on to this size, to learn whether some run avoids it. */
     private static final int STATES_FOR_INEVITABILITY = 200_000;
 
@@ -60,6 +63,8 @@ final class Search {
     private final Set<Property> properties;
     private final SearchSettings settings;
     private @Nullable Limit limit;
+    private boolean hasSoughtTwins;
+    private boolean gaveWay;
 
     /**
      * Explores a copy of the machine.
@@ -91,13 +96,20 @@ final class Search {
                 origin.options().seed(),
                 settings.monitor());
         int leastStates = thorough && properties.contains(Property.DEADLOCK_FREEDOM) ? STATES_FOR_INEVITABILITY : 0;
-        this.twins = shortcuts.naming() == Naming.AT_START ? Optional.empty() : TwinFinder.find(this::newEngine);
+        this.twins = shortcuts.naming().compareTo(Naming.WHEN_NEEDED) < 0
+                ? Optional.empty()
+                : TwinFinder.find(this::newEngine);
         this.namesLate = twins.isPresent() && shortcuts.naming() == Naming.LATE;
         this.graph = Explorer.explore(
                 twins.<Model>map(found ->
                                 new TwinModel(found, new Engine(model.machine(), model), this::newEngine, namesLate))
                         .orElse(model),
-                new Explorer.Goal(properties.stream().anyMatch(Property::isLiveness), sought, leastStates, hunt),
+                new Explorer.Goal(
+                        properties.stream().anyMatch(Property::isLiveness),
+                        sought,
+                        leastStates,
+                        hunt,
+                        this::givesWayToTwins),
                 settings);
         this.limit = graph.limit();
     }
@@ -115,6 +127,21 @@ final class Search {
                 shortcuts,
                 finer -> new Search(origin, fresh, properties, finer, thorough, settings.get()),
                 search -> search.graph);
+    }
+
+    private boolean givesWayToTwins(int states) {
+        if (shortcuts.naming() == Naming.AT_START_WHILE_SMALL && states > SMALL && !hasSoughtTwins) {
+            hasSoughtTwins = true;
+            gaveWay = TwinFinder.find(this::newEngine)
+                    .filter(Twins::areWorthwhile)
+                    .isPresent();
+        }
+        return gaveWay;
+    }
+
+    /** Whether it has stopped for a search with twins to take over. */
+    boolean gaveWay() {
+        return gaveWay;
     }
 
     private Engine newEngine() {
@@ -229,6 +256,7 @@ final class Search {
     private void askHunt() {
         takeHuntsFinds();
         if (limit != null
+                && !gaveWay
                 && graph.size() >= LEAST_STATES_FOR_HUNT
                 && verdicts.containsValue(Verdict.UNKNOWN)
                 && hunted.isEmpty()

@@ -15,8 +15,6 @@ import turnstile.sim.verdict.Violation;
 
 /** Decides which searches one check makes, and with which shortcuts. They share its time. */
 final class Searches {
-    /** A program that has no more states than this is searched without shortcuts. */
-    private static final int SMALL = 3_000;
 
     /** With no limit given, so that the whole answer comes within a minute. */
     private static final Duration TIME_FOR_COMPILED = Duration.ofSeconds(35);
@@ -41,7 +39,7 @@ final class Searches {
             return ofCompiled(properties, settings);
         }
         if (settings.uses(Reduction.PLAIN_FIRST) && !Shortcuts.hasCrowd(origin.program())) {
-            Search plain = search(properties, Shortcuts.none(), atMost(SMALL, settings));
+            Search plain = search(properties, Shortcuts.none(), atMost(Search.SMALL, settings));
             if (plain.isDecisive()) {
                 return plain.judge();
             }
@@ -62,9 +60,8 @@ final class Searches {
     private Search ofCompiled(Set<Property> properties, SearchSettings settings) {
         Shortcuts shortcuts = Shortcuts.of(origin, fresh, properties, Shortcuts.idleWords(origin, settings), settings);
         Naming naming = fresh ? Shortcuts.latestNaming(origin, settings) : Naming.AT_START;
-        Search search = naming != Naming.AT_START && settings.uses(Reduction.PLAIN_FIRST)
-                ? smallOrWithTwins(properties, shortcuts, naming, settings)
-                : judged(properties, shortcuts.with(naming), settings);
+        boolean plainFirst = naming != Naming.AT_START && settings.uses(Reduction.PLAIN_FIRST);
+        Search search = judged(properties, shortcuts.with(plainFirst ? Naming.AT_START_WHILE_SMALL : naming), settings);
         // The other verdicts stand, even if these searches cannot finish.
         if (search.mayInventSleepers()) {
             search.adopt(
@@ -72,26 +69,20 @@ final class Searches {
         }
         if (search.mayHideStarvation()) {
             search.adopt(judged(
-                    Set.of(Property.TERMINATION),
-                    search.shortcuts.withAllOvertaking(origin.program()).with(naming),
-                    settings));
+                    Set.of(Property.TERMINATION), search.shortcuts.withAllOvertaking(origin.program()), settings));
         }
         return search;
     }
 
-    private Search smallOrWithTwins(
-            Set<Property> properties, Shortcuts shortcuts, Naming naming, SearchSettings settings) {
-        Search small = judged(properties, shortcuts, atMost(SMALL, settings).without(Set.of(Reduction.HUNT)));
-        if (small.isDecisive()) {
-            return small;
-        }
-        Search search = judged(properties, small.shortcuts.with(naming), settings);
-        search.preferRunsOf(small);
-        return search;
-    }
-
+    /** Searches again for as long as a search asks for another naming. */
     private Search judged(Set<Property> properties, Shortcuts shortcuts, SearchSettings settings) {
         Search search = search(properties, shortcuts, settings);
+        if (search.gaveWay()) {
+            Search withTwins =
+                    judged(properties, search.shortcuts.with(Shortcuts.latestNaming(origin, settings)), settings);
+            withTwins.preferRunsOf(search.judge());
+            return withTwins;
+        }
         Optional<Naming> earlier = search.earlierNaming();
         try {
             return earlier.isPresent()

@@ -166,6 +166,13 @@ class TwinsTest {
     }
 
     @Test
+    void aSearchThatGrowsGivesWayToTwins() {
+        Program program = compile("main.c", COUNTER.formatted(20, "done[id] = 1;", JOIN_ALL));
+        CheckResult result = check(program, SearchSettings.defaults().withMaxStates(10_000));
+        assertThat(result.overall()).isEqualTo(Verdict.HOLDS);
+    }
+
+    @Test
     void twoFamiliesOfJavaAreProved() {
         Program program = compile("Main.java", """
                 import java.util.concurrent.Semaphore;

@@ -4,6 +4,8 @@ package turnstile.check.reduce;
 public enum Naming {
     /** At their start, as the real machine does. */
     AT_START,
+    /** At their start, but a search that grows gives way to one with twins, if there are enough of them. */
+    AT_START_WHILE_SMALL,
     /** When some step depends on it. */
     WHEN_NEEDED,
     /** As {@link #WHEN_NEEDED}, but a thread that main joins only once it has ended. */

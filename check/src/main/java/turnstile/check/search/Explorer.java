@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,10 +22,12 @@ public final class Explorer {
      * @param keepEdges whether the graph's cycles will be analysed
      * @param sought sets of {@link Label} flags. The search may stop once it has seen a flag of each; empty for never
      * @param leastStates it does not stop for that reason before it has so many states
+     * @param givesWay is asked now and then with the number of states, and ends the search if a better one should take over
      */
-    public record Goal(boolean keepEdges, List<Integer> sought, int leastStates, Sideline sideline) {
+    public record Goal(
+            boolean keepEdges, List<Integer> sought, int leastStates, Sideline sideline, IntPredicate givesWay) {
         public Goal(boolean keepEdges, List<Integer> sought, int leastStates) {
-            this(keepEdges, sought, leastStates, states -> 0);
+            this(keepEdges, sought, leastStates, states -> 0, states -> false);
         }
 
         /** The whole graph, with its edges. */
@@ -187,6 +190,9 @@ public final class Explorer {
             }
             if (graph.size() + (long) graph.expanded() >= nextCheck && graph.expanded() < graph.size()) {
                 nextCheck = graph.size() + (long) graph.expanded() + STATES_BETWEEN_CHECKS / costOfState;
+                if (goal.givesWay().test(graph.size())) {
+                    return Limit.of(Limit.Kind.STATES);
+                }
                 if (isSidelineWorthwhile()) {
                     foundBeside = goal.sideline().flagsFound((long) graph.size() * costOfState);
                 }

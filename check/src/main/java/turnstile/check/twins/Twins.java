@@ -63,6 +63,11 @@ public final class Twins {
         return postponements.mayHaveMattered();
     }
 
+    /** A single pair saves at most half of the states, which does not pay for trying its steps twice. */
+    public boolean areWorthwhile() {
+        return familyOf.size() > 2;
+    }
+
     /** Each has at least two members. */
     List<List<Integer>> families() {
         return families;
