@@ -198,8 +198,7 @@ public final class Explorer {
                 }
                 Limit limit = isSatisfied()
                         ? Limit.of(Limit.Kind.SATISFIED)
-                        : limits.check(
-                                graph, graph.hasSeen(VIOLATIONS), foundBeside != 0 && !graph.hasSeen(foundBeside));
+                        : limits.check(graph, hasFoundViolation(), foundBeside != 0 && !graph.hasSeen(foundBeside));
                 if (limit != null) {
                     return limit;
                 }
@@ -214,6 +213,13 @@ public final class Explorer {
      */
     private boolean isSidelineWorthwhile() {
         return costOfState > 1 || graph.size() >= SearchLimits.PATIENCE || graph.expanded() < graph.size() / 4 * 3;
+    }
+
+    /** A race or a fault does not count if nobody has asked for it, since the report would not show it. */
+    private boolean hasFoundViolation() {
+        return goal.sought().isEmpty()
+                ? graph.hasSeen(VIOLATIONS)
+                : goal.sought().stream().anyMatch(graph::hasSeen);
     }
 
     private boolean isSatisfied() {

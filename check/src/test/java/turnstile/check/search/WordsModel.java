@@ -21,6 +21,8 @@ final class WordsModel implements Model {
     /** How often the search has made a move on the model itself. */
     int fired;
 
+    int cost = 1;
+
     private final State state = new State();
     private final Table table;
     private final List<Operation> moves;
@@ -58,6 +60,11 @@ final class WordsModel implements Model {
     WordsModel brokenIf(Predicate<WordsModel> test) {
         broken = test;
         return this;
+    }
+
+    @Override
+    public int costOfState() {
+        return cost;
     }
 
     WordsModel whenQuiet(Operation operation) {

@@ -157,37 +157,25 @@ int pthread_rwlockattr_destroy(pthread_rwlockattr_t *a) { return 0; }
 int pthread_rwlock_destroy(pthread_rwlock_t *lock) { return 0; }
 
 int pthread_rwlock_init(pthread_rwlock_t *lock, const pthread_rwlockattr_t *a) {
-    lock->_written = lock->_readers = 0;
+    lock->_writer = lock->_readers = 0;
     return 0;
 }
 
 /* How many locks the thread holds for reading. */
 static __thread int read_locks;
 
-/* Those that it holds for writing, the latest first. A lock does not name its writer, so that twins stay alike for a search. */
-static __thread pthread_rwlock_t *write_locks;
-
-/* What points to the lock in that list, or else to nothing. */
-static pthread_rwlock_t **link_to(pthread_rwlock_t *lock) {
-    pthread_rwlock_t **link = &write_locks;
-    while (*link && *link != lock) link = &(*link)->_earlier;
-    return link;
-}
-
 static int take_rwlock(pthread_rwlock_t *lock, int writes, int waits) {
     for (;;) {
         __begin();
-        if (!lock->_written && !(writes && lock->_readers)) break;
-        if (!waits || *link_to(lock)) {
+        if (!lock->_writer && !(writes && lock->_readers)) break;
+        if (!waits || lock->_writer == pthread_self()) {
             __end();
             return waits ? EDEADLK : EBUSY;
         }
         __kernel("sleep", __bind("queue", lock));
     }
     if (writes) {
-        lock->_written = 1;
-        lock->_earlier = write_locks;
-        write_locks = lock;
+        lock->_writer = pthread_self();
     } else {
         lock->_readers++;
         read_locks++;
@@ -203,11 +191,8 @@ int pthread_rwlock_trywrlock(pthread_rwlock_t *lock) { return take_rwlock(lock, 
 
 int pthread_rwlock_unlock(pthread_rwlock_t *lock) {
     __begin();
-    pthread_rwlock_t **link = link_to(lock);
-    if (*link) {
-        *link = lock->_earlier;
-        lock->_earlier = NULL;
-        lock->_written = 0;
+    if (lock->_writer == pthread_self()) {
+        lock->_writer = 0;
     } else if (lock->_readers && read_locks) {
         lock->_readers--;
         read_locks--;

@@ -23,7 +23,7 @@ typedef struct __attribute_t { int _unused; } pthread_condattr_t, pthread_rwlock
 /* Each of these borrows a kernel object, which goes by the address of its first word. The sizes are those of Linux. */
 typedef struct __pthread_mutex_t { int _kind, _again; long _unused[4]; } pthread_mutex_t;
 typedef struct __pthread_cond_t { int _destroyed; long _unused[5]; } pthread_cond_t;
-typedef struct __pthread_rwlock_t { int _written, _readers; struct __pthread_rwlock_t *_earlier; long _unused[5]; } pthread_rwlock_t;
+typedef struct __pthread_rwlock_t { int _writer, _readers; long _unused[6]; } pthread_rwlock_t;
 typedef struct __pthread_barrier_t { int _parties, _arrived; long _unused[3]; } pthread_barrier_t;
 typedef pthread_mutex_t pthread_spinlock_t;
 typedef struct __pthread_once_t { pthread_mutex_t _lock; int _done; } pthread_once_t;
