@@ -172,8 +172,7 @@ final class Search {
         if (twins.isPresent() && graph.hasSeen(Label.EXCEEDED)) {
             return Optional.of(Naming.AT_START);
         }
-        return twins.filter(found -> graph.isComplete() && found.postponingMayHaveMattered())
-                .map(any -> Naming.WHEN_NEEDED);
+        return twins.filter(Twins::postponingMayHaveMattered).map(any -> Naming.WHEN_NEEDED);
     }
 
     /** Whether some threads seem to be asleep for good only because the graph does not count on main's joins. */

@@ -127,6 +127,9 @@ public final class Kernel {
 
     public static native void exceed(String bound);
 
+    /** For the story, which would otherwise show nothing of an interrupt that wakes nobody. */
+    public static native void noteInterrupt();
+
     public static native void unsupported(String what);
 
     // Objects as words.

@@ -1,7 +1,5 @@
 package turnstile.jdk.lang;
 
-import java.util.HashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import turnstile.jdk.Kernel;
 import turnstile.jdk.Quiet;
@@ -40,8 +38,9 @@ public class TheThread implements Runnable {
     @Quiet
     private @Nullable TheThread later;
 
-    /** The values of its thread-local variables, once it has any. */
-    private @Nullable Map<Object, @Nullable Object> locals;
+    /** The first of its thread-local values. Only the thread itself uses them. */
+    @Quiet
+    public @Nullable LocalValue locals;
 
     @Quiet
     private boolean daemon;
@@ -175,8 +174,8 @@ public class TheThread implements Runnable {
             wait();
         }
         Kernel.begin();
-        // Only an interrupted caller can tell a join that returns at once from none. For others, twins stay alike.
-        if (slot == 0 || (Kernel.mayInterrupt() && current().interrupted && ended)) {
+        // Only an interrupt can tell a join that returns at once from none. Not to look keeps twins alike for a search.
+        if (slot == 0 || (Kernel.mayInterrupt() && (current().interrupted || Kernel.hasMonitor(this)) && ended)) {
             Kernel.end();
             return;
         }
@@ -228,6 +227,7 @@ public class TheThread implements Runnable {
     public void interrupt() {
         Kernel.begin();
         interrupted = true;
+        Kernel.noteInterrupt();
         disturbed |= interruptible && Kernel.disturb(slot - 1);
         Kernel.end();
     }
@@ -237,13 +237,6 @@ public class TheThread implements Runnable {
         Kernel.begin();
         interrupted = true;
         Kernel.end();
-    }
-
-    public final Map<Object, @Nullable Object> locals() {
-        if (locals == null) {
-            locals = new HashMap<>();
-        }
-        return locals;
     }
 
     public boolean isInterrupted() {

@@ -1,6 +1,5 @@
 package turnstile.jdk.lang;
 
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -20,20 +19,37 @@ public class TheThreadLocal<T> {
         return initial == null ? null : initial.get();
     }
 
-    @SuppressWarnings("unchecked") // Only this class puts a value under this key.
+    @SuppressWarnings("unchecked") // Only this variable writes its own entries.
     public @Nullable T get() {
-        Map<Object, @Nullable Object> locals = TheThread.current().locals();
-        if (!locals.containsKey(this)) {
-            locals.put(this, initialValue());
+        LocalValue local = entry();
+        if (!local.isSet) {
+            local.value = initialValue();
+            local.isSet = true;
         }
-        return (T) locals.get(this);
+        return (T) local.value;
     }
 
     public void set(@Nullable T value) {
-        TheThread.current().locals().put(this, value);
+        LocalValue local = entry();
+        local.value = value;
+        local.isSet = true;
     }
 
     public void remove() {
-        TheThread.current().locals().remove(this);
+        LocalValue local = entry();
+        local.value = null;
+        local.isSet = false;
+    }
+
+    @SuppressWarnings("ReferenceEquality") // As in the JDK, a subclass's equals does not count.
+    private LocalValue entry() {
+        TheThread thread = TheThread.current();
+        for (LocalValue local = thread.locals; local != null; local = local.next) {
+            if (local.variable == this) {
+                return local;
+            }
+        }
+        thread.locals = new LocalValue(this, thread.locals);
+        return thread.locals;
     }
 }

@@ -109,6 +109,7 @@ final class Intrinsics {
             case "setWord" ->
                 code.add(
                         Opcode.STORE, "_#word", arguments.get(0), pastHeader(code, arguments.get(1)), arguments.get(2));
+            case "noteInterrupt" -> code.add(Opcode.REMARK, "interrupts a thread");
             case "unsupported" -> code.add(Opcode.REFUSE, arguments.get(0));
             default -> {
                 return Optional.of(value(calls, code, name, arguments));

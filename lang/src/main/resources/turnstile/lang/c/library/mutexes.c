@@ -164,18 +164,27 @@ int pthread_rwlock_init(pthread_rwlock_t *lock, const pthread_rwlockattr_t *a) {
 /* How many locks the thread holds for reading. */
 static __thread int read_locks;
 
+/* The first lock that a thread holds for writing does not name it, so that twins stay alike for a search. */
+#define UNNAMED (-1)
+static __thread pthread_rwlock_t *first_write_lock;
+
+static int is_writer(pthread_rwlock_t *lock) {
+    return lock->_writer == UNNAMED ? first_write_lock == lock : lock->_writer == pthread_self();
+}
+
 static int take_rwlock(pthread_rwlock_t *lock, int writes, int waits) {
     for (;;) {
         __begin();
         if (!lock->_writer && !(writes && lock->_readers)) break;
-        if (!waits || lock->_writer == pthread_self()) {
+        if (!waits || is_writer(lock)) {
             __end();
             return waits ? EDEADLK : EBUSY;
         }
         __kernel("sleep", __bind("queue", lock));
     }
     if (writes) {
-        lock->_writer = pthread_self();
+        lock->_writer = first_write_lock ? pthread_self() : UNNAMED;
+        if (!first_write_lock) first_write_lock = lock;
     } else {
         lock->_readers++;
         read_locks++;
@@ -191,8 +200,9 @@ int pthread_rwlock_trywrlock(pthread_rwlock_t *lock) { return take_rwlock(lock, 
 
 int pthread_rwlock_unlock(pthread_rwlock_t *lock) {
     __begin();
-    if (lock->_writer == pthread_self()) {
+    if (is_writer(lock)) {
         lock->_writer = 0;
+        if (first_write_lock == lock) first_write_lock = NULL;
     } else if (lock->_readers && read_locks) {
         lock->_readers--;
         read_locks--;
