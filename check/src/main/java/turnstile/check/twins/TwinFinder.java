@@ -115,7 +115,7 @@ public final class TwinFinder {
             soleUsers.forEach((word, pid) -> {
                 if (Objects.requireNonNull(trials.get(pid)).writes(word, twins.layout)) {
                     owners.put(word, pid);
-                    readers.removeAll(word);
+                    readers.get(word).clear();
                 } else {
                     readers.put(word, pid);
                 }

@@ -28,6 +28,9 @@ public final class TwinModel implements Model {
     /** A real edge that the thread in a seat has made. */
     record Edge(int move, int seat, Trial trial) {}
 
+    /** How many plain states take as long as one of these. The hunt begins that much sooner. */
+    private static final int COST_OF_TRIALS = 4;
+
     private final Twins twins;
     private final Supplier<Engine> engines;
     private final boolean namesLate;
@@ -222,7 +225,7 @@ public final class TwinModel implements Model {
 
     @Override
     public int costOfState() {
-        return view.model().costOfState();
+        return COST_OF_TRIALS * view.model().costOfState();
     }
 
     @Override

@@ -71,6 +71,20 @@ class LimitsTest {
     }
 
     @Test
+    void losesPatienceOnlyAfterAViolationThatIsSought() {
+        assertThat(limitOfColliding(List.of(Label.COLLIDED, Label.FAILED))).isEqualTo(Limit.of(Limit.Kind.PATIENCE));
+        assertThat(limitOfColliding(List.of(Label.FAILED))).isNull();
+    }
+
+    private static Limit limitOfColliding(List<Integer> sought) {
+        WordsModel model = new WordsModel(1, words -> words.set(0, (words.get(0) + 1) % 20_000) | Label.COLLIDED);
+        model.cost = 1_000;
+        return Searched.of(model, new Explorer.Goal(false, sought, 0), Searched.SETTINGS.withMaxStates(0))
+                .graph()
+                .limit();
+    }
+
+    @Test
     void stopsAtAStepWithTooManyOutcomes() {
         stopped(
                 new WordsModel(1, words -> words.set(0, words.choose(0, Integer.MAX_VALUE) % 2)),
