@@ -16,7 +16,7 @@ final class Postponements {
     }
 
     synchronized void madeByOther(Trial trial) {
-        byOthers.addAll(trial.unraced, word -> true);
+        byOthers.addAll(trial.unraced);
     }
 
     synchronized boolean mayHaveMattered() {

@@ -51,10 +51,10 @@ final class Prologue implements MachineObserver {
         Uses sinceLastStart = new Uses();
         for (int edge = 1; edge <= MOST_EDGES && makeEdge(engine.model()); edge++) {
             Footprint footprint = engine.model().takeFootprint();
-            sinceLastStart.addAll(withPlain(footprint, unraced.take(footprint)), word -> true);
+            sinceLastStart.addAll(withPlain(footprint, unraced.take(footprint)));
             if (starts != Pcb.NOBODY) {
                 for (Uses uses : usedSince.values()) {
-                    uses.addAll(sinceLastStart, word -> true);
+                    uses.addAll(sinceLastStart);
                 }
                 usedSince.put(starts, new Uses());
                 sinceLastStart = new Uses();
@@ -87,10 +87,8 @@ final class Prologue implements MachineObserver {
 
     private Uses withPlain(Footprint footprint, Uses others) {
         Uses all = new Uses();
-        all.addAll(others, word -> true);
-        footprint
-                .accesses()
-                .forEach(access -> all.add(scout.memory().cells().index(access.word(), 0), access.writes()));
+        all.addAll(others);
+        footprint.accesses().forEach(access -> all.add(access, scout.memory().cells()));
         return all;
     }
 

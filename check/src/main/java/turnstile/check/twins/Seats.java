@@ -23,9 +23,8 @@ final class Seats {
     /** A pid. No twin has pid 0, so that means none. */
     private static final int NAME = 1;
 
-    // These repeat the stage if the thread has ended, and if it holds new objects. They seldom change, so the search
-    // can remember
-    // what depends on them for many more states.
+    // These repeat the stage if the thread has ended, and if it holds new objects. They seldom change,
+    // so the search can remember what depends on them for many more states.
     private static final int ENDED = 2;
     private static final int HOLDING = 3;
     private static final int COLUMNS = 4;

@@ -132,8 +132,9 @@ public final class TwinModel implements Model {
         if (namesLate && rules.isAllowed(Move.step(Prologue.MAIN))) {
             Trial join = rehearsal.ofNamed(Prologue.MAIN, Prologue.MAIN, Choices.LOWEST);
             if (join.onlyJoins) {
+                List<Integer> ended = seats.ended(join.needs);
                 seats.nameless(join.needs).stream()
-                        .filter(seat -> !seats.ended(join.needs).contains(seat))
+                        .filter(seat -> !ended.contains(seat))
                         .findFirst()
                         .ifPresent(seat -> {
                             seats.name(seat, join.needs);

@@ -55,9 +55,7 @@ final class UnracedAccesses implements MachineObserver {
     Uses take(Footprint footprint) {
         touched.keySet().forEach(this::noteChange);
         touched.clear();
-        footprint.accesses().stream()
-                .filter(access -> !access.plain())
-                .forEach(access -> uses.add(cells.index(access.word(), 0), access.writes()));
+        footprint.accesses().stream().filter(access -> !access.plain()).forEach(access -> uses.add(access, cells));
         Uses taken = uses;
         uses = new Uses();
         return taken;

@@ -3,6 +3,8 @@ package turnstile.check.twins;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import turnstile.check.search.Footprint;
+import turnstile.hw.Table;
 
 /** Words of the state that have been used, and which of them have been written. */
 final class Uses {
@@ -14,6 +16,16 @@ final class Uses {
         if (writes) {
             written.add(word);
         }
+    }
+
+    /** A footprint counts addresses of the memory, which lies in this table. */
+    void add(Footprint.Access access, Table cells) {
+        add(cells.index(access.word(), 0), access.writes());
+    }
+
+    void addAll(Uses other) {
+        touched.addAll(other.touched);
+        written.addAll(other.written);
     }
 
     void addAll(Uses other, IntPredicate words) {
