@@ -44,7 +44,7 @@ class AgainstJvmTest {
     void aSearchComputesTheSame(long seed) throws Exception {
         String members = new RandomJava(seed).members(6) + "static long result() { all(); return wide + field; }";
         Path source = Snippet.write(folder, members + "MAIN { System.out.println(result()); }");
-        String expected = HostJvm.outputOf(HostJvm.load(source, folder)).get(0);
+        String expected = HostJvm.outputOf(source, folder).get(0);
         Snippet.write(folder, members + "MAIN { assert result() == " + expected + "L; }");
         assertThat(assertions()).isEqualTo("holds");
     }
@@ -78,7 +78,7 @@ class AgainstJvmTest {
     }
 
     private void assertPrintsTheSame(Path source) throws Exception {
-        List<String> expected = HostJvm.outputOf(HostJvm.load(source, folder));
+        List<String> expected = HostJvm.outputOf(source, folder);
         Terminal result = Terminal.run(folder, "run", source.toString(), "--json");
         assertThat(result.err()).isEmpty();
         List<String> printed = result.json().getAsJsonArray("output").asList().stream()

@@ -4,13 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.PrintStream;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import javax.tools.ToolProvider;
 
 /** Runs a test's own program on the real JVM, as the oracle. The product never does that. */
@@ -19,6 +18,13 @@ final class HostJvm {
 
     /** The class of the file's name, compiled into the folder, with assertions on. */
     static Class<?> load(Path source, Path folder) throws IOException, ClassNotFoundException {
+        String name = compile(source, folder);
+        ClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()}, null);
+        loader.setDefaultAssertionStatus(true);
+        return loader.loadClass(name);
+    }
+
+    private static String compile(Path source, Path folder) {
         ByteArrayOutputStream messages = new ByteArrayOutputStream();
         int exit = ToolProvider.getSystemJavaCompiler()
                 .run(
@@ -32,23 +38,27 @@ final class HostJvm {
                         folder.toString(),
                         source.toString());
         assertThat(exit).as(messages.toString(StandardCharsets.UTF_8)).isZero();
-        ClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()}, null);
-        loader.setDefaultAssertionStatus(true);
-        return loader.loadClass(source.getFileName().toString().replace(".java", ""));
+        return source.getFileName().toString().replace(".java", "");
     }
 
-    static List<String> outputOf(Class<?> program) throws ReflectiveOperationException {
-        ByteArrayOutputStream output = new ByteArrayOutputStream();
-        PrintStream out = System.out;
-        Locale locale = Locale.getDefault();
-        System.setOut(new PrintStream(output, true, StandardCharsets.UTF_8));
-        Locale.setDefault(Locale.US);
-        try {
-            program.getMethod("main", String[].class).invoke(null, (Object) new String[0]);
-        } finally {
-            System.setOut(out);
-            Locale.setDefault(locale);
-        }
-        return output.toString(StandardCharsets.UTF_8).lines().toList();
+    /** The program gets a JVM of its own, because tests that run side by side share {@code System.out}. */
+    static List<String> outputOf(Path source, Path folder) throws IOException, InterruptedException {
+        Process jvm = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-ea",
+                        "-Dfile.encoding=UTF-8",
+                        "-Dstdout.encoding=UTF-8",
+                        "-Duser.language=en",
+                        "-Duser.country=US",
+                        "-cp",
+                        folder.toString(),
+                        compile(source, folder))
+                .redirectError(folder.resolve("errors.txt").toFile())
+                .start();
+        String output = new String(jvm.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        assertThat(jvm.waitFor())
+                .as(Files.readString(folder.resolve("errors.txt")))
+                .isZero();
+        return output.lines().toList();
     }
 }
