@@ -6,8 +6,8 @@ import turnstile.check.search.Label;
 
 /** Finds the conditions that are true in a state and stay true in every run from there. */
 public final class Persistence {
-    /** Most conditions end within a few steps, and two quick passes over the edges leave little to analyse. */
-    private static final int QUICK_PASSES = 2;
+    /** Sweeps go on while each leaves at most this share of the conditions that it found. */
+    private static final double LEFT_BY_GOOD_SWEEP = 0.9;
 
     private final Graph graph;
     private final int[] conditions;
@@ -23,19 +23,33 @@ public final class Persistence {
      */
     public static void keepLasting(Graph graph, int[] conditions) {
         Persistence persistence = new Persistence(graph, conditions);
-        for (int pass = 0; pass < QUICK_PASSES; pass++) {
-            for (int state = conditions.length - 1; state >= 0; state--) {
-                if (conditions[state] != 0) {
-                    conditions[state] = persistence.afterOneStep(state);
-                }
-            }
-        }
+        persistence.sweepWhileItPays();
         int[] open = IntStream.range(0, conditions.length)
                 .filter(state -> conditions[state] != 0)
                 .toArray();
         if (open.length > 0) {
             new Components(graph).forEach(open, label -> !Label.has(label, Label.MISHAP), persistence::settle);
         }
+    }
+
+    /** Most conditions end within a few steps. A sweep reads the edges in order, which is far quicker than following them. */
+    private void sweepWhileItPays() {
+        long before = Long.MAX_VALUE;
+        for (long left = sweep(); left > 0 && left <= before * LEFT_BY_GOOD_SWEEP; left = sweep()) {
+            before = left;
+        }
+    }
+
+    /** Returns how many conditions are left in all states together. */
+    private long sweep() {
+        long left = 0;
+        for (int state = conditions.length - 1; state >= 0; state--) {
+            if (conditions[state] != 0) {
+                conditions[state] = afterOneStep(state);
+                left += Integer.bitCount(conditions[state]);
+            }
+        }
+        return left;
     }
 
     /** All that the component can reach is settled already, and its members reach each other. */
