@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
-import java.util.function.Supplier;
+import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 import turnstile.check.cycles.Followed;
 import turnstile.check.cycles.Persistence;
@@ -39,7 +39,9 @@ final class SleeperSets {
                 .toList();
         SleeperSets sleepers = new SleeperSets(pids);
         for (List<Integer> batch : sleepers.batches) {
-            sleepers.bits.add(bitsOf(graph, batch, () -> machine::dependsOnWakeup));
+            sleepers.bits.add(graph.valuesOf(IntStream.range(0, batch.size())
+                    .<IntSupplier>mapToObj(i -> () -> machine.dependsOnWakeup(batch.get(i)) ? 1 << i : 0)
+                    .toList()));
         }
         return sleepers;
     }
@@ -65,21 +67,19 @@ final class SleeperSets {
     private void addForsaken(Machine machine, StateGraph graph) {
         Forsaken forsaken = new Forsaken(machine);
         for (int batch = 0; batch < batches.size(); batch++) {
-            int[] more = bitsOf(graph, batches.get(batch), forsaken::now);
+            List<Integer> pids = batches.get(batch);
+            int[] more = graph.valuesOf(List.of(() -> bitsOf(pids, forsaken.now())));
             int[] known = bits.get(batch);
             Arrays.setAll(known, state -> known[state] | more[state]);
         }
     }
 
-    private static int[] bitsOf(StateGraph graph, List<Integer> batch, Supplier<IntPredicate> inState) {
-        return graph.valuesOf(() -> {
-            IntPredicate isSo = inState.get();
-            int set = 0;
-            for (int i = 0; i < batch.size(); i++) {
-                set |= isSo.test(batch.get(i)) ? 1 << i : 0;
-            }
-            return set;
-        });
+    private static int bitsOf(List<Integer> batch, IntPredicate isSo) {
+        int set = 0;
+        for (int i = 0; i < batch.size(); i++) {
+            set |= isSo.test(batch.get(i)) ? 1 << i : 0;
+        }
+        return set;
     }
 
     /** Where edges rename the processes, a sleeper has to be followed through them. */

@@ -66,7 +66,7 @@ final class Trial {
             int word = doing + thread;
             Claim claim = program.claims()
                     .get(program.claims().size() - program.tasks().size() + thread);
-            calls.add(graph.valuesOf(() -> model.machine().word(word)));
+            calls.add(graph.valuesOf(List.of(() -> model.machine().word(word))));
             overdue.add(graph.where(() -> Claims.evaluate(model.machine(), claim) == null));
         }
     }

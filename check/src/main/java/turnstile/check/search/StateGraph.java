@@ -22,7 +22,11 @@ public final class StateGraph implements Graph {
     /** One state in this many remembers where to begin looking for its parent, which is found again when needed. */
     private static final int PARENT_STRIDE = 64;
 
+    /** Threads take so many states at a time. It is a multiple of 64, so no two write to one long of a set of bits. */
+    private static final int BATCH = 1 << 17;
+
     private final Memos memos;
+    private final int threads;
     private final @Nullable Renamer renamer;
     private final @Nullable Canonizer canonizer;
     private final Renamings renamings;
@@ -44,6 +48,7 @@ public final class StateGraph implements Graph {
 
     StateGraph(Model model, Memos memos, boolean keepsEdges, int threads) {
         this.memos = memos;
+        this.threads = threads;
         this.renamer = model.symmetry()
                 .map(symmetry -> new Renamer(symmetry, memos.packing))
                 .orElse(null);
@@ -151,12 +156,8 @@ public final class StateGraph implements Graph {
     /** The expanded states in which the test, a look at the model, is true. */
     public BitSet where(BooleanSupplier test) {
         Memo memo = memos.add(model -> test.getAsBoolean() ? 1 : 0, 0);
-        long[] packed = new long[store.width];
         long[] bits = new long[expanded / Long.SIZE + 1];
-        for (int state = 0; state < expanded; state++) {
-            store.copy(state, packed);
-            bits[state / Long.SIZE] |= (long) memo.flags(packed) << state;
-        }
+        forEachExpanded((state, packed) -> bits[state / Long.SIZE] |= (long) memo.flags(packed) << state);
         return BitSet.valueOf(bits);
     }
 
@@ -170,16 +171,35 @@ public final class StateGraph implements Graph {
         });
     }
 
-    /** For each expanded state, what a look at the model returns there. That must not be negative. */
-    public int[] valuesOf(IntSupplier look) {
-        Memo memo = memos.add(model -> look.getAsInt(), 0);
-        long[] packed = new long[store.width];
+    /**
+     * For each expanded state, the bits that any of some looks at the model returns there. None may be negative. Several
+     * small looks are quicker than one at everything, since each has few cases to remember.
+     */
+    public int[] valuesOf(List<IntSupplier> looks) {
+        Memo[] each = looks.stream()
+                .map(look -> memos.add(model -> look.getAsInt(), 0))
+                .toArray(Memo[]::new);
         int[] values = new int[expanded];
-        for (int state = 0; state < values.length; state++) {
-            store.copy(state, packed);
-            values[state] = memo.flags(packed);
-        }
+        forEachExpanded((state, packed) -> {
+            for (Memo memo : each) {
+                values[state] |= memo.flags(packed);
+            }
+        });
         return values;
+    }
+
+    private interface StateVisitor {
+        void visit(int state, long[] packed);
+    }
+
+    private void forEachExpanded(StateVisitor visitor) {
+        Workers.share(threads, (expanded + BATCH - 1) / BATCH, () -> batch -> {
+            long[] packed = new long[store.width];
+            for (int state = batch * BATCH; state < Math.min(expanded, (batch + 1) * BATCH); state++) {
+                store.copy(state, packed);
+                visitor.visit(state, packed);
+            }
+        });
     }
 
     /** What a look at the model returns in this state. */

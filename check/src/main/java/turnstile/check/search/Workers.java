@@ -12,8 +12,9 @@ public final class Workers {
     /** Returns when the jobs 0 to {@code jobs - 1} are done. Each thread makes itself one worker, with its own buffers. */
     public static void share(int threads, int jobs, Supplier<IntConsumer> newWorker) {
         AtomicInteger next = new AtomicInteger();
-        IntStream team = IntStream.range(0, Math.min(threads, jobs));
-        (threads > 1 ? team.parallel() : team).forEach(member -> {
+        int members = Math.min(threads, jobs);
+        IntStream team = IntStream.range(0, members);
+        (members > 1 ? team.parallel() : team).forEach(member -> {
             IntConsumer worker = newWorker.get();
             for (int job = next.getAndIncrement(); job < jobs; job = next.getAndIncrement()) {
                 worker.accept(job);
