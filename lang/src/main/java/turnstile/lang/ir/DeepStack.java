@@ -1,7 +1,10 @@
 package turnstile.lang.ir;
 
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
+import com.google.common.base.Throwables;
+import com.google.common.util.concurrent.Uninterruptibles;
+import java.util.Objects;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
 
 /** Runs a recursive job on a stack that holds the deepest nesting the limits allow, whatever the caller's is. */
@@ -11,14 +14,13 @@ public final class DeepStack {
     private DeepStack() {}
 
     public static <T> T call(Supplier<T> job) {
+        FutureTask<T> task = new FutureTask<>(job::get);
+        new Thread(null, task, "compiler", BYTES).start();
         try {
-            return CompletableFuture.supplyAsync(job, task -> new Thread(null, task, "compiler", BYTES).start())
-                    .join();
-        } catch (CompletionException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+            return Uninterruptibles.getUninterruptibly(task);
+        } catch (ExecutionException e) {
+            Throwables.throwIfUnchecked(Objects.requireNonNull(e.getCause()));
+            throw new IllegalStateException(e);
         }
     }
 }
