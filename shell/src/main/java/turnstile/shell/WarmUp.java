@@ -54,6 +54,7 @@ public final class WarmUp {
                 "check inversion-spin",
                 "check counter-race",
                 "check mcs -D N=4 --timeout 9000ms",
+                "check mcs -D N=6 --property mutual-exclusion --max-states 5000",
                 "measure peterson --json",
                 "run buffer-lost-wakeup --cycles 2000")) {
             Cli.execute(console, command.split(" ", -1));
