@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 /**
  * Renames the processes of a state so that states which differ only in their names become the same.
  *
- * <p>Each process gets a colour from its own words, and then from the colours of those that it names or is named by.
+ * <p>Each process gets a {@link Colouring colour} from its own words, and then from the colours of those that it names or is named by.
  * Sorting by colour gives the renaming. If two equivalent states ever came out different, the search would only be a
  * little larger: any renaming is sound. Each thread has its own canonizer, which allocates nothing for a state.
  */
@@ -15,28 +15,15 @@ final class Canonizer {
     /** A process's place in its family goes below its colour, so that no two keys are equal. */
     private static final int PLACE_BITS = 16;
 
-    private final Renamer renamer;
+    private final Colouring colouring;
     private final Renamings renamings;
     private final int[][] families;
     private final int[] renaming;
     private final long[] keys;
     private final int[] sorted;
-    private long[] colours;
-    private long[] refined;
+    private final long[] colours;
+    private final long[] refined;
 
-    /** For each process, a sum over whom it is linked with, by number. Two that agree in this too are interchangeable. */
-    private final long[] neighbours;
-
-    // A link for each process that another's words name.
-    private int[] linkFrom = new int[16];
-    private int[] linkTo = new int[16];
-    private long[] linkSalt = new long[16];
-    private int links;
-
-    private Place[] places = {};
-    private Place.Value[] values = {};
-    private long[] salts = {};
-    private int bitsKnown = -1;
     private long[] state = new long[1];
     private long[] flips = new long[1];
     private int distinctColours;
@@ -44,7 +31,7 @@ final class Canonizer {
 
     Canonizer(Renamer renamer, Renamings renamings) {
         int processes = renamer.symmetry.processes();
-        this.renamer = renamer;
+        this.colouring = new Colouring(renamer);
         this.renamings = renamings;
         this.families = renamer.symmetry.families().stream()
                 .filter(family -> family.size() > 1)
@@ -55,7 +42,6 @@ final class Canonizer {
         this.sorted = new int[processes];
         this.colours = new long[processes];
         this.refined = new long[processes];
-        this.neighbours = new long[processes];
     }
 
     long[] canonical(long[] packed) {
@@ -64,22 +50,15 @@ final class Canonizer {
 
     /** The bits in which the canonical form of a successor differs from its source. The next call overwrites them. */
     long[] canonicalFlips(long[] source, long[] effect) {
-        makeRoom(Math.max(source.length, effect.length));
+        makeRoom(Math.max(flips.length, Math.max(source.length, effect.length)));
         for (int i = 0; i < flips.length; i++) {
             flips[i] = i < effect.length ? effect[i] : 0;
             state[i] = i < source.length ? source[i] ^ flips[i] : flips[i];
         }
-        if (bitsKnown != renamer.packing.bitCount()) {
-            findPlaces();
-        }
-        colourByOwnWords();
+        colouring.moveTo(state);
         chooseRenaming();
-        for (int i = 0; renames && i < places.length; i++) {
-            Place.Value renamed = places[i].renamed(values[i], renaming);
-            if (renamed != values[i]) {
-                flip(values[i].bits);
-                flip(renamed.bits);
-            }
+        if (renames) {
+            flips = colouring.addFlips(flips, renaming);
         }
         return flips;
     }
@@ -94,91 +73,28 @@ final class Canonizer {
     }
 
     private void makeRoom(int width) {
-        if (width > flips.length) {
+        if (width > state.length) {
             flips = Arrays.copyOf(flips, width);
             state = Arrays.copyOf(state, width);
         }
     }
 
-    private void flip(long[] bits) {
-        makeRoom(bits.length);
-        for (int i = 0; i < bits.length; i++) {
-            flips[i] ^= bits[i];
-        }
-    }
-
-    private void findPlaces() {
-        bitsKnown = renamer.packing.bitCount();
-        places = renamer.busyPlaces();
-        values = Arrays.stream(places).map(place -> place.valueOf(0)).toArray(Place.Value[]::new);
-        salts = Arrays.stream(places).mapToLong(Place::salt).toArray();
-    }
-
-    private void colourByOwnWords() {
-        Arrays.fill(colours, 0);
-        Arrays.fill(neighbours, 0);
-        links = 0;
-        for (int i = 0; i < places.length; i++) {
-            Place place = places[i];
-            long key = place.field.keyIn(state);
-            // One step changes few fields, so most values are those of the last call.
-            Place.Value value = values[i];
-            if (value.key != key) {
-                value = place.valueOf(key);
-                values[i] = value;
-            }
-            if (place.owner != Place.NOBODY) {
-                colours[place.owner] += value.colour;
-            }
-            for (int n = 0; n < value.named.length; n++) {
-                link(place.owner, value.named[n], salts[i] + n);
-            }
-        }
-    }
-
-    private void link(int from, int to, long salt) {
-        if (from == Place.NOBODY) {
-            colours[to] += mix(salt);
-            return;
-        }
-        if (links == linkFrom.length) {
-            linkFrom = Arrays.copyOf(linkFrom, 2 * links);
-            linkTo = Arrays.copyOf(linkTo, 2 * links);
-            linkSalt = Arrays.copyOf(linkSalt, 2 * links);
-        }
-        linkFrom[links] = from;
-        linkTo[links] = to;
-        linkSalt[links++] = salt;
-        neighbours[from] += (to + 1) * salt;
-        neighbours[to] += (from + 1) * Long.reverseBytes(salt);
-    }
-
     private void chooseRenaming() {
+        System.arraycopy(colouring.colours(), 0, colours, 0, colours.length);
         int before = 0;
         for (int round = 0; round < 2 * colours.length; round++) {
-            refine();
-            refine();
+            colouring.refine(colours, refined);
+            colouring.refine(refined, colours);
             int undecided = sortFamilies();
             if (undecided == Place.NOBODY) {
                 return;
             }
             if (distinctColours == before) {
                 // Nothing tells it from its twin, as in a ring. Choosing either decides the rest.
-                colours[undecided] = mix(colours[undecided] + 1);
+                colours[undecided] = Colouring.mix(colours[undecided] + 1);
             }
             before = distinctColours;
         }
-    }
-
-    private void refine() {
-        long[] old = colours;
-        System.arraycopy(old, 0, refined, 0, old.length);
-        for (int i = 0; i < links; i++) {
-            refined[linkFrom[i]] += mix(old[linkTo[i]] + linkSalt[i]);
-            refined[linkTo[i]] += mix(old[linkFrom[i]] - linkSalt[i]);
-        }
-        colours = refined;
-        refined = old;
     }
 
     /** Returns a process that has the colour of another although their order matters, if there is one. */
@@ -188,10 +104,10 @@ final class Canonizer {
         renames = false;
         for (int[] family : families) {
             sort(family);
-            for (int i = 1; i < family.length && links > 0; i++) {
+            for (int i = 1; i < family.length && colouring.hasLinks(); i++) {
                 if (colours[sorted[i]] != colours[sorted[i - 1]]) {
                     distinctColours++;
-                } else if (undecided == Place.NOBODY && neighbours[sorted[i]] != neighbours[sorted[i - 1]]) {
+                } else if (undecided == Place.NOBODY && !colouring.haveSameNeighbours(sorted[i], sorted[i - 1])) {
                     undecided = sorted[i];
                 }
             }
@@ -216,10 +132,5 @@ final class Canonizer {
             moved |= (int) rank ^ i;
         }
         renames |= moved != 0;
-    }
-
-    static long mix(long value) {
-        long mixed = (value ^ value >>> 29) * 0xD6E8FEB86659FD93L;
-        return mixed ^ mixed >>> 32;
     }
 }

@@ -1,5 +1,6 @@
 package turnstile.check.search;
 
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -56,6 +57,11 @@ final class Field {
         for (int i = 0; i < words.length; i++) {
             state.poke(words[i], values.word(number, i));
         }
+    }
+
+    /** Where in a packed state its bits lie. */
+    synchronized int[] bits() {
+        return Ints.toArray(places);
     }
 
     synchronized int valueCount() {

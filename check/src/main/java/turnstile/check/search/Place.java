@@ -95,6 +95,10 @@ final class Place {
     final Field field;
     final int owner;
     final Column column;
+
+    /** Tells the columns apart. */
+    final long salt;
+
     private final Symmetry symmetry;
     private final Packing packing;
 
@@ -109,6 +113,7 @@ final class Place {
         this.field = field;
         this.owner = owner;
         this.column = column;
+        this.salt = Colouring.mix(column.number + 1L);
         this.symmetry = symmetry;
         this.packing = packing;
         column.places.put(owner, this);
@@ -186,8 +191,7 @@ final class Place {
         column.first = column.first == null ? form : column.first;
         Kin kin = column.forms.computeIfAbsent(
                 form, any -> new Kin(form.equals(column.first) ? 0 : colourOf(form), new Node(symmetry.processes())));
-        Value value =
-                new Value(key, field.addFlips(Effect.NO_FLIPS, key), kin.colour, Ints.toArray(named), form, kin.root);
+        Value value = new Value(key, field.addFlips(new long[1], key), kin.colour, Ints.toArray(named), form, kin.root);
         Node node = owner == NOBODY ? kin.root : below(kin.root, owner);
         for (int process : named) {
             node = below(node, process);
@@ -205,17 +209,12 @@ final class Place {
 
     /** From its content alone, so that no result depends on which thread came to it first. */
     private long colourOf(Form form) {
-        long colour = salt();
+        long colour = salt;
         for (int i = 0; i < form.words.size(); i++) {
-            colour = Canonizer.mix(Canonizer.mix(colour + form.words.get(i))
+            colour = Colouring.mix(Colouring.mix(colour + form.words.get(i))
                     + form.spellings.get(i).hashCode());
         }
         return colour;
-    }
-
-    /** Tells the columns apart. */
-    long salt() {
-        return Canonizer.mix(column.number + 1L);
     }
 
     private Node below(Node node, int process) {
