@@ -246,6 +246,9 @@ public final class MachineModel implements Model {
     }
 
     private void forgetDeadValues(Move move) {
+        if (move.kind() == Move.Kind.STEP) {
+            shortcuts.stale().blank(machine, move.pid());
+        }
         if (deadValues != null && move.kind() == Move.Kind.STEP) {
             deadValues.clear(contexts, move.pid());
         } else if (deadValues != null && move.kind() == Move.Kind.CRASH) {

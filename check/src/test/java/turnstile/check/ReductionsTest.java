@@ -8,17 +8,22 @@ import com.google.common.collect.Sets;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import turnstile.check.reduce.Shortcuts;
 import turnstile.check.search.Reduction;
 import turnstile.check.search.SearchSettings;
 import turnstile.isa.Defaults;
 import turnstile.isa.Program;
 import turnstile.isa.options.Options;
+import turnstile.sim.IdleWords;
+import turnstile.sim.Machine;
 import turnstile.sim.trace.Replay;
 import turnstile.sim.trace.Trace;
 import turnstile.sim.verdict.Property;
@@ -27,8 +32,12 @@ import turnstile.sim.verdict.Violation;
 
 /** The reductions must change no result, on families that are symmetric, nearly symmetric and not. */
 class ReductionsTest {
-    private static final Set<Reduction> SHORTCUTS =
-            EnumSet.of(Reduction.REGION_STEPS, Reduction.PARTIAL_ORDER, Reduction.SYMMETRY, Reduction.IDLE_WORDS);
+    private static final Set<Reduction> SHORTCUTS = EnumSet.of(
+            Reduction.REGION_STEPS,
+            Reduction.PARTIAL_ORDER,
+            Reduction.SYMMETRY,
+            Reduction.IDLE_WORDS,
+            Reduction.STALE_WORDS);
     private static final SearchSettings SETTINGS = SearchSettings.defaults()
             .withMaxStates(Integer.getInteger("states", 6_000))
             .withThreads(1);
@@ -144,20 +153,54 @@ class ReductionsTest {
     }
 
     @Test
-    void aTallyThatIsOnlyPrintedCostsNoStates() {
-        String source =
-                "shared int served; mutex m; process P(i in 0..1) { forever { mutex_lock(m); served++; print(served); mutex_unlock(m); } }";
-        assertThat(Snippets.check(source, SETTINGS).overall()).isEqualTo(Verdict.HOLDS);
-        assertThat(Snippets.check(source, without(Set.of(Reduction.IDLE_WORDS))).overall())
-                .isEqualTo(Verdict.UNKNOWN);
-    }
-
-    @Test
     void accessesUnderOneLockAreNotInterleaved() {
         String source =
                 "shared int a, b; mutex m; process P { forever { mutex_lock(m); a = 1 - a; b = a; assert a == b; mutex_unlock(m); } } process Q { forever { mutex_lock(m); b = 0; mutex_unlock(m); } }";
         assertThat(Snippets.check(source, REDUCED).states())
                 .isLessThan(Snippets.check(source, without(Set.of(Reduction.PARTIAL_ORDER)))
                         .states());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            forever { x = 0; yield(); n = x; }                              |                       | true  | HOLDS
+            forever { x = 0; assert x < 2; }                                |                       | true  | VIOLATED
+            forever { n = x; assert n >= 0; if (n == 1) x = 0; }            |                       | true  | HOLDS
+            forever { assert x >= 0; if (any(0, 1) == 1) x = 0; yield(); }  |                       | true  | HOLDS
+            forever { x = 0; yield(); n = x; }                              | invariant x >= 0;     | false | HOLDS
+            x = 0; n = x;                                                   | final x >= 0;         | false | HOLDS
+            forever { x = 0; yield(); n = x; }     | process R { assert x >= 0; }                   | false | HOLDS
+            assert x >= 0; forever { x = 0; n = x; yield(); } | machine crashes = 1;                | false | HOLDS
+            """)
+    void aWordIsBlankedOnlyWhereNobodyWillSeeIt(String body, String more, boolean blanked, Verdict verdict) {
+        Program program = Snippets.compile("shared int x, n; invariant n < 3; process P { " + body
+                + " } process Q { x = any(1, 2); } " + Objects.requireNonNullElse(more, ""));
+        Options options = Defaults.forCheck(program);
+        Set<Property> asked = Set.of(Property.ASSERTIONS);
+        Shortcuts shortcuts = Shortcuts.of(Machine.untimed(program, options), true, asked, IdleWords.none(), REDUCED);
+        assertThat(shortcuts.hidesValues()).isEqualTo(blanked);
+        assertThat(Checker.check(program, options, asked, REDUCED).overall()).isEqualTo(verdict);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"sc", "tso", "safe"})
+    void aTallyThatIsOnlyPrintedCostsNoStates(String memory) {
+        String source = "machine memory = " + memory + "; shared int served; mutex m;"
+                + " process P(i in 0..1) { forever { mutex_lock(m); served++; print(served); mutex_unlock(m); } }";
+        assertThat(Snippets.check(source, SETTINGS).overall()).isEqualTo(Verdict.HOLDS);
+        assertThat(Snippets.check(source, without(Set.of(Reduction.IDLE_WORDS))).overall())
+                .isEqualTo(Verdict.UNKNOWN);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"sc", "tso", "safe"})
+    void aCycleThatOnlyCountsCanBeReplayed(String memory) {
+        String source = "machine memory = " + memory + "; shared int tries, taken; process P(i in 0..1) { forever {"
+                + " noncritical; while (test_and_set(taken) == 1) { tries++; tries++; } critical; taken = 0; } }";
+        CheckResult result = Snippets.check(source, REDUCED.withMaxStates(100_000));
+        assertThat(result.verdicts())
+                .containsEntry(Property.STARVATION_FREEDOM, Verdict.VIOLATED)
+                .doesNotContainValue(Verdict.UNKNOWN);
+        result.counterexamples().values().forEach(found -> assertReal(result.traceOf(found), source));
     }
 }

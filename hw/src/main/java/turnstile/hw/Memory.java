@@ -85,6 +85,12 @@ public final class Memory {
         counting = counters;
     }
 
+    /** Sets the words to 0, in the store buffers too. */
+    public void blank(BitSet words) {
+        words.stream().forEach(word -> cells.set(word, 0, 0));
+        buffers.blank(words);
+    }
+
     /** Grows with each store to a frozen counter, and with other progress that leaves no trace in the state. Only differences mean anything. */
     public long counted() {
         return counted;
@@ -122,6 +128,10 @@ public final class Memory {
 
     /** Without a declared range, the smallest one that holds 0, 1 and both values stands in for it. */
     private Range garbledRange(int address, int before, int after) {
+        if (frozen.get(address)) {
+            // Its real values are not known, but these two can be read in any case.
+            return new Range(0, 1);
+        }
         Range declared = program.variableAt(address).range();
         return declared != null
                 ? declared
@@ -138,7 +148,7 @@ public final class Memory {
             drainOldest(pid);
             return true;
         }
-        int stored = restrict(address, value);
+        int stored = frozen.get(address) ? peek(address) : restrict(address, value);
         if (buffers.size(pid) == StoreBuffers.CAPACITY) {
             drainOldest(pid);
         }

@@ -1,5 +1,7 @@
 package turnstile.hw;
 
+import java.util.BitSet;
+
 /** For each task, the writes that have not reached the memory yet, oldest first. */
 public final class StoreBuffers {
     public static final int CAPACITY = 4;
@@ -47,6 +49,16 @@ public final class StoreBuffers {
         }
         // Equal buffers must be equal words, or the search would count one state twice.
         put(pid, left, 0, 0);
+    }
+
+    void blank(BitSet words) {
+        for (int pid = 0; pid < tasks(); pid++) {
+            for (int entry = 0; entry < size(pid); entry++) {
+                if (words.get(address(pid, entry))) {
+                    put(pid, entry, address(pid, entry), 0);
+                }
+            }
+        }
     }
 
     private void put(int pid, int entry, int address, int value) {

@@ -31,6 +31,7 @@ public record Shortcuts(
         boolean regionSteps,
         BitSet undisturbed,
         IdleWords idle,
+        StaleWords stale,
         Optional<Symmetry> symmetry,
         Stretches stretches,
         boolean tightCalls,
@@ -48,16 +49,24 @@ public record Shortcuts(
 
     public static Shortcuts none() {
         return new Shortcuts(
-                false, new BitSet(), IdleWords.none(), Optional.empty(), Stretches.none(), false, Naming.AT_START);
+                false,
+                new BitSet(),
+                IdleWords.none(),
+                StaleWords.none(),
+                Optional.empty(),
+                Stretches.none(),
+                false,
+                Naming.AT_START);
     }
 
-    /** The words that a search of this machine may leave out. Under a weak memory their stores would fill buffers. */
+    /** The words that a search of this machine may leave out. */
     public static IdleWords idleWords(Machine machine, SearchSettings settings) {
-        return settings.uses(Reduction.IDLE_WORDS)
-                        && settings.uses(Reduction.DEAD_VALUES)
-                        && machine.options().memory() == MemoryModel.SC
-                ? IdleWords.of(machine.program())
-                : IdleWords.none();
+        if (!settings.uses(Reduction.IDLE_WORDS) || !settings.uses(Reduction.DEAD_VALUES)) {
+            return IdleWords.none();
+        }
+        IdleWords idle = IdleWords.of(machine.program());
+        // Whoever adds to a garbled value may store the same sum again and again.
+        return machine.options().memory() == MemoryModel.SAFE ? new IdleWords(idle.all(), new BitSet()) : idle;
     }
 
     /**
@@ -74,10 +83,18 @@ public record Shortcuts(
             return program.uses(Opcode.NONCRITICAL) ? plain.withAllOvertaking(program) : plain.throughLocks(program);
         }
         boolean orderly = fresh && machine.options().memory() == MemoryModel.SC && !program.hasHandlers();
+        boolean onlySafety =
+                EnumSet.of(Property.ASSERTIONS, Property.MUTUAL_EXCLUSION).containsAll(properties);
         boolean regionSteps = settings.uses(Reduction.REGION_STEPS)
                 && nobodyWaitsForCore(machine)
                 && program.uses(Opcode.CRITICAL)
-                && EnumSet.of(Property.ASSERTIONS, Property.MUTUAL_EXCLUSION).containsAll(properties);
+                && onlySafety;
+        boolean staleWords = settings.uses(Reduction.STALE_WORDS)
+                && settings.uses(Reduction.DEAD_VALUES)
+                && onlySafety
+                && orderly
+                && machine.options().crashes() == 0
+                && !program.uses(SystemCall.SPAWN);
         boolean partialOrder = settings.uses(Reduction.PARTIAL_ORDER)
                 && orderly
                 && nobodyWaitsForCore(machine)
@@ -91,6 +108,7 @@ public record Shortcuts(
                 regionSteps,
                 partialOrder ? Undisturbed.accessesOf(program) : new BitSet(),
                 idle,
+                staleWords ? StaleWords.of(program, idle.all()) : StaleWords.none(),
                 symmetry
                         ? Identities.of(program, idle.all()).map(found -> new MachineSymmetry(machine, found))
                         : Optional.empty(),
@@ -106,7 +124,7 @@ public record Shortcuts(
     }
 
     private Shortcuts with(Stretches others) {
-        return new Shortcuts(regionSteps, undisturbed, idle, symmetry, others, tightCalls, naming);
+        return new Shortcuts(regionSteps, undisturbed, idle, stale, symmetry, others, tightCalls, naming);
     }
 
     /** An edge that takes a lock and gives it back, or that wakes and then waits, hides that others may be passed over for ever. */
@@ -140,7 +158,7 @@ public record Shortcuts(
     }
 
     public Shortcuts with(Naming other) {
-        return new Shortcuts(regionSteps, undisturbed, idle, symmetry, stretches, tightCalls, other);
+        return new Shortcuts(regionSteps, undisturbed, idle, stale, symmetry, stretches, tightCalls, other);
     }
 
     /** Where cores are scarce, being ready keeps others from running. And a crash can come between any two steps. */
@@ -158,15 +176,15 @@ public record Shortcuts(
 
     /** The shorter a call seems to the test, the less it may do, so these are the runs in which it is hardest to be right. */
     public Shortcuts withTightCalls() {
-        return new Shortcuts(regionSteps, undisturbed, idle, symmetry, stretches, true, naming);
+        return new Shortcuts(regionSteps, undisturbed, idle, stale, symmetry, stretches, true, naming);
     }
 
     public Shortcuts withoutJoinedSteps() {
-        return new Shortcuts(false, new BitSet(), idle, symmetry, Stretches.none(), false, Naming.AT_START);
+        return new Shortcuts(false, new BitSet(), idle, stale, symmetry, Stretches.none(), false, Naming.AT_START);
     }
 
     /** Whether the states of the search lack some values that the words can have. */
     public boolean hidesValues() {
-        return symmetry.isPresent() || !idle.all().isEmpty();
+        return symmetry.isPresent() || !idle.all().isEmpty() || !stale.isEmpty();
     }
 }

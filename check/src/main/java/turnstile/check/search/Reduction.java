@@ -18,7 +18,9 @@ public enum Reduction {
     SYMMETRY,
     /** Shared words that steer nothing keep their first value. */
     IDLE_WORDS,
-    /** A small program is searched without the last four, whose analyses would cost more than they save. */
+    /** For safety alone: a shared word is blanked while its only reader will overwrite it before it reads it. */
+    STALE_WORDS,
+    /** A small program is searched without the last five, whose analyses would cost more than they save. */
     PLAIN_FIRST,
     /** Beside a large search, random runs look for a violation that lies too deep for it. */
     HUNT

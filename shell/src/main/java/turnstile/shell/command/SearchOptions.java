@@ -44,7 +44,7 @@ public final class SearchOptions {
             paramLabel = "NAME",
             split = ",",
             description = "Switch off folding, dead-values, memo, no-edges, region-steps, partial-order, symmetry, "
-                    + "idle-words, plain-first, hunt, or all.")
+                    + "idle-words, stale-words, plain-first, hunt, or all.")
     private List<String> switchedOff = new ArrayList<>();
 
     @Option(names = "--cores", paramLabel = "N", description = "Cores, 1 to 64 (one for each process).")

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import turnstile.isa.Interrupt;
-import turnstile.isa.options.MemoryModel;
 import turnstile.isa.source.InputException;
 import turnstile.sim.Claims;
 import turnstile.sim.DeadValues;
@@ -65,9 +64,8 @@ public final class Replay {
         }
         Machine copy = machine.untimedCopy();
         BitSet idle = IdleWords.of(copy.program()).all();
-        idle.stream().forEach(word -> copy.memory().cells().set(word, 0, 0));
-        DeadValues dead =
-                new DeadValues(copy.program(), copy.options().memory() == MemoryModel.SC ? idle : new BitSet());
+        copy.memory().blank(idle);
+        DeadValues dead = new DeadValues(copy.program(), idle);
         for (int pid = 0; pid < copy.processes().size(); pid++) {
             dead.clear(copy.contexts(), pid);
         }

@@ -1,0 +1,149 @@
+package turnstile.check.reduce;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import turnstile.isa.Claim;
+import turnstile.isa.ControlFlow;
+import turnstile.isa.Instruction;
+import turnstile.isa.Opcode;
+import turnstile.isa.Operand;
+import turnstile.isa.Program;
+import turnstile.isa.Task;
+import turnstile.sim.Machine;
+
+/**
+ * Shared words that only one process reads, and the places in its code where it will overwrite one before it reads it
+ * again. What the word holds there is stale, as the link of a process that has left a queue is, and a search blanks it.
+ *
+ * <p>Blanking looks like a change, so this is not for a search that asks whether anything still changes.
+ */
+public final class StaleWords {
+    /** Unlike 0, it is not the number of a process, which a symmetry would rename. */
+    private static final int BLANK = Integer.MIN_VALUE;
+
+    private record Word(int address, BitSet neededAt) {}
+
+    private final Map<Integer, List<Word>> byReader = new HashMap<>();
+
+    private StaleWords() {}
+
+    static StaleWords none() {
+        return new StaleWords();
+    }
+
+    /** For a program in which no process starts afresh, as after a crash. The {@code idle} words need no blanking. */
+    static StaleWords of(Program program, BitSet idle) {
+        List<BitSet> codes = new ArrayList<>();
+        BitSet read = new BitSet();
+        BitSet excluded = (BitSet) idle.clone();
+        for (Task task : program.tasks()) {
+            codes.add(program.reachableFrom(task.entry()));
+            BitSet words = wordsReadIn(program, codes.get(codes.size() - 1));
+            BitSet again = (BitSet) words.clone();
+            again.and(read);
+            excluded.or(again);
+            read.or(words);
+        }
+        for (Claim claim : program.claims()) {
+            excluded.or(wordsReadIn(program, program.reachableFrom(claim.entry())));
+        }
+        for (Instruction in : program.code()) {
+            // The kernel may look at such a word while its caller sleeps.
+            if (in.opcode == Opcode.TRAP) {
+                addWordsRead(in, excluded);
+            }
+        }
+        StaleWords stale = new StaleWords();
+        ControlFlow flow = new ControlFlow(program);
+        for (int pid = 0; pid < codes.size(); pid++) {
+            BitSet own = wordsReadIn(program, codes.get(pid));
+            own.and(wordsOverwrittenIn(program, codes.get(pid)));
+            own.andNot(excluded);
+            for (int word = own.nextSetBit(0); word >= 0; word = own.nextSetBit(word + 1)) {
+                stale.add(pid, new Word(word, whereNeeded(word, program, codes.get(pid), flow)));
+            }
+        }
+        return stale;
+    }
+
+    private void add(int reader, Word word) {
+        byReader.computeIfAbsent(reader, any -> new ArrayList<>()).add(word);
+    }
+
+    /** Works backwards from each read as far as a store. */
+    private static BitSet whereNeeded(int word, Program program, BitSet code, ControlFlow flow) {
+        BitSet needed = new BitSet();
+        Deque<Integer> open = new ArrayDeque<>();
+        for (int pc = code.nextSetBit(0); pc >= 0; pc = code.nextSetBit(pc + 1)) {
+            if (reads(program.code().get(pc), word)) {
+                open.push(pc);
+            }
+        }
+        while (!open.isEmpty()) {
+            int pc = open.pop();
+            if (!needed.get(pc) && overwritten(program.code().get(pc)) != word) {
+                needed.set(pc);
+                open.addAll(flow.before(pc));
+            }
+        }
+        return needed;
+    }
+
+    private static BitSet wordsReadIn(Program program, BitSet code) {
+        BitSet words = new BitSet();
+        for (int pc = code.nextSetBit(0); pc >= 0; pc = code.nextSetBit(pc + 1)) {
+            addWordsRead(program.code().get(pc), words);
+        }
+        return words;
+    }
+
+    private static BitSet wordsOverwrittenIn(Program program, BitSet code) {
+        BitSet words = new BitSet();
+        for (int pc = code.nextSetBit(0); pc >= 0; pc = code.nextSetBit(pc + 1)) {
+            int word = overwritten(program.code().get(pc));
+            if (word >= 0) {
+                words.set(word);
+            }
+        }
+        return words;
+    }
+
+    private static boolean reads(Instruction in, int word) {
+        BitSet words = new BitSet();
+        addWordsRead(in, words);
+        return words.get(word);
+    }
+
+    /** Every shared operand counts, with all that its index may reach, except the target of a MOVE. */
+    private static void addWordsRead(Instruction in, BitSet words) {
+        for (int i = in.opcode == Opcode.MOVE ? 1 : 0; i < in.operands().size(); i++) {
+            Operand operand = in.operands().get(i);
+            if (operand.isShared()) {
+                words.set(operand.value(), operand.value() + operand.length());
+            }
+        }
+    }
+
+    /** The word that the instruction is sure to replace without looking at it, or -1. */
+    private static int overwritten(Instruction in) {
+        return in.opcode == Opcode.MOVE && in.a.isShared() && !in.a.isIndexed() && !in.b.isShared() ? in.a.value() : -1;
+    }
+
+    boolean isEmpty() {
+        return byReader.isEmpty();
+    }
+
+    /** After a step of the process. */
+    public void blank(Machine machine, int pid) {
+        for (Word word : byReader.getOrDefault(pid, List.of())) {
+            if (!word.neededAt.get(machine.process(pid).pc())) {
+                machine.memory().cells().set(word.address, 0, BLANK);
+            }
+        }
+    }
+}
