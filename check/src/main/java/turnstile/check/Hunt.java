@@ -2,6 +2,7 @@ package turnstile.check;
 
 import com.google.common.collect.ImmutableMap;
 import com.google.common.primitives.ImmutableIntArray;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -35,6 +36,9 @@ public final class Hunt implements Explorer.Sideline {
     /** A step of a run costs several states of the search, which must not be slowed down noticeably. */
     private static final int STATES_FOR_STEP = 100;
 
+    /** How long it may go on once the time of the search is up. */
+    private static final long OVERTIME_NANOS = 2_000_000_000;
+
     private static final int LONGEST_RUN = 5_000;
     private static final int STEPS_FOR_MISHAP = 50;
 
@@ -56,7 +60,8 @@ public final class Hunt implements Explorer.Sideline {
     private final int sought;
     private final int costOfStep;
     private final Random random;
-    private final SearchSettings.Monitor monitor;
+    private final SearchSettings settings;
+    private final long started = System.nanoTime();
     private final Map<Integer, Walk.Catch> shortest = new TreeMap<>();
     private final Map<Integer, Walk.Catch> shortened = new HashMap<>();
     private @Nullable Trap trap;
@@ -76,13 +81,13 @@ public final class Hunt implements Explorer.Sideline {
             int sought,
             int costOfStep,
             long seed,
-            SearchSettings.Monitor monitor) {
+            SearchSettings settings) {
         this.model = model;
         this.costOfStep = costOfStep;
         this.lookAhead = lookAhead;
         this.sought = sought & VIOLATIONS.keySet().stream().reduce(0, (a, b) -> a | b);
         this.random = new Random(seed);
-        this.monitor = monitor;
+        this.settings = settings;
     }
 
     @Override
@@ -107,7 +112,7 @@ public final class Hunt implements Explorer.Sideline {
     public void goOnUntil(long totalSteps) {
         Walk walk = new Walk(model.get(), sought);
         long before = steps;
-        while (sought != 0 && spent() < totalSteps && !monitor.isCancelled()) {
+        while (sought != 0 && spent() < totalSteps && !mustStop()) {
             run(walk)
                     .ifPresent(found -> shortest.merge(
                             found.flag(),
@@ -115,6 +120,12 @@ public final class Hunt implements Explorer.Sideline {
                             (a, b) -> b.moves().size() < a.moves().size() ? b : a));
             steps = before + walk.steps();
         }
+    }
+
+    private boolean mustStop() {
+        Duration timeout = settings.timeout();
+        return settings.monitor().isCancelled()
+                || (timeout != null && System.nanoTime() - started - OVERTIME_NANOS > timeout.toNanos());
     }
 
     private Optional<Walk.Catch> run(Walk walk) {
@@ -126,7 +137,7 @@ public final class Hunt implements Explorer.Sideline {
             default -> new Strategy.RandomPriorities(random);
         };
         int length = Math.min(LONGEST_RUN, Math.min(walk.machine().processes().size(), 32) * (16 << random.nextInt(6)));
-        while (!walk.allowed().isEmpty() && walk.length() < length) {
+        while (!walk.allowed().isEmpty() && walk.length() < length && !mustStop()) {
             List<Move> regular = walk.allowed().stream()
                     .filter(move -> !move.kind().isMishap())
                     .toList();
@@ -135,7 +146,10 @@ public final class Hunt implements Explorer.Sideline {
             walk.make(
                     mishap ? walk.allowed().get(random.nextInt(walk.allowed().size())) : strategy.pick(regular), dice);
         }
-        if (!walk.allowed().isEmpty() && trap == null && looks * STEPS_FOR_LOOK / costOfStep <= walk.steps()) {
+        if (!walk.allowed().isEmpty()
+                && trap == null
+                && looks * STEPS_FOR_LOOK / costOfStep <= walk.steps()
+                && !mustStop()) {
             looks++;
             trap = lookAhead
                     .apply(walk.machine())

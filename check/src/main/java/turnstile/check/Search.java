@@ -94,7 +94,7 @@ final class Search {
                 settings.uses(Reduction.HUNT) ? sought.stream().reduce(0, (a, b) -> a | b) : 0,
                 model.costOfState(),
                 origin.options().seed(),
-                settings.monitor());
+                settings);
         int leastStates = thorough && properties.contains(Property.DEADLOCK_FREEDOM) ? STATES_FOR_INEVITABILITY : 0;
         this.twins = shortcuts.naming().compareTo(Naming.WHEN_NEEDED) < 0
                 ? Optional.empty()

@@ -87,11 +87,16 @@ final class SleeperSets {
         Graph followed = Followed.through(graph, family);
         int[] places = family.stream().mapToInt(counted::indexOf).toArray();
         int[] asleep = new int[graph.expanded() * places.length];
-        Arrays.setAll(asleep, each -> isSet(each / places.length, places[each % places.length]) ? 1 : 0);
+        for (int state = 0, each = 0; state < graph.expanded(); state++) {
+            for (int place : places) {
+                asleep[each++] = isSet(state, place) ? 1 : 0;
+            }
+        }
         Persistence.keepLasting(followed, asleep);
-        for (int each = 0; each < asleep.length; each++) {
-            int place = places[each % places.length];
-            bits.get(place / BATCH)[each / places.length] &= ~((1 - asleep[each]) << (place % BATCH));
+        for (int state = 0, each = 0; state < graph.expanded(); state++) {
+            for (int place : places) {
+                bits.get(place / BATCH)[state] &= ~((1 - asleep[each++]) << (place % BATCH));
+            }
         }
     }
 

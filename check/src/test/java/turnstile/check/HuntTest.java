@@ -2,15 +2,22 @@ package turnstile.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import turnstile.check.search.Label;
 import turnstile.check.search.Reduction;
 import turnstile.check.search.SearchSettings;
 import turnstile.check.story.Story;
+import turnstile.isa.Defaults;
+import turnstile.isa.Program;
 import turnstile.sim.Action;
+import turnstile.sim.Machine;
 import turnstile.sim.trace.Replay;
 import turnstile.sim.verdict.Property;
 import turnstile.sim.verdict.Verdict;
@@ -60,6 +67,24 @@ class HuntTest {
     }
 
     @Test
+    void itMakesNoRunLongAfterTheTimeIsUp() {
+        Program program = Snippets.compile("shared int n; process P { forever { n = 1 - n; assert n < 2; } }");
+        List<Integer> runs = new ArrayList<>();
+        for (Duration left : List.of(Duration.ofHours(1), Duration.ofHours(-1))) {
+            Hunt hunt = new Hunt(
+                    () -> new MachineModel(Machine.untimed(program, Defaults.forCheck(program)), true, FEW_STATES),
+                    machine -> Optional.empty(),
+                    Label.FAILED,
+                    1,
+                    1,
+                    FEW_STATES.withTimeout(left));
+            hunt.goOnUntil(1);
+            runs.add(hunt.runs());
+        }
+        assertThat(runs).containsExactly(1, 0);
+    }
+
+    @Test
     void withNothingToSeekItBuildsNoMachine() {
         Hunt hunt = new Hunt(
                 () -> {
@@ -69,7 +94,7 @@ class HuntTest {
                 0,
                 1,
                 1,
-                FEW_STATES.monitor());
+                FEW_STATES);
         assertThat(hunt.flagsFound(10_000_000)).isZero();
     }
 

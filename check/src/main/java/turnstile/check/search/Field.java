@@ -100,6 +100,7 @@ final class Field {
         }
         values.add(value, key);
         packing.countValue(value.length);
+        packing.noteSpread(this, values.size());
         return key;
     }
 

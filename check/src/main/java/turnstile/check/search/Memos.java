@@ -100,18 +100,4 @@ final class Memos {
     synchronized long bytes() {
         return nodes * NODE_BYTES + packing.bytes();
     }
-
-    /** The shared word, or else the group of words, that has taken the most values. */
-    Spread widest(boolean shared) {
-        Spread widest = new Spread(-1, 0);
-        for (Field field : packing.fields()) {
-            if (field.shared == shared && field.valueCount() > widest.values()) {
-                widest = new Spread(field.words[0], field.valueCount());
-            }
-        }
-        return widest;
-    }
-
-    /** How many values the field that begins at a word has taken. */
-    record Spread(int word, int values) {}
 }

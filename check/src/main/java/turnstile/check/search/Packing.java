@@ -1,6 +1,5 @@
 package turnstile.check.search;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -19,10 +18,12 @@ final class Packing {
     private final BitSet scratch = new BitSet();
     private final Map<Integer, Field> fieldOfWord = new ConcurrentHashMap<>();
     private final List<Table> rowsAsValues;
-    private final List<Field> fields = new ArrayList<>();
+
     private final BitSet takenBits = new BitSet();
     private volatile int bitCount;
     private long bytes;
+    private Spread widestShared = new Spread(-1, 0);
+    private Spread widestOther = widestShared;
     private final Consumer<Field> onFirstChange;
 
     /** The model's present state packs to all zeros. The listener hears of each field before it gets its second value. */
@@ -70,7 +71,7 @@ final class Packing {
         for (int word : words) {
             fieldOfWord.put(word, field);
         }
-        fields.add(field);
+
         return field;
     }
 
@@ -89,6 +90,22 @@ final class Packing {
         return bit;
     }
 
+    /** How many values the field that begins at a word has taken. */
+    record Spread(int word, int values) {}
+
+    synchronized void noteSpread(Field field, int values) {
+        if (field.shared && values > widestShared.values) {
+            widestShared = new Spread(field.words[0], values);
+        } else if (!field.shared && values > widestOther.values) {
+            widestOther = new Spread(field.words[0], values);
+        }
+    }
+
+    /** The shared word, or else the group of words, that has taken the most values. */
+    synchronized Spread widest(boolean shared) {
+        return shared ? widestShared : widestOther;
+    }
+
     synchronized void countValue(int words) {
         bytes += 48 + 8L * words;
     }
@@ -96,10 +113,6 @@ final class Packing {
     /** Roughly what the fields' dictionaries take. */
     synchronized long bytes() {
         return bytes;
-    }
-
-    synchronized List<Field> fields() {
-        return List.copyOf(fields);
     }
 
     int bitCount() {

@@ -75,7 +75,7 @@ final class SearchLimits {
         if (bytes + (graph.keepsEdges() ? (long) ANALYSIS_BYTES * graph.size() : 0) > settings.memoryBytes()) {
             return Limit.of(Limit.Kind.MEMORY);
         }
-        Memos.Spread widest = settings.maxValues() > 0 ? graph.memos().widest(true) : null;
+        Packing.Spread widest = settings.maxValues() > 0 ? graph.memos().packing.widest(true) : null;
         if (widest != null && widest.values() > settings.maxValues()) {
             return new Limit(Limit.Kind.GROWTH, widest.word());
         }
@@ -90,8 +90,8 @@ final class SearchLimits {
             return null;
         }
         boolean large = effort > PATIENCE;
-        Memos.Spread shared = graph.memos().widest(true);
-        Memos.Spread context = graph.memos().widest(false);
+        Packing.Spread shared = graph.memos().packing.widest(true);
+        Packing.Spread context = graph.memos().packing.widest(false);
         boolean vast = graph.size() > PATIENCE;
         if (shared.values() > (vast ? MANY_SHARED_VALUES : ENDLESS_VALUES / 4)) {
             return new Limit(Limit.Kind.GROWTH, shared.word());
