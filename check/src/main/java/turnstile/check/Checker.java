@@ -123,7 +123,8 @@ public final class Checker {
 
     private Counterexample withInevitability(Counterexample deadlock, Search search) {
         try {
-            Boolean inevitable = Inevitability.of(search.model.machine(), search.graph, fresh, search.namesLate);
+            Boolean inevitable =
+                    Inevitability.of(search.model.machine(), search.graph, fresh, search.twins.namesLate());
             // A run that seems to make no progress may be changing a word that the search left out.
             boolean doubtful =
                     Objects.equals(inevitable, true) && !search.shortcuts.idle().hideNoChange();

@@ -11,7 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
 import java.util.TreeMap;
-import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import turnstile.check.search.Explorer;
@@ -26,6 +26,7 @@ import turnstile.sim.Action;
 import turnstile.sim.Machine;
 import turnstile.sim.Move;
 import turnstile.sim.verdict.Finding;
+import turnstile.sim.verdict.Property;
 import turnstile.sim.verdict.Violation;
 
 /** A seeded mix of random runs. Its effort is counted in steps and not in time, so that every host finds the same. */
@@ -52,11 +53,23 @@ public final class Hunt implements Explorer.Sideline {
     /** What a look ahead is charged as. */
     private static final int STEPS_FOR_LOOK = 2_000;
 
+    private static final int STATES_FOR_DEADLOCK = 100;
+
+    /** Enough for each two of a crowd to get to their accesses. */
+    private static final int STATES_FOR_RACE = 5_000;
+
+    /** A small search from where a run has got to, for what no single run shows. */
+    public interface LookAhead {
+        Optional<Counterexample> search(Machine from, Property property, int states);
+    }
+
     /** A run to a state, and the deadlock that lies ahead of it. */
     private record Trap(Walk.Catch run, ImmutableIntArray state, Counterexample ahead) {}
 
     private final Supplier<MachineModel> model;
-    private final Function<Machine, Optional<Counterexample>> lookAhead;
+    private final LookAhead lookAhead;
+    private final RaceHunt races;
+    private boolean seeksRaces;
     private final int sought;
     private final int costOfStep;
     private final Random random;
@@ -71,13 +84,12 @@ public final class Hunt implements Explorer.Sideline {
 
     /**
      * @param model makes a model at the start of the search, without symmetry
-     * @param lookAhead a small search from where a run has got to, for the deadlocks in which something still moves
      * @param sought the {@link Label} flags to look for
      * @param costOfStep how many steps of a simple model take as long as one of this
      */
     public Hunt(
             Supplier<MachineModel> model,
-            Function<Machine, Optional<Counterexample>> lookAhead,
+            LookAhead lookAhead,
             int sought,
             int costOfStep,
             long seed,
@@ -86,22 +98,30 @@ public final class Hunt implements Explorer.Sideline {
         this.costOfStep = costOfStep;
         this.lookAhead = lookAhead;
         this.sought = sought & VIOLATIONS.keySet().stream().reduce(0, (a, b) -> a | b);
+        this.seeksRaces = Label.has(sought, Label.RACE);
+        this.races = new RaceHunt(model, machine -> lookAhead.search(machine, Property.RACE_FREEDOM, STATES_FOR_RACE));
         this.random = new Random(seed);
         this.settings = settings;
     }
 
     @Override
-    public int flagsFound(long effort) {
+    public int flagsFound(long effort, IntPredicate hasSeen) {
+        seeksRaces &= !hasSeen.test(Label.RACE);
         // In a few large helpings, since each needs a new machine.
         long share = effort / STATES_FOR_STEP / costOfStep;
-        if (sought != 0 && effort >= LEAST_STATES && share >= 2 * spent()) {
+        if (seeksAnything() && effort >= LEAST_STATES && share >= 2 * spent()) {
             goOnUntil(share);
         }
         return flagsFound();
     }
 
+    private boolean seeksAnything() {
+        return sought != 0 || (seeksRaces && !races.hasFound());
+    }
+
     private int flagsFound() {
-        return shortest.keySet().stream().reduce(trap == null ? 0 : Walk.ARRIVED, (a, b) -> a | b);
+        int ahead = (trap == null ? 0 : Walk.ARRIVED) | (races.hasFound() ? Label.RACE : 0);
+        return shortest.keySet().stream().reduce(ahead, (a, b) -> a | b);
     }
 
     private long spent() {
@@ -112,7 +132,7 @@ public final class Hunt implements Explorer.Sideline {
     public void goOnUntil(long totalSteps) {
         Walk walk = new Walk(model.get(), sought);
         long before = steps;
-        while (sought != 0 && spent() < totalSteps && !mustStop()) {
+        while (seeksAnything() && spent() < totalSteps && !mustStop()) {
             run(walk)
                     .ifPresent(found -> shortest.merge(
                             found.flag(),
@@ -145,6 +165,9 @@ public final class Hunt implements Explorer.Sideline {
                     || (regular.size() < walk.allowed().size() && random.nextInt(STEPS_FOR_MISHAP) == 0);
             walk.make(
                     mishap ? walk.allowed().get(random.nextInt(walk.allowed().size())) : strategy.pick(regular), dice);
+            if (seeksRaces) {
+                races.lookAt(walk);
+            }
         }
         if (!walk.allowed().isEmpty()
                 && trap == null
@@ -152,7 +175,7 @@ public final class Hunt implements Explorer.Sideline {
                 && !mustStop()) {
             looks++;
             trap = lookAhead
-                    .apply(walk.machine())
+                    .search(walk.machine(), Property.DEADLOCK_FREEDOM, STATES_FOR_DEADLOCK)
                     .map(ahead -> new Trap(
                             walk.soFar(),
                             ImmutableIntArray.copyOf(walk.machine().state().snapshot()),
@@ -162,16 +185,29 @@ public final class Hunt implements Explorer.Sideline {
         return walk.result();
     }
 
-    /** A deadlock in which something still moves, with the run to it made as short as leaving out moves can make it. */
-    public Optional<Counterexample> movingDeadlock() {
+    /** A run that violates the property, made as short as leaving out moves can make it. */
+    public Optional<Counterexample> counterexample(Property property) {
+        if (property == Property.RACE_FREEDOM) {
+            return races.shortened().map(find -> joined(find.run(), find.ahead()));
+        }
+        return counterexample(Violations.flagsOf(property))
+                .or(() -> property == Property.DEADLOCK_FREEDOM ? movingDeadlock() : Optional.empty());
+    }
+
+    private Optional<Counterexample> movingDeadlock() {
         return Optional.ofNullable(trap).map(found -> {
             Walk walk = new Walk(model.get(), 0);
-            walk.headFor(found.state.toArray());
+            int[] state = found.state.toArray();
+            walk.headFor(() -> walk.machine().state().matches(state));
             Walk.Catch run = Shortener.shorten(
                     walk,
                     walk.repeat(found.run.initialValues(), found.run.moves()).orElse(found.run));
-            return counterexample(found.ahead.finding(), run, found.ahead.leadIn(), found.ahead.cycle());
+            return joined(run, found.ahead);
         });
+    }
+
+    private Counterexample joined(Walk.Catch run, Counterexample ahead) {
+        return counterexample(ahead.finding(), run, ahead.leadIn(), ahead.cycle());
     }
 
     private Counterexample counterexample(Finding finding, Walk.Catch run, List<Action> rest, List<Action> cycle) {
@@ -186,8 +222,8 @@ public final class Hunt implements Explorer.Sideline {
         return new Counterexample(finding, run.initialValues(), leadIn, cycle);
     }
 
-    /** A run with one of these flags, made as short as leaving out moves can make it. */
-    public Optional<Counterexample> counterexample(int anyOfFlags) {
+    /** A run with one of these flags. */
+    private Optional<Counterexample> counterexample(int anyOfFlags) {
         return shortest.values().stream()
                 .filter(found -> Label.has(found.flag(), anyOfFlags))
                 .findFirst()

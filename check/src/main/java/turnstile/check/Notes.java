@@ -59,7 +59,7 @@ public final class Notes {
                 : Optional.of(
                         "A hunt of " + Words.grouped(search.hunt.runs()) + " random runs, with "
                                 + Words.grouped(search.hunt.steps())
-                                + " steps in all, found nothing either, which proves nothing. A hunt does not look for races or starvation.");
+                                + " steps in all, found nothing either, which proves nothing. A hunt does not look for starvation.");
     }
 
     static String onExceeded(Optional<Failure> cut, Program program) {

@@ -14,14 +14,10 @@ import turnstile.check.reduce.Shortcuts;
 import turnstile.check.search.Explorer;
 import turnstile.check.search.Label;
 import turnstile.check.search.Limit;
-import turnstile.check.search.Model;
 import turnstile.check.search.Reduction;
 import turnstile.check.search.SearchSettings;
 import turnstile.check.search.StateGraph;
 import turnstile.check.twins.Engine;
-import turnstile.check.twins.TwinFinder;
-import turnstile.check.twins.TwinModel;
-import turnstile.check.twins.Twins;
 import turnstile.sim.Machine;
 import turnstile.sim.verdict.Finding;
 import turnstile.sim.verdict.Property;
@@ -39,7 +35,6 @@ final class Search {
     /** Once a search has given up, a hunt gets so many steps for each of its states, within these bounds. */
     private static final int HUNTING_STEPS = 10;
 
-    private static final int STATES_AHEAD_OF_HUNT = 100;
     private static final int LEAST_STATES_FOR_HUNT = 1_000;
     private static final long MOST_HUNTING_STEPS = 2_000_000;
     private static final long HUNTING_STEPS_AFTER_TIMEOUT = 100_000;
@@ -49,8 +44,7 @@ final class Search {
     final Shortcuts shortcuts;
     final Hunt hunt;
 
-    /** Whether the mishaps in the graph are joins of main that may or may not return. */
-    final boolean namesLate;
+    final TwinPlan twins;
 
     final Map<Property, Counterexample> found = new EnumMap<>(Property.class);
     final Map<Property, Verdict> verdicts = new EnumMap<>(Property.class);
@@ -58,13 +52,10 @@ final class Search {
     /** The properties whose counterexamples the hunt has found, and not the search. */
     final Set<Property> hunted = EnumSet.noneOf(Property.class);
 
-    private final Optional<Twins> twins;
     private final Machine origin;
     private final Set<Property> properties;
     private final SearchSettings settings;
     private @Nullable Limit limit;
-    private boolean hasSoughtTwins;
-    private boolean gaveWay;
 
     /**
      * Explores a copy of the machine.
@@ -89,27 +80,18 @@ final class Search {
         }
         List<Integer> sought = properties.stream().map(Violations::flagsOf).toList();
         this.hunt = new Hunt(
-                () -> new MachineModel(origin.untimedCopy(), fresh, settings, huntsShortcuts()),
-                this::deadlockAhead,
+                () -> huntsModel(fresh),
+                this::lookAhead,
                 settings.uses(Reduction.HUNT) ? sought.stream().reduce(0, (a, b) -> a | b) : 0,
                 model.costOfState(),
                 origin.options().seed(),
                 settings);
         int leastStates = thorough && properties.contains(Property.DEADLOCK_FREEDOM) ? STATES_FOR_INEVITABILITY : 0;
-        this.twins = shortcuts.naming().compareTo(Naming.WHEN_NEEDED) < 0
-                ? Optional.empty()
-                : TwinFinder.find(this::newEngine);
-        this.namesLate = twins.isPresent() && shortcuts.naming() == Naming.LATE;
+        this.twins = new TwinPlan(shortcuts.naming(), this::newEngine);
         this.graph = Explorer.explore(
-                twins.<Model>map(found ->
-                                new TwinModel(found, new Engine(model.machine(), model), this::newEngine, namesLate))
-                        .orElse(model),
+                twins.modelFor(model),
                 new Explorer.Goal(
-                        properties.stream().anyMatch(Property::isLiveness),
-                        sought,
-                        leastStates,
-                        hunt,
-                        this::givesWayToTwins),
+                        properties.stream().anyMatch(Property::isLiveness), sought, leastStates, hunt, twins::givesWay),
                 settings);
         this.limit = graph.limit();
     }
@@ -129,25 +111,18 @@ final class Search {
                 search -> search.graph);
     }
 
-    private boolean givesWayToTwins(int states) {
-        if (shortcuts.naming() == Naming.AT_START_WHILE_SMALL && states > SMALL && !hasSoughtTwins) {
-            hasSoughtTwins = true;
-            gaveWay = TwinFinder.find(this::newEngine)
-                    .filter(Twins::areWorthwhile)
-                    .isPresent();
-        }
-        return gaveWay;
-    }
-
-    /** Whether it has stopped for a search with twins to take over. */
-    boolean gaveWay() {
-        return gaveWay;
-    }
-
     private Engine newEngine() {
         MachineModel own = new MachineModel(origin.untimedCopy(), true, settings, shortcuts);
         own.noteFootprints();
         return new Engine(own.machine(), own);
+    }
+
+    private MachineModel huntsModel(boolean fresh) {
+        MachineModel own = new MachineModel(origin.untimedCopy(), fresh, settings, huntsShortcuts());
+        if (properties.contains(Property.RACE_FREEDOM)) {
+            own.noteFootprints();
+        }
+        return own;
     }
 
     private Shortcuts huntsShortcuts() {
@@ -166,19 +141,10 @@ final class Search {
                 && new Components(graph).hasCycle();
     }
 
-    /** The naming with which the search must be made again, if its own has turned out not to be exact. */
-    Optional<Naming> earlierNaming() {
-        // Twins keep some garbage, so the real machine may have had more room.
-        if (twins.isPresent() && graph.hasSeen(Label.EXCEEDED)) {
-            return Optional.of(Naming.AT_START);
-        }
-        return twins.filter(Twins::postponingMayHaveMattered).map(any -> Naming.WHEN_NEEDED);
-    }
-
     /** Whether some threads seem to be asleep for good only because the graph does not count on main's joins. */
     boolean mayInventSleepers() {
         Counterexample deadlock = found.get(Property.DEADLOCK_FREEDOM);
-        return namesLate
+        return twins.namesLate()
                 && graph.hasSeen(Label.MISHAP)
                 && deadlock != null
                 && deadlock.violation() == Violation.STUCK
@@ -241,21 +207,21 @@ final class Search {
         return collidesAlready ? Counterexample.now(Finding.of(Violation.COLLISION)) : violations.of(property);
     }
 
-    private Optional<Counterexample> deadlockAhead(Machine machine) {
-        Set<Property> deadlock = Set.of(Property.DEADLOCK_FREEDOM);
-        SearchSettings small = SearchSettings.defaults().withMaxStates(STATES_AHEAD_OF_HUNT);
-        return properties.containsAll(deadlock)
-                ? Optional.ofNullable(of(machine, false, deadlock, huntsShortcuts(), false, () -> small)
+    private Optional<Counterexample> lookAhead(Machine machine, Property property, int states) {
+        SearchSettings small =
+                SearchSettings.defaults().withMaxStates(states).withThreads(1).without(Set.of(Reduction.HUNT));
+        return properties.contains(property)
+                ? Optional.ofNullable(of(machine, false, Set.of(property), huntsShortcuts(), false, () -> small)
                         .judge()
                         .found
-                        .get(Property.DEADLOCK_FREEDOM))
+                        .get(property))
                 : Optional.empty();
     }
 
     private void askHunt() {
         takeHuntsFinds();
         if (limit != null
-                && !gaveWay
+                && !twins.gaveWay()
                 && graph.size() >= LEAST_STATES_FOR_HUNT
                 && verdicts.containsValue(Verdict.UNKNOWN)
                 && hunted.isEmpty()
@@ -271,15 +237,12 @@ final class Search {
     private void takeHuntsFinds() {
         for (Property property : properties) {
             if (verdicts.get(property) == Verdict.UNKNOWN) {
-                hunt.counterexample(Violations.flagsOf(property))
-                        .or(() -> property == Property.DEADLOCK_FREEDOM ? hunt.movingDeadlock() : Optional.empty())
-                        .ifPresent(run -> {
-                            found.put(
-                                    property,
-                                    property == Property.TERMINATION ? run.with(Finding.of(Violation.ENDLESS)) : run);
-                            verdicts.put(property, Verdict.VIOLATED);
-                            hunted.add(property);
-                        });
+                hunt.counterexample(property).ifPresent(run -> {
+                    found.put(
+                            property, property == Property.TERMINATION ? run.with(Finding.of(Violation.ENDLESS)) : run);
+                    verdicts.put(property, Verdict.VIOLATED);
+                    hunted.add(property);
+                });
             }
         }
     }

@@ -77,13 +77,13 @@ final class Searches {
     /** Searches again for as long as a search asks for another naming. */
     private Search judged(Set<Property> properties, Shortcuts shortcuts, SearchSettings settings) {
         Search search = search(properties, shortcuts, settings);
-        if (search.gaveWay()) {
+        if (search.twins.gaveWay()) {
             Search withTwins =
                     judged(properties, search.shortcuts.with(Shortcuts.latestNaming(origin, settings)), settings);
             withTwins.preferRunsOf(search.judge());
             return withTwins;
         }
-        Optional<Naming> earlier = search.earlierNaming();
+        Optional<Naming> earlier = search.twins.earlierNaming(search.graph);
         try {
             return earlier.isPresent()
                     ? judged(properties, search.shortcuts.with(earlier.get()), settings)

@@ -6,12 +6,15 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import turnstile.check.search.Footprint;
 import turnstile.check.search.Label;
 import turnstile.hw.Choices;
 import turnstile.isa.Instruction;
 import turnstile.isa.Opcode;
 import turnstile.isa.Operand;
 import turnstile.isa.SystemCall;
+import turnstile.kernel.Pcb;
 import turnstile.sim.Action;
 import turnstile.sim.Machine;
 import turnstile.sim.MachineObserver;
@@ -36,8 +39,14 @@ final class Walk {
     private final List<Move> allowed = new ArrayList<>();
     private List<Integer> initialValues = List.of();
     private Choices choices = Choices.LOWEST;
-    private int[] destination = {};
+    private BooleanSupplier hasArrived = () -> false;
     private final int[] held;
+    private final List<Footprint> footprints = new ArrayList<>();
+
+    /** For each process, the number of moves after which its next step has been allowed all the time. */
+    private final int[] ready;
+
+    private int lastReady;
     private int found;
     private long steps;
 
@@ -49,6 +58,7 @@ final class Walk {
         this.all = rules.all();
         this.origin = model.state().snapshot();
         this.held = new int[machine().processes().size()];
+        this.ready = new int[held.length];
         machine().observe(new MachineObserver() {
             @Override
             public void calling(int pid, SystemCall call, int object) {
@@ -78,17 +88,21 @@ final class Walk {
     void start(Choices initial) {
         model.state().restore(origin);
         taken.clear();
+        footprints.clear();
         Arrays.fill(held, 0);
+        Arrays.fill(ready, 0);
+        lastReady = 0;
         chosen.clear();
         choices = initial;
         model.start();
+        model.takeFootprint();
         initialValues = List.copyOf(chosen);
         arrive(0);
     }
 
-    /** From now on a run ends in this state. */
-    void headFor(int[] state) {
-        destination = state;
+    /** From now on a run ends as soon as the test is true. */
+    void headFor(BooleanSupplier test) {
+        hasArrived = test;
     }
 
     /** Empty once the run is over. */
@@ -105,6 +119,16 @@ final class Walk {
         return taken.size();
     }
 
+    /** The words that one of the moves has used, if the model notes them. */
+    Footprint footprint(int move) {
+        return footprints.get(move);
+    }
+
+    /** The last move could have been made in place of any from this one on. */
+    int readySince() {
+        return lastReady;
+    }
+
     void make(Move move, Choices inner) {
         if (move.kind() == Move.Kind.STEP && machine().stateOf(move.pid()).isRunnable()) {
             countSpinLock(move.pid(), machine().nextInstruction(move.pid()));
@@ -112,7 +136,12 @@ final class Walk {
         chosen.clear();
         choices = inner;
         int flags = model.fire(model.numberOf(move));
+        lastReady = move.kind() == Move.Kind.STEP ? ready[move.pid()] : taken.size();
         taken.add(new Action.Take(move, List.copyOf(chosen)));
+        footprints.add(model.takeFootprint());
+        if (move.pid() != Pcb.NOBODY) {
+            ready[move.pid()] = taken.size();
+        }
         arrive(flags);
     }
 
@@ -141,12 +170,13 @@ final class Walk {
                 if (rules.isAllowed(move)) {
                     allowed.add(move);
                     owed |= rules.isOwed(move);
+                } else if (move.kind() == Move.Kind.STEP) {
+                    ready[move.pid()] = taken.size() + 1;
                 }
             }
             flags |= owed ? 0 : model.judgeQuiet();
         }
-        boolean arrived = destination.length > 0 && model.state().matches(destination);
-        found = arrived ? ARRIVED : Integer.lowestOneBit(flags & sought);
+        found = hasArrived.getAsBoolean() ? ARRIVED : Integer.lowestOneBit(flags & sought);
         if (found != 0) {
             allowed.clear();
         }

@@ -16,6 +16,10 @@ import turnstile.check.search.SearchSettings;
 import turnstile.check.story.Story;
 import turnstile.isa.Defaults;
 import turnstile.isa.Program;
+import turnstile.isa.source.SourceFile;
+import turnstile.lang.LoadOptions;
+import turnstile.lang.c.CProgram;
+import turnstile.lang.c.parse.CSources;
 import turnstile.sim.Action;
 import turnstile.sim.Machine;
 import turnstile.sim.trace.Replay;
@@ -73,7 +77,7 @@ class HuntTest {
         for (Duration left : List.of(Duration.ofHours(1), Duration.ofHours(-1))) {
             Hunt hunt = new Hunt(
                     () -> new MachineModel(Machine.untimed(program, Defaults.forCheck(program)), true, FEW_STATES),
-                    machine -> Optional.empty(),
+                    (machine, property, states) -> Optional.empty(),
                     Label.FAILED,
                     1,
                     1,
@@ -90,12 +94,12 @@ class HuntTest {
                 () -> {
                     throw new AssertionError("asked for a machine");
                 },
-                machine -> Optional.empty(),
+                (machine, property, states) -> Optional.empty(),
                 0,
                 1,
                 1,
                 FEW_STATES);
-        assertThat(hunt.flagsFound(10_000_000)).isZero();
+        assertThat(hunt.flagsFound(10_000_000, flags -> false)).isZero();
     }
 
     @ParameterizedTest
@@ -110,5 +114,64 @@ class HuntTest {
         assertThat(result.firstTrace().conclusion().violation()).isEqualTo(expected);
         assertThat(Story.of(result.firstTrace()).rows()).hasSizeLessThan(60);
         Replay.verified(result.firstTrace());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            total++;                                                        | VIOLATED
+            if (id == 3) total = 1; else { sem_wait(&s); id = total; sem_post(&s); } | VIOLATED
+            sem_wait(&s); total++; sem_post(&s);                            | UNKNOWN
+            """)
+    void findsARaceBehindABarrierAndNoneUnderALock(String after, Verdict expected) {
+        String source = """
+                #include <pthread.h>
+                #include <semaphore.h>
+                sem_t s, gate;
+                int order[12], arrived, total;
+                void *work(void *argument) {
+                    long id = (long) argument;
+                    sem_wait(&s);
+                    order[arrived++] = id;
+                    if (arrived == 12) sem_post(&gate);
+                    sem_post(&s);
+                    sem_wait(&gate);
+                    sem_post(&gate);
+                    if (order[id] != id) { %s }
+                    return NULL;
+                }
+                int main() {
+                    pthread_t threads[12];
+                    sem_init(&s, 0, 1);
+                    sem_init(&gate, 0, 0);
+                    for (long i = 0; i < 12; i++) pthread_create(&threads[i], NULL, work, (void *) i);
+                    pthread_exit(NULL);
+                }
+                """.formatted(after);
+        Program program = CProgram.compile(CSources.of(List.of(new SourceFile("gate.c", source))), LoadOptions.NONE);
+        SearchSettings settings = SearchSettings.defaults().withMaxStates(1_000);
+        CheckResult result =
+                Checker.check(program, Defaults.forCheck(program), Set.of(Property.RACE_FREEDOM), settings);
+        assertThat(result.overall()).isEqualTo(expected);
+        assertThat(result.notes()).anyMatch(note -> note.contains("random runs"));
+        result.counterexamples()
+                .values()
+                .forEach(found -> assertThat(Footprints.raceIn(
+                                Replay.verified(result.traceOf(found)).machine()))
+                        .isPresent());
+    }
+
+    @Test
+    void shortensTheRunToARace() {
+        Program program = Snippets.compile("""
+                shared int a[12], x;
+                process P(i in 0..11) { forever { a[i] = (a[i] + i) % 13; assert a[i] < 13; } }
+                process Q(i in 0..1) { for (int n = 0; n < 10; n++) yield(); x = i; }
+                """);
+        CheckResult result =
+                Checker.check(program, Defaults.forCheck(program), Set.of(Property.RACE_FREEDOM), FEW_STATES);
+        assertThat(result.notes()).anyMatch(note -> note.contains("found by a hunt"));
+        assertThat(result.counterexamples().get(Property.RACE_FREEDOM).leadIn())
+                .filteredOn(Action.Take.class::isInstance)
+                .hasSize(20);
     }
 }

@@ -27,7 +27,7 @@ public final class Explorer {
     public record Goal(
             boolean keepEdges, List<Integer> sought, int leastStates, Sideline sideline, IntPredicate givesWay) {
         public Goal(boolean keepEdges, List<Integer> sought, int leastStates) {
-            this(keepEdges, sought, leastStates, states -> 0, states -> false);
+            this(keepEdges, sought, leastStates, (effort, hasSeen) -> 0, states -> false);
         }
 
         /** The whole graph, with its edges. */
@@ -36,8 +36,8 @@ public final class Explorer {
 
     /** Another way of looking, which gets a turn now and then. */
     public interface Sideline {
-        /** The {@link Label} flags that it has found by the time that the search has spent the effort of so many simple states. */
-        int flagsFound(long effort);
+        /** The {@link Label} flags that it has found by the time that the search has spent the effort of so many simple states. It need not seek those that the search has seen. */
+        int flagsFound(long effort, IntPredicate hasSeen);
     }
 
     private static final int SLICE = 256;
@@ -194,7 +194,7 @@ public final class Explorer {
                     return Limit.of(Limit.Kind.STATES);
                 }
                 if (isSidelineWorthwhile()) {
-                    foundBeside = goal.sideline().flagsFound((long) graph.size() * costOfState);
+                    foundBeside = goal.sideline().flagsFound((long) graph.size() * costOfState, graph::hasSeen);
                 }
                 Limit limit = isSatisfied()
                         ? Limit.of(Limit.Kind.SATISFIED)

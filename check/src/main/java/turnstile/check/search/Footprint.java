@@ -46,10 +46,12 @@ public final class Footprint {
 
     /** The first of these accesses that races with one of the other's. */
     public @Nullable Access raceWith(Footprint other) {
-        return accesses.stream()
-                .filter(mine -> other.accesses.stream().anyMatch(mine::racesWith))
-                .findFirst()
-                .orElse(null);
+        return raceFlags(other) == 0
+                ? null
+                : accesses.stream()
+                        .filter(mine -> other.accesses.stream().anyMatch(mine::racesWith))
+                        .findFirst()
+                        .orElse(null);
     }
 
     /** {@link Label#RACE}, {@link Label#HIDDEN_RACE}, both or neither. */

@@ -1,0 +1,113 @@
+package turnstile.check;
+
+import com.google.common.base.Suppliers;
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Multiset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import turnstile.check.search.Footprint;
+import turnstile.sim.Action;
+import turnstile.sim.Machine;
+
+/**
+ * Finds races in the runs of a {@link Hunt}. Two moves are suspect if their accesses conflict and the second was ready while the
+ * first was made. A lock may have kept them in that order, so they are tried in the other, and a small search has the last word.
+ */
+final class RaceHunt {
+    /** Each try repeats a run, so there are few. */
+    private static final int MOST_TRIES = 64;
+
+    private static final int MOST_SEARCHES = 4;
+
+    /** The addresses of two instructions that conflict. */
+    private record Conflict(int first, int second) {}
+
+    /** A run, and the race that lies just ahead of its end. */
+    record Find(Walk.Catch run, Counterexample ahead) {}
+
+    /** A run whose last two moves conflict, and what a search has made of that. */
+    private record Lead(Walk.Catch run, Conflict conflict, Find find) {}
+
+    private final Supplier<Walk> probe;
+    private final Function<Machine, Optional<Counterexample>> lookAhead;
+    private final Multiset<Conflict> suspected = HashMultiset.create();
+    private int tries;
+    private int searches;
+    private @Nullable Lead lead;
+
+    RaceHunt(Supplier<MachineModel> model, Function<Machine, Optional<Counterexample>> lookAhead) {
+        this.probe = Suppliers.memoize(() -> new Walk(model.get(), 0));
+        this.lookAhead = lookAhead;
+    }
+
+    boolean hasFound() {
+        return lead != null;
+    }
+
+    /** Compares the last move of the run with those that have overtaken it. */
+    void lookAt(Walk run) {
+        int last = run.length() - 1;
+        for (int earlier = run.readySince(); earlier < last && mayGoOn(); earlier++) {
+            Conflict conflict = conflict(run, earlier, last);
+            // Most suspects are innocent every time, so each is tried more and more rarely.
+            if (conflict != null && Integer.bitCount(suspected.add(conflict, 1) + 1) == 1) {
+                tryInOtherOrder(run.soFar(), earlier);
+            }
+        }
+    }
+
+    private boolean mayGoOn() {
+        return lead == null && tries < MOST_TRIES && searches < MOST_SEARCHES;
+    }
+
+    private void tryInOtherOrder(Walk.Catch run, int earlier) {
+        tries++;
+        List<Action.Take> moves = new ArrayList<>(run.moves().subList(0, earlier));
+        moves.add(Iterables.getLast(run.moves()));
+        moves.add(run.moves().get(earlier));
+        Walk walk = probe.get();
+        walk.repeat(run.initialValues(), moves);
+        Conflict conflict = walk.length() == moves.size() ? conflictAtEnd(walk) : null;
+        if (conflict != null) {
+            searches++;
+            Walk.Catch swapped = walk.soFar();
+            lead = confirm(swapped)
+                    .map(find -> new Lead(swapped, conflict, find))
+                    .orElse(null);
+        }
+    }
+
+    /** Searches from where the last two moves are still to be made. */
+    private Optional<Find> confirm(Walk.Catch run) {
+        Walk walk = probe.get();
+        walk.repeat(run.initialValues(), run.moves().subList(0, run.moves().size() - 2));
+        return lookAhead.apply(walk.machine()).map(ahead -> new Find(walk.soFar(), ahead));
+    }
+
+    /** With the run made as short as leaving out moves can make it. */
+    Optional<Find> shortened() {
+        return Optional.ofNullable(lead).map(found -> {
+            Walk walk = probe.get();
+            walk.headFor(() -> found.conflict.equals(conflictAtEnd(walk)));
+            Walk.Catch shorter = Shortener.shorten(walk, found.run);
+            walk.headFor(() -> false);
+            return confirm(shorter).orElse(found.find);
+        });
+    }
+
+    private static @Nullable Conflict conflictAtEnd(Walk walk) {
+        int last = walk.length() - 1;
+        return walk.readySince() < last ? conflict(walk, last - 1, last) : null;
+    }
+
+    private static @Nullable Conflict conflict(Walk walk, int earlier, int later) {
+        Footprint.Access first = walk.footprint(earlier).raceWith(walk.footprint(later));
+        Footprint.Access second = first == null ? null : walk.footprint(later).raceWith(new Footprint(List.of(first)));
+        return first == null || second == null ? null : new Conflict(first.pc(), second.pc());
+    }
+}
