@@ -11,6 +11,8 @@ import turnstile.isa.source.Typography;
 public final class ShellWords {
     private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|(\\S+)");
 
+    private static final Pattern ESCAPED = Pattern.compile("\"[^\"]*+\"|((?:\\\\ |\\S)++)");
+
     private ShellWords() {}
 
     public static List<String> split(String line) {
@@ -19,6 +21,15 @@ public final class ShellWords {
             words.add(word.group(1) != null ? word.group(1) : word.group(2));
         }
         return words;
+    }
+
+    /** Tab completion puts a backslash before each space in a name. This puts quotes round the name instead. */
+    public static String quoteEscaped(String line) {
+        return ESCAPED.matcher(line)
+                .replaceAll(word -> Matcher.quoteReplacement(
+                        word.group(1) == null
+                                ? word.group()
+                                : join(List.of(word.group().replace("\\ ", " ")))));
     }
 
     /** The line that {@link #split} makes these of. */

@@ -120,7 +120,7 @@ public final class Repl {
         for (boolean going = true; going; ) {
             try {
                 console.flush();
-                going = carryOut(reader.readLine(PROMPT));
+                going = carryOut(ShellWords.quoteEscaped(reader.readLine(PROMPT)));
             } catch (UserInterruptException e) {
                 // Ctrl-C at the prompt only drops the line.
             } catch (EndOfFileException e) {
