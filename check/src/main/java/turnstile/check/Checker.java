@@ -82,7 +82,7 @@ public final class Checker {
         }
         Limit limit = search.limit();
         if (limit != null && search.verdicts.containsValue(Verdict.UNKNOWN)) {
-            notes.add(Notes.onLimit(limit, search.graph.size(), origin));
+            notes.add(Notes.onLimit(limit, search.statesAtLimit(), origin));
         }
         if (thorough) {
             shorten(search, settings);

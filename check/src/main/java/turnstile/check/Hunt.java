@@ -37,7 +37,7 @@ public final class Hunt implements Explorer.Sideline {
     /** A step of a run costs several states of the search, which must not be slowed down noticeably. */
     private static final int STATES_FOR_STEP = 100;
 
-    /** How long it may go on once the time of the search is up. */
+    /** How long it may go on once the time of the search is up. Shortening its finds may take as long again. */
     private static final long OVERTIME_NANOS = 2_000_000_000;
 
     private static final int LONGEST_RUN = 5_000;
@@ -143,9 +143,17 @@ public final class Hunt implements Explorer.Sideline {
     }
 
     private boolean mustStop() {
+        return isLateBy(OVERTIME_NANOS);
+    }
+
+    private boolean mustStopShortening() {
+        return isLateBy(2 * OVERTIME_NANOS);
+    }
+
+    private boolean isLateBy(long nanos) {
         Duration timeout = settings.timeout();
         return settings.monitor().isCancelled()
-                || (timeout != null && System.nanoTime() - started - OVERTIME_NANOS > timeout.toNanos());
+                || (timeout != null && System.nanoTime() - started - nanos > timeout.toNanos());
     }
 
     private Optional<Walk.Catch> run(Walk walk) {
@@ -188,7 +196,7 @@ public final class Hunt implements Explorer.Sideline {
     /** A run that violates the property, made as short as leaving out moves can make it. */
     public Optional<Counterexample> counterexample(Property property) {
         if (property == Property.RACE_FREEDOM) {
-            return races.shortened().map(find -> joined(find.run(), find.ahead()));
+            return races.shortened(this::mustStopShortening).map(find -> joined(find.run(), find.ahead()));
         }
         return counterexample(Violations.flagsOf(property))
                 .or(() -> property == Property.DEADLOCK_FREEDOM ? movingDeadlock() : Optional.empty());
@@ -201,7 +209,8 @@ public final class Hunt implements Explorer.Sideline {
             walk.headFor(() -> walk.machine().state().matches(state));
             Walk.Catch run = Shortener.shorten(
                     walk,
-                    walk.repeat(found.run.initialValues(), found.run.moves()).orElse(found.run));
+                    walk.repeat(found.run.initialValues(), found.run.moves()).orElse(found.run),
+                    this::mustStopShortening);
             return joined(run, found.ahead);
         });
     }
@@ -228,7 +237,8 @@ public final class Hunt implements Explorer.Sideline {
                 .filter(found -> Label.has(found.flag(), anyOfFlags))
                 .findFirst()
                 .map(found -> shortened.computeIfAbsent(
-                        found.flag(), flag -> Shortener.shorten(new Walk(model.get(), flag), found)))
+                        found.flag(),
+                        flag -> Shortener.shorten(new Walk(model.get(), flag), found, this::mustStopShortening)))
                 .map(found -> counterexample(
                         Finding.of(Objects.requireNonNull(VIOLATIONS.get(found.flag()))), found, List.of(), List.of()));
     }

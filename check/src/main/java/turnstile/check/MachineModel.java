@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -54,6 +55,7 @@ public final class MachineModel implements Model {
     private final JoinedSteps steps;
     private final SparseWords origin;
     private final @Nullable DeadValues deadValues;
+    private final IntConsumer blankStaleWords;
     /** The flags that the markers passed in the current move have earned. */
     private int marks;
 
@@ -82,6 +84,7 @@ public final class MachineModel implements Model {
         this.deadValues = settings.uses(Reduction.DEAD_VALUES)
                 ? new DeadValues(machine.program(), shortcuts.idle().all())
                 : null;
+        this.blankStaleWords = shortcuts.stale().blanker(machine);
         machine.memory().freeze(shortcuts.idle().all(), shortcuts.idle().counters());
         moves.stepper().setFolding(settings.uses(Reduction.FOLDING));
         machine.observe(new MachineObserver() {
@@ -216,6 +219,7 @@ public final class MachineModel implements Model {
     void joinFirstSteps() {
         for (int pid = 0; pid < machine.processes().size(); pid++) {
             steps.joinFirstStep(pid);
+            blankStaleWords.accept(pid);
             forgetDeadValues(Move.step(pid));
         }
     }
@@ -239,6 +243,9 @@ public final class MachineModel implements Model {
 
         marks = (moves.isOwed(move) ? Label.OWED : 0) | (move.kind().isMishap() ? Label.MISHAP : 0);
         int flags = steps.make(move);
+        if (move.kind() == Move.Kind.STEP) {
+            blankStaleWords.accept(move.pid());
+        }
         if (!Label.has(flags, Label.FAILED | Label.CUT)) {
             forgetDeadValues(move);
         }
@@ -246,9 +253,7 @@ public final class MachineModel implements Model {
     }
 
     private void forgetDeadValues(Move move) {
-        if (move.kind() == Move.Kind.STEP) {
-            shortcuts.stale().blank(machine, move.pid());
-        }
+
         if (deadValues != null && move.kind() == Move.Kind.STEP) {
             deadValues.clear(contexts, move.pid());
         } else if (deadValues != null && move.kind() == Move.Kind.CRASH) {

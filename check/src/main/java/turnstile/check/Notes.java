@@ -37,7 +37,8 @@ public final class Notes {
             case CANCELLED -> stopped + ", because it was interrupted.";
             case MEMORY ->
                 stopped + ", because memory ran out. " + smaller + " TURNSTILE_OPTS=-Xmx16g sets the memory.";
-            case CHOICES -> stopped + ": one step has over a million outcomes. Narrow the range of any(...).";
+            case CHOICES ->
+                stopped + ": one step has over a million outcomes or choices. Narrow the range of any(...).";
             case PATIENCE -> stopped + ", having found a violation. Give --max-states or --timeout to search on.";
             case GROWTH ->
                 stopped + ": " + grower(limit.word(), machine)
@@ -52,7 +53,7 @@ public final class Notes {
         if (!hunted.isEmpty()) {
             return Optional.of(
                     "The violation of " + Words.list(hunted)
-                            + " lies too deep for the search, and was found by a hunt of random runs. Its run has been shortened, but may not be the shortest.");
+                            + " lies too deep for the search, and was found by a hunt of random runs. There may be a shorter run.");
         }
         return search.hunt.runs() == 0 || !search.found.isEmpty() || !search.verdicts.containsValue(Verdict.UNKNOWN)
                 ? Optional.empty()

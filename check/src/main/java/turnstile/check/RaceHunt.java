@@ -7,6 +7,7 @@ import com.google.common.collect.Multiset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -90,11 +91,11 @@ final class RaceHunt {
     }
 
     /** With the run made as short as leaving out moves can make it. */
-    Optional<Find> shortened() {
+    Optional<Find> shortened(BooleanSupplier mustStop) {
         return Optional.ofNullable(lead).map(found -> {
             Walk walk = probe.get();
             walk.headFor(() -> found.conflict.equals(conflictAtEnd(walk)));
-            Walk.Catch shorter = Shortener.shorten(walk, found.run);
+            Walk.Catch shorter = Shortener.shorten(walk, found.run, mustStop);
             walk.headFor(() -> false);
             return confirm(shorter).orElse(found.find);
         });

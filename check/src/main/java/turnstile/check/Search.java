@@ -1,9 +1,11 @@
 package turnstile.check;
 
+import com.google.common.collect.Sets;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -56,6 +58,7 @@ final class Search {
     private final Set<Property> properties;
     private final SearchSettings settings;
     private @Nullable Limit limit;
+    private int statesAtLimit;
 
     /**
      * Explores a copy of the machine.
@@ -94,6 +97,7 @@ final class Search {
                         properties.stream().anyMatch(Property::isLiveness), sought, leastStates, hunt, twins::givesWay),
                 settings);
         this.limit = graph.limit();
+        this.statesAtLimit = graph.size();
     }
 
     /** Searches, and again with finer steps for as long as that shows races which were hidden within an edge. */
@@ -164,19 +168,27 @@ final class Search {
         });
     }
 
-    /** Takes the verdicts of another search in place of its own. */
-    void adopt(Search other) {
-        verdicts.putAll(other.verdicts);
-        found.keySet().removeAll(other.properties);
-        found.putAll(other.found);
-        hunted.addAll(other.hunted);
-        limit = other.limit;
+    /** Takes the verdict of another search in place of its own. */
+    void adopt(Search other, Property property) {
+        verdicts.put(property, Objects.requireNonNull(other.verdicts.get(property)));
+        found.compute(property, (any, own) -> other.found.get(property));
+        hunted.remove(property);
+        hunted.addAll(Sets.intersection(other.hunted, Set.of(property)));
+        if (other.limit != null) {
+            limit = other.limit;
+            statesAtLimit = other.statesAtLimit;
+        }
     }
 
     /** Why some verdict may be unknown. */
     @Nullable
     Limit limit() {
         return limit;
+    }
+
+    /** The size of the search that met that limit. */
+    int statesAtLimit() {
+        return statesAtLimit;
     }
 
     /** Fills in the verdicts and the counterexamples. */

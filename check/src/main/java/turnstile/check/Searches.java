@@ -11,6 +11,7 @@ import turnstile.check.twins.RealRun;
 import turnstile.sim.IdleWords;
 import turnstile.sim.Machine;
 import turnstile.sim.verdict.Property;
+import turnstile.sim.verdict.Verdict;
 import turnstile.sim.verdict.Violation;
 
 /** Decides which searches one check makes, and with which shortcuts. They share its time. */
@@ -52,9 +53,15 @@ final class Searches {
         Search search = reduced(properties, idle, settings);
         Counterexample deadlock = search.found.get(Property.DEADLOCK_FREEDOM);
         // "Nothing changes" is true only if the words that were left out do not change either.
-        return deadlock != null && deadlock.violation() == Violation.SPINNING && !idle.hideNoChange()
-                ? reduced(properties, idle.onlyCounters(), settings)
-                : search;
+        if (deadlock == null || deadlock.violation() != Violation.SPINNING || idle.hideNoChange()) {
+            return search;
+        }
+        Search closer = reduced(properties, idle.onlyCounters(), settings);
+        if (closer.verdicts.get(Property.DEADLOCK_FREEDOM) != Verdict.UNKNOWN) {
+            return closer;
+        }
+        search.adopt(closer, Property.DEADLOCK_FREEDOM);
+        return search;
     }
 
     private Search ofCompiled(Set<Property> properties, SearchSettings settings) {
@@ -65,11 +72,16 @@ final class Searches {
         // The other verdicts stand, even if these searches cannot finish.
         if (search.mayInventSleepers()) {
             search.adopt(
-                    judged(Set.of(Property.DEADLOCK_FREEDOM), search.shortcuts.with(Naming.WHEN_NEEDED), settings));
+                    judged(Set.of(Property.DEADLOCK_FREEDOM), search.shortcuts.with(Naming.WHEN_NEEDED), settings),
+                    Property.DEADLOCK_FREEDOM);
         }
         if (search.mayHideStarvation()) {
-            search.adopt(judged(
-                    Set.of(Property.TERMINATION), search.shortcuts.withAllOvertaking(origin.program()), settings));
+            search.adopt(
+                    judged(
+                            Set.of(Property.TERMINATION),
+                            search.shortcuts.withAllOvertaking(origin.program()),
+                            settings),
+                    Property.TERMINATION);
         }
         return search;
     }

@@ -3,6 +3,7 @@ package turnstile.check;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import turnstile.kernel.Pcb;
 import turnstile.sim.Action;
 
@@ -16,16 +17,18 @@ final class Shortener {
 
     private final Walk walk;
     private final long lastStep;
+    private final BooleanSupplier mustStop;
     private Walk.Catch best;
 
-    private Shortener(Walk walk, Walk.Catch found) {
+    private Shortener(Walk walk, Walk.Catch found, BooleanSupplier mustStop) {
+        this.mustStop = mustStop;
         this.walk = walk;
         this.lastStep = walk.steps() + (walk.machine().program().hasHeap() ? MOST_COMPILED_EDGES : MOST_STEPS);
         this.best = found;
     }
 
-    static Walk.Catch shorten(Walk walk, Walk.Catch found) {
-        Shortener shortener = new Shortener(walk, found);
+    static Walk.Catch shorten(Walk walk, Walk.Catch found, BooleanSupplier mustStop) {
+        Shortener shortener = new Shortener(walk, found, mustStop);
         int before;
         do {
             before = shortener.best.moves().size();
@@ -41,7 +44,7 @@ final class Shortener {
                 length > 0;
                 length = length > 2 * LONGEST_ROUND ? length / 2 : Math.min(length - 1, LONGEST_ROUND)) {
             int from = 0;
-            while (from + length <= movesOf(pid) && walk.steps() < lastStep) {
+            while (from + length <= movesOf(pid) && walk.steps() < lastStep && !mustStop.getAsBoolean()) {
                 if (!leaveOut(pid, from, length)) {
                     from += length > LONGEST_ROUND ? length : 1;
                 }

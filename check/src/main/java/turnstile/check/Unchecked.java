@@ -107,7 +107,8 @@ final class Unchecked {
         }
         notes.add("The program claims nothing: it has no assert, invariant, final, possible or critical. So 'assertions"
                 + " holds' only means that no run has a fault, such as an index out of range.");
-        SetMultimap<Integer, Integer> endings = finalValues();
+        Endings all = finalValues();
+        SetMultimap<Integer, Integer> endings = all.values;
         List<Integer> varying = endings.keySet().stream()
                 .filter(word -> endings.get(word).size() > 1)
                 .toList();
@@ -115,13 +116,13 @@ final class Unchecked {
             notes.add("Its result differs from run to run: "
                     + varying.stream()
                             .limit(MOST_NAMED)
-                            .map(word -> describe(word, endings.get(word)))
+                            .map(word -> describe(word, endings.get(word), all.complete))
                             .collect(Collectors.joining("; "))
                     + ".");
         }
         Stream.concat(varying.stream(), endings.keySet().stream())
                 .findFirst()
-                .ifPresent(word -> suggest(word, endings.get(word)));
+                .ifPresent(word -> suggest(word, endings.get(word), all.complete));
     }
 
     private void untestedFinals() {
@@ -180,35 +181,42 @@ final class Unchecked {
         }
     }
 
-    /** For each word, the values that it has where a run is over. */
-    private SetMultimap<Integer, Integer> finalValues() {
+    /** For each word, the values that it has where a run is over, and whether there can be no others. */
+    private record Endings(SetMultimap<Integer, Integer> values, boolean complete) {}
+
+    private Endings finalValues() {
         int[] words = IntStream.range(0, program.sharedWords())
                 .filter(word -> !program.variableAt(word).isBookkeeping())
                 .limit(MOST_WORDS)
                 .toArray();
         SetMultimap<Integer, Integer> values =
                 MultimapBuilder.treeKeys().treeSetValues().build();
-        if (words.length > 0 && Property.TERMINATION.appliesTo(program)) {
-            Search whole = withAllValues.get();
-            Machine ended = whole.model.machine();
-            endsOf(ended, whole.graph).stream()
-                    .limit(MOST_ENDINGS)
-                    .forEach(state -> whole.graph.look(state, () -> {
-                        Arrays.stream(words).forEach(word -> values.put(word, ended.word(word)));
-                        return values;
-                    }));
+        if (words.length == 0 || !Property.TERMINATION.appliesTo(program)) {
+            return new Endings(values, true);
         }
-        return values;
+        Search whole = withAllValues.get();
+        Machine ended = whole.model.machine();
+        BitSet ends = endsOf(ended, whole.graph);
+        ends.stream()
+                .limit(MOST_ENDINGS)
+                .forEach(state -> whole.graph.look(state, () -> {
+                    Arrays.stream(words).forEach(word -> values.put(word, ended.word(word)));
+                    return values;
+                }));
+        return new Endings(values, whole.graph.isComplete() && ends.cardinality() <= MOST_ENDINGS);
     }
 
-    private String describe(int word, Set<Integer> values) {
+    private String describe(int word, Set<Integer> values, boolean complete) {
         Variable variable = program.variableAt(word);
-        return variable.nameAt(word) + " can end as "
-                + Words.list(values.stream().map(variable::show).toList());
+        List<String> shown = values.stream()
+                .limit(complete ? values.size() : MOST_NAMED)
+                .map(variable::show)
+                .toList();
+        return variable.nameAt(word) + " can end as " + Words.list(shown) + (complete ? "" : ", for example");
     }
 
     /** The value of a run without preemption is most likely the one that was meant. */
-    private void suggest(int word, Set<Integer> values) {
+    private void suggest(int word, Set<Integer> values, boolean complete) {
         Options serial = Defaults.forRun(
                 program,
                 Options.NONE.with(MachineOption.SCHEDULER, Scheduling.FCFS).with(MachineOption.CYCLES, SERIAL_CYCLES));
@@ -216,6 +224,9 @@ final class Unchecked {
                 .end()
                 .machine()
                 .word(word);
+        if (!complete && !values.contains(unhurried)) {
+            return;
+        }
         String value = program.variableAt(word)
                 .show(values.contains(unhurried) ? unhurried : values.iterator().next());
         notes.add("If " + value + " is the right result, claim it with this line: final " + program.wordName(word)

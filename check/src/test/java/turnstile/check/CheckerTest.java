@@ -163,4 +163,13 @@ class CheckerTest {
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("needs a critical region");
     }
+
+    @Test
+    void anEndlessLoopOfChoicesInOneStepStopsTheSearch() {
+        CheckResult result = Snippets.check(
+                "shared int u; process P { atomic { while (u < 2) { if (any(0, 1)) u = 1; } } }",
+                SearchSettings.defaults());
+        assertThat(result.notes()).anyMatch(note -> note.contains("over a million outcomes or choices"));
+        assertThat(result.verdicts()).doesNotContainValue(Verdict.HOLDS);
+    }
 }

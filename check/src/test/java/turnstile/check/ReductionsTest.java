@@ -22,6 +22,7 @@ import turnstile.check.search.SearchSettings;
 import turnstile.isa.Defaults;
 import turnstile.isa.Program;
 import turnstile.isa.options.Options;
+import turnstile.isa.source.Words;
 import turnstile.sim.IdleWords;
 import turnstile.sim.Machine;
 import turnstile.sim.trace.Replay;
@@ -202,5 +203,52 @@ class ReductionsTest {
                 .containsEntry(Property.STARVATION_FREEDOM, Verdict.VIOLATED)
                 .doesNotContainValue(Verdict.UNKNOWN);
         result.counterexamples().values().forEach(found -> assertReal(result.traceOf(found), source));
+    }
+
+    @Test
+    void whatOthersStoreInAStaleWordCostsNoStates() {
+        Program program = Snippets.compile("""
+                shared int x;
+                process P { forever { x = 0; assert x < 9; for (int n = 0; n < 20; n++) yield(); } }
+                process Q { forever x = any(1, 8); }
+                """);
+        Options options = Defaults.forCheck(program);
+        Set<Property> asked = Set.of(Property.ASSERTIONS);
+        assertThat(Checker.check(program, options, asked, REDUCED).states())
+                .isLessThan(Checker.check(program, options, asked, without(Set.of(Reduction.STALE_WORDS)))
+                                .states()
+                        / 4);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"sc", "tso", "safe"})
+    void aSpinThatCountsIsNoDeadlock(String memory) {
+        CheckResult result = Snippets.check(
+                "machine memory = " + memory + "; shared int n; shared bool f;"
+                        + " process A { while (!f) n++; } process B { await f; }",
+                REDUCED);
+        assertThat(result.verdicts())
+                .containsEntry(Property.DEADLOCK_FREEDOM, Verdict.HOLDS)
+                .containsEntry(Property.TERMINATION, Verdict.VIOLATED);
+    }
+
+    @Test
+    void aSpinThatMayChangeAnIdleWordLeavesOnlyTheDeadlockUnknown() {
+        CheckResult result =
+                Snippets.check("shared int n; shared bool f; process A { while (!f) n = 3 * n + 1; }", REDUCED);
+        assertThat(result.verdicts())
+                .containsEntry(Property.ASSERTIONS, Verdict.HOLDS)
+                .containsEntry(Property.DEADLOCK_FREEDOM, Verdict.UNKNOWN);
+        assertThat(result.counterexamples()).doesNotContainKey(Property.DEADLOCK_FREEDOM);
+        assertThat(result.notes()).anyMatch(note -> note.contains(Words.grouped(SETTINGS.maxStates() + 1) + " states"));
+    }
+
+    @Test
+    void resultsOfASearchThatWasCutShortAreOnlyExamples() {
+        assertThat(Snippets.check(
+                                "shared int n; shared bool f; process A { while (!f) n++; } process B { f = true; }",
+                                REDUCED)
+                        .notes())
+                .contains("Its result differs from run to run: n can end as 0, 1 and 2, for example.");
     }
 }

@@ -14,7 +14,7 @@ import turnstile.isa.Variable;
  * kernel. A search need not tell two states apart by them, so a tally that is only printed costs no states.
  *
  * @param counters those among them that are only ever counted up, or only down. A run that goes on storing to one goes
- *     on changing it. Of the others that cannot be said, since a store may write what is there already
+ *     on changing it, or can do so if reads may be garbled. Of the others that cannot be said, since a store may write what is there already
  */
 public record IdleWords(BitSet all, BitSet counters) {
     public static IdleWords none() {

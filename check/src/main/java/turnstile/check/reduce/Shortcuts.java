@@ -61,12 +61,9 @@ public record Shortcuts(
 
     /** The words that a search of this machine may leave out. */
     public static IdleWords idleWords(Machine machine, SearchSettings settings) {
-        if (!settings.uses(Reduction.IDLE_WORDS) || !settings.uses(Reduction.DEAD_VALUES)) {
-            return IdleWords.none();
-        }
-        IdleWords idle = IdleWords.of(machine.program());
-        // Whoever adds to a garbled value may store the same sum again and again.
-        return machine.options().memory() == MemoryModel.SAFE ? new IdleWords(idle.all(), new BitSet()) : idle;
+        return settings.uses(Reduction.IDLE_WORDS) && settings.uses(Reduction.DEAD_VALUES)
+                ? IdleWords.of(machine.program())
+                : IdleWords.none();
     }
 
     /**

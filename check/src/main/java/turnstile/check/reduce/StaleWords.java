@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntConsumer;
 import turnstile.isa.Claim;
 import turnstile.isa.ControlFlow;
 import turnstile.isa.Instruction;
@@ -15,6 +16,7 @@ import turnstile.isa.Operand;
 import turnstile.isa.Program;
 import turnstile.isa.Task;
 import turnstile.sim.Machine;
+import turnstile.sim.MachineObserver;
 
 /**
  * Shared words that only one process reads, and the places in its code where it will overwrite one before it reads it
@@ -26,9 +28,11 @@ public final class StaleWords {
     /** Unlike 0, it is not the number of a process, which a symmetry would rename. */
     private static final int BLANK = Integer.MIN_VALUE;
 
-    private record Word(int address, BitSet neededAt) {}
+    private record Word(int address, int reader, BitSet neededAt) {}
 
     private final Map<Integer, List<Word>> byReader = new HashMap<>();
+
+    private final Map<Integer, Word> byAddress = new HashMap<>();
 
     private StaleWords() {}
 
@@ -65,14 +69,15 @@ public final class StaleWords {
             own.and(wordsOverwrittenIn(program, codes.get(pid)));
             own.andNot(excluded);
             for (int word = own.nextSetBit(0); word >= 0; word = own.nextSetBit(word + 1)) {
-                stale.add(pid, new Word(word, whereNeeded(word, program, codes.get(pid), flow)));
+                stale.add(new Word(word, pid, whereNeeded(word, program, codes.get(pid), flow)));
             }
         }
         return stale;
     }
 
-    private void add(int reader, Word word) {
-        byReader.computeIfAbsent(reader, any -> new ArrayList<>()).add(word);
+    private void add(Word word) {
+        byAddress.put(word.address, word);
+        byReader.computeIfAbsent(word.reader, any -> new ArrayList<>()).add(word);
     }
 
     /** Works backwards from each read as far as a store. */
@@ -138,10 +143,31 @@ public final class StaleWords {
         return byReader.isEmpty();
     }
 
-    /** After a step of the process. */
-    public void blank(Machine machine, int pid) {
-        for (Word word : byReader.getOrDefault(pid, List.of())) {
-            if (!word.neededAt.get(machine.process(pid).pc())) {
+    /** Returns what is to be done after each step of a process on this machine. */
+    public IntConsumer blanker(Machine machine) {
+        if (isEmpty()) {
+            return pid -> {};
+        }
+        // What another process stores in a stale word is stale too.
+        List<Word> written = new ArrayList<>();
+        machine.observeClosely(new MachineObserver() {
+            @Override
+            public void wrote(int pid, int address, int before, int after) {
+                if (byAddress.containsKey(address)) {
+                    written.add(byAddress.get(address));
+                }
+            }
+        });
+        return pid -> {
+            blankIfStale(machine, byReader.getOrDefault(pid, List.of()));
+            blankIfStale(machine, written);
+            written.clear();
+        };
+    }
+
+    private static void blankIfStale(Machine machine, List<Word> words) {
+        for (Word word : words) {
+            if (!word.neededAt.get(machine.process(word.reader).pc())) {
                 machine.memory().cells().set(word.address, 0, BLANK);
             }
         }

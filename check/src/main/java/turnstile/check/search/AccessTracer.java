@@ -15,6 +15,9 @@ import turnstile.hw.State;
 final class AccessTracer implements State.Watcher {
     private static final int MOST_OUTCOMES = 1 << 20;
 
+    /** More choices than these in one outcome come from a loop, and take so long that each counts as an outcome. */
+    private static final int FREE_CHOICES = 20;
+
     private final Model model;
     private final State state;
     private final Packing packing;
@@ -48,14 +51,16 @@ final class AccessTracer implements State.Watcher {
         touched.clear();
         odometer.reset();
         List<Effect> outcomes = new ArrayList<>(1);
+        long counted = 0;
         do {
             unpacked.forEach(field -> markWords(field, false));
             unpacked.clear();
             int flags = operation.applyAsInt(model);
             if (flags != Label.NOT_ALLOWED) {
                 outcomes.add(outcome(Label.of(move, flags)));
+                counted += Math.max(1, odometer.length() - FREE_CHOICES);
             }
-            if (outcomes.size() > MOST_OUTCOMES) {
+            if (counted > MOST_OUTCOMES) {
                 throw new LimitReached(Limit.Kind.CHOICES);
             }
             checkLimits.run();

@@ -23,6 +23,10 @@ public final class Odometer implements Choices {
         return List.copyOf(values);
     }
 
+    int length() {
+        return values.size();
+    }
+
     void reset() {
         values.clear();
         highs.clear();
