@@ -2,7 +2,6 @@ package turnstile.check;
 
 import com.google.common.collect.ImmutableMap;
 import com.google.common.primitives.ImmutableIntArray;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -11,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +37,7 @@ public final class Hunt implements Explorer.Sideline {
     /** A step of a run costs several states of the search, which must not be slowed down noticeably. */
     private static final int STATES_FOR_STEP = 100;
 
-    /** How long it may go on once the time of the search is up. Shortening its finds may take as long again. */
+    /** Once the time of the search is up, this much is left for more runs, and again for shortening each find. */
     private static final long OVERTIME_NANOS = 2_000_000_000;
 
     private static final int LONGEST_RUN = 5_000;
@@ -53,28 +53,18 @@ public final class Hunt implements Explorer.Sideline {
     /** What a look ahead is charged as. */
     private static final int STEPS_FOR_LOOK = 2_000;
 
-    private static final int STATES_FOR_DEADLOCK = 100;
-
-    /** Enough for each two of a crowd to get to their accesses. */
-    private static final int STATES_FOR_RACE = 5_000;
-
-    /** A small search from where a run has got to, for what no single run shows. */
-    public interface LookAhead {
-        Optional<Counterexample> search(Machine from, Property property, int states);
-    }
-
     /** A run to a state, and the deadlock that lies ahead of it. */
     private record Trap(Walk.Catch run, ImmutableIntArray state, Counterexample ahead) {}
 
     private final Supplier<MachineModel> model;
-    private final LookAhead lookAhead;
+    private final Function<Machine, Optional<Counterexample>> lookAhead;
     private final RaceHunt races;
     private boolean seeksRaces;
     private final int sought;
     private final int costOfStep;
     private final Random random;
     private final SearchSettings settings;
-    private final long started = System.nanoTime();
+    private long deadline;
     private final Map<Integer, Walk.Catch> shortest = new TreeMap<>();
     private final Map<Integer, Walk.Catch> shortened = new HashMap<>();
     private @Nullable Trap trap;
@@ -84,12 +74,15 @@ public final class Hunt implements Explorer.Sideline {
 
     /**
      * @param model makes a model at the start of the search, without symmetry
+     * @param stepByStep makes one that begins where a run has got to, and joins no steps
+     * @param lookAhead a small search from there, for the deadlocks in which something still moves
      * @param sought the {@link Label} flags to look for
      * @param costOfStep how many steps of a simple model take as long as one of this
      */
     public Hunt(
             Supplier<MachineModel> model,
-            LookAhead lookAhead,
+            Function<Machine, MachineModel> stepByStep,
+            Function<Machine, Optional<Counterexample>> lookAhead,
             int sought,
             int costOfStep,
             long seed,
@@ -99,9 +92,11 @@ public final class Hunt implements Explorer.Sideline {
         this.lookAhead = lookAhead;
         this.sought = sought & VIOLATIONS.keySet().stream().reduce(0, (a, b) -> a | b);
         this.seeksRaces = Label.has(sought, Label.RACE);
-        this.races = new RaceHunt(model, machine -> lookAhead.search(machine, Property.RACE_FREEDOM, STATES_FOR_RACE));
+        this.races = new RaceHunt(model, stepByStep);
         this.random = new Random(seed);
         this.settings = settings;
+        this.deadline = System.nanoTime()
+                + (settings.timeout() == null ? 0 : settings.timeout().toNanos());
     }
 
     @Override
@@ -110,7 +105,7 @@ public final class Hunt implements Explorer.Sideline {
         // In a few large helpings, since each needs a new machine.
         long share = effort / STATES_FOR_STEP / costOfStep;
         if (seeksAnything() && effort >= LEAST_STATES && share >= 2 * spent()) {
-            goOnUntil(share);
+            runUntil(share);
         }
         return flagsFound();
     }
@@ -130,6 +125,11 @@ public final class Hunt implements Explorer.Sideline {
 
     /** Makes runs until they have so many steps together. */
     public void goOnUntil(long totalSteps) {
+        allowOvertime();
+        runUntil(totalSteps);
+    }
+
+    private void runUntil(long totalSteps) {
         Walk walk = new Walk(model.get(), sought);
         long before = steps;
         while (seeksAnything() && spent() < totalSteps && !mustStop()) {
@@ -142,18 +142,13 @@ public final class Hunt implements Explorer.Sideline {
         }
     }
 
+    private void allowOvertime() {
+        long now = System.nanoTime();
+        deadline = now + Math.max(deadline - now, OVERTIME_NANOS);
+    }
+
     private boolean mustStop() {
-        return isLateBy(OVERTIME_NANOS);
-    }
-
-    private boolean mustStopShortening() {
-        return isLateBy(2 * OVERTIME_NANOS);
-    }
-
-    private boolean isLateBy(long nanos) {
-        Duration timeout = settings.timeout();
-        return settings.monitor().isCancelled()
-                || (timeout != null && System.nanoTime() - started - nanos > timeout.toNanos());
+        return settings.monitor().isCancelled() || (settings.timeout() != null && System.nanoTime() - deadline > 0);
     }
 
     private Optional<Walk.Catch> run(Walk walk) {
@@ -183,7 +178,7 @@ public final class Hunt implements Explorer.Sideline {
                 && !mustStop()) {
             looks++;
             trap = lookAhead
-                    .search(walk.machine(), Property.DEADLOCK_FREEDOM, STATES_FOR_DEADLOCK)
+                    .apply(walk.machine())
                     .map(ahead -> new Trap(
                             walk.soFar(),
                             ImmutableIntArray.copyOf(walk.machine().state().snapshot()),
@@ -195,8 +190,10 @@ public final class Hunt implements Explorer.Sideline {
 
     /** A run that violates the property, made as short as leaving out moves can make it. */
     public Optional<Counterexample> counterexample(Property property) {
+        allowOvertime();
         if (property == Property.RACE_FREEDOM) {
-            return races.shortened(this::mustStopShortening).map(find -> joined(find.run(), find.ahead()));
+            return races.shortened(this::mustStop)
+                    .map(find -> counterexample(Finding.of(Violation.RACE), find.run(), find.steps(), List.of()));
         }
         return counterexample(Violations.flagsOf(property))
                 .or(() -> property == Property.DEADLOCK_FREEDOM ? movingDeadlock() : Optional.empty());
@@ -210,13 +207,9 @@ public final class Hunt implements Explorer.Sideline {
             Walk.Catch run = Shortener.shorten(
                     walk,
                     walk.repeat(found.run.initialValues(), found.run.moves()).orElse(found.run),
-                    this::mustStopShortening);
-            return joined(run, found.ahead);
+                    this::mustStop);
+            return counterexample(found.ahead.finding(), run, found.ahead.leadIn(), found.ahead.cycle());
         });
-    }
-
-    private Counterexample joined(Walk.Catch run, Counterexample ahead) {
-        return counterexample(ahead.finding(), run, ahead.leadIn(), ahead.cycle());
     }
 
     private Counterexample counterexample(Finding finding, Walk.Catch run, List<Action> rest, List<Action> cycle) {
@@ -237,8 +230,7 @@ public final class Hunt implements Explorer.Sideline {
                 .filter(found -> Label.has(found.flag(), anyOfFlags))
                 .findFirst()
                 .map(found -> shortened.computeIfAbsent(
-                        found.flag(),
-                        flag -> Shortener.shorten(new Walk(model.get(), flag), found, this::mustStopShortening)))
+                        found.flag(), flag -> Shortener.shorten(new Walk(model.get(), flag), found, this::mustStop)))
                 .map(found -> counterexample(
                         Finding.of(Objects.requireNonNull(VIOLATIONS.get(found.flag()))), found, List.of(), List.of()));
     }

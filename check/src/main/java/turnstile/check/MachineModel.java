@@ -253,7 +253,6 @@ public final class MachineModel implements Model {
     }
 
     private void forgetDeadValues(Move move) {
-
         if (deadValues != null && move.kind() == Move.Kind.STEP) {
             deadValues.clear(contexts, move.pid());
         } else if (deadValues != null && move.kind() == Move.Kind.CRASH) {

@@ -38,7 +38,8 @@ public final class Notes {
             case MEMORY ->
                 stopped + ", because memory ran out. " + smaller + " TURNSTILE_OPTS=-Xmx16g sets the memory.";
             case CHOICES ->
-                stopped + ": one step has over a million outcomes or choices. Narrow the range of any(...).";
+                stopped
+                        + ": one step has over a million outcomes or choices. Narrow the range of any(...), or take it out of the loop.";
             case PATIENCE -> stopped + ", having found a violation. Give --max-states or --timeout to search on.";
             case GROWTH ->
                 stopped + ": " + grower(limit.word(), machine)

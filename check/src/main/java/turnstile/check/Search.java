@@ -37,6 +37,7 @@ final class Search {
     /** Once a search has given up, a hunt gets so many steps for each of its states, within these bounds. */
     private static final int HUNTING_STEPS = 10;
 
+    private static final int STATES_AHEAD_OF_HUNT = 100;
     private static final int LEAST_STATES_FOR_HUNT = 1_000;
     private static final long MOST_HUNTING_STEPS = 2_000_000;
     private static final long HUNTING_STEPS_AFTER_TIMEOUT = 100_000;
@@ -83,8 +84,9 @@ final class Search {
         }
         List<Integer> sought = properties.stream().map(Violations::flagsOf).toList();
         this.hunt = new Hunt(
-                () -> huntsModel(fresh),
-                this::lookAhead,
+                () -> huntsModel(origin, fresh, huntsShortcuts()),
+                machine -> huntsModel(machine, false, Shortcuts.none()),
+                this::deadlockAhead,
                 settings.uses(Reduction.HUNT) ? sought.stream().reduce(0, (a, b) -> a | b) : 0,
                 model.costOfState(),
                 origin.options().seed(),
@@ -121,8 +123,8 @@ final class Search {
         return new Engine(own.machine(), own);
     }
 
-    private MachineModel huntsModel(boolean fresh) {
-        MachineModel own = new MachineModel(origin.untimedCopy(), fresh, settings, huntsShortcuts());
+    private MachineModel huntsModel(Machine start, boolean fresh, Shortcuts taken) {
+        MachineModel own = new MachineModel(start.untimedCopy(), fresh, settings, taken);
         if (properties.contains(Property.RACE_FREEDOM)) {
             own.noteFootprints();
         }
@@ -219,14 +221,14 @@ final class Search {
         return collidesAlready ? Counterexample.now(Finding.of(Violation.COLLISION)) : violations.of(property);
     }
 
-    private Optional<Counterexample> lookAhead(Machine machine, Property property, int states) {
-        SearchSettings small =
-                SearchSettings.defaults().withMaxStates(states).withThreads(1).without(Set.of(Reduction.HUNT));
-        return properties.contains(property)
-                ? Optional.ofNullable(of(machine, false, Set.of(property), huntsShortcuts(), false, () -> small)
+    private Optional<Counterexample> deadlockAhead(Machine machine) {
+        Set<Property> deadlock = Set.of(Property.DEADLOCK_FREEDOM);
+        SearchSettings small = SearchSettings.defaults().withMaxStates(STATES_AHEAD_OF_HUNT);
+        return properties.containsAll(deadlock)
+                ? Optional.ofNullable(of(machine, false, deadlock, huntsShortcuts(), false, () -> small)
                         .judge()
                         .found
-                        .get(property))
+                        .get(Property.DEADLOCK_FREEDOM))
                 : Optional.empty();
     }
 

@@ -201,7 +201,7 @@ final class Walk {
         return result();
     }
 
-    private static Choices scripted(List<Integer> values) {
+    static Choices scripted(List<Integer> values) {
         Iterator<Integer> script = values.iterator();
         return (low, high) -> script.hasNext() ? Ints.constrainToRange(script.next(), low, high) : low;
     }

@@ -172,4 +172,11 @@ class CheckerTest {
         assertThat(result.notes()).anyMatch(note -> note.contains("over a million outcomes or choices"));
         assertThat(result.verdicts()).doesNotContainValue(Verdict.HOLDS);
     }
+
+    @Test
+    void aLongButFiniteLoopOfChoicesInOneStepIsSearched() {
+        String source =
+                "shared int x; final x >= 0; process P { int k; atomic { while (k < 1500 && any(0, 1) == 1) k++; x = k; } }";
+        assertThat(Snippets.check(source).overall()).isEqualTo(Verdict.HOLDS);
+    }
 }

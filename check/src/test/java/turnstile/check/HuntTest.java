@@ -20,6 +20,7 @@ import turnstile.isa.source.SourceFile;
 import turnstile.lang.LoadOptions;
 import turnstile.lang.c.CProgram;
 import turnstile.lang.c.parse.CSources;
+import turnstile.lang.java.JavaProgram;
 import turnstile.sim.Action;
 import turnstile.sim.Machine;
 import turnstile.sim.trace.Replay;
@@ -71,19 +72,22 @@ class HuntTest {
     }
 
     @Test
-    void itMakesNoRunLongAfterTheTimeIsUp() {
+    void onceTheTimeIsUpItRunsOnlyWhenAsked() {
         Program program = Snippets.compile("shared int n; process P { forever { n = 1 - n; assert n < 2; } }");
         List<Integer> runs = new ArrayList<>();
         for (Duration left : List.of(Duration.ofHours(1), Duration.ofHours(-1))) {
             Hunt hunt = new Hunt(
                     () -> new MachineModel(Machine.untimed(program, Defaults.forCheck(program)), true, FEW_STATES),
-                    (machine, property, states) -> Optional.empty(),
+                    machine -> new MachineModel(machine, false, FEW_STATES),
+                    machine -> Optional.empty(),
                     Label.FAILED,
                     1,
                     1,
                     FEW_STATES.withTimeout(left));
+            hunt.flagsFound(500_000, flags -> false);
+            runs.add(Integer.signum(hunt.runs()));
             hunt.goOnUntil(1);
-            runs.add(hunt.runs());
+            assertThat(hunt.runs()).isPositive();
         }
         assertThat(runs).containsExactly(1, 0);
     }
@@ -94,7 +98,8 @@ class HuntTest {
                 () -> {
                     throw new AssertionError("asked for a machine");
                 },
-                (machine, property, states) -> Optional.empty(),
+                machine -> new MachineModel(machine, false, FEW_STATES),
+                machine -> Optional.empty(),
                 0,
                 1,
                 1,
@@ -147,7 +152,11 @@ class HuntTest {
                     pthread_exit(NULL);
                 }
                 """.formatted(after);
-        Program program = CProgram.compile(CSources.of(List.of(new SourceFile("gate.c", source))), LoadOptions.NONE);
+        assertRace(
+                CProgram.compile(CSources.of(List.of(new SourceFile("gate.c", source))), LoadOptions.NONE), expected);
+    }
+
+    private static void assertRace(Program program, Verdict expected) {
         SearchSettings settings = SearchSettings.defaults().withMaxStates(1_000);
         CheckResult result =
                 Checker.check(program, Defaults.forCheck(program), Set.of(Property.RACE_FREEDOM), settings);
@@ -173,5 +182,32 @@ class HuntTest {
         assertThat(result.counterexamples().get(Property.RACE_FREEDOM).leadIn())
                 .filteredOn(Action.Take.class::isInstance)
                 .hasSize(20);
+    }
+
+    @Test
+    void findsARaceInTheMiddleOfALibraryCall() {
+        String source = """
+                import java.util.*;
+                import java.util.concurrent.*;
+                public class Main {
+                    public static void main(String[] args) {
+                        Map<Integer, Integer> map = new HashMap<>();
+                        List<Integer> order = new ArrayList<>();
+                        CyclicBarrier barrier = new CyclicBarrier(9);
+                        for (int i = 0; i < 9; i++) {
+                            int id = i;
+                            new Thread(() -> {
+                                synchronized (order) { order.add(id); }
+                                try { barrier.await(); } catch (Exception e) { return; }
+                                map.put(id, id);
+                            }).start();
+                        }
+                    }
+                }
+                """;
+        assertRace(
+                JavaProgram.compile(
+                        List.of(new SourceFile("Main.java", source)), List.of("Main.java"), LoadOptions.NONE),
+                Verdict.VIOLATED);
     }
 }

@@ -14,9 +14,7 @@ import turnstile.hw.State;
  */
 final class AccessTracer implements State.Watcher {
     private static final int MOST_OUTCOMES = 1 << 20;
-
-    /** More choices than these in one outcome come from a loop, and take so long that each counts as an outcome. */
-    private static final int FREE_CHOICES = 20;
+    private static final int USUAL_CHOICES = 20;
 
     private final Model model;
     private final State state;
@@ -58,7 +56,8 @@ final class AccessTracer implements State.Watcher {
             int flags = operation.applyAsInt(model);
             if (flags != Label.NOT_ALLOWED) {
                 outcomes.add(outcome(Label.of(move, flags)));
-                counted += Math.max(1, odometer.length() - FREE_CHOICES);
+                // An endless loop of choices runs long before it fails, so each of those counts.
+                counted += Label.has(flags, Label.FAILED) ? Math.max(1, odometer.length() - USUAL_CHOICES) : 1;
             }
             if (counted > MOST_OUTCOMES) {
                 throw new LimitReached(Limit.Kind.CHOICES);
