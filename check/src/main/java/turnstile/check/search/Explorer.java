@@ -45,6 +45,9 @@ public final class Explorer {
     /** The search finds shorter runs than a sideline, so it goes on to this size whatever that has found. */
     private static final int STATES_BEFORE_YIELDING = 2_000_000;
 
+    /** A search with few states waiting will most likely end by itself before it has so many. */
+    private static final int STATES_BEFORE_ANY_SIDELINE = 30_000_000;
+
     /** Smaller searches are over before more threads could help. */
     private static final int WORTH_THREADS = 50_000;
 
@@ -212,7 +215,7 @@ public final class Explorer {
      * as long as millions of states, so it is put off unless so many states are waiting that the end must be far away.
      */
     private boolean isSidelineWorthwhile() {
-        return costOfState > 1 || graph.size() >= SearchLimits.PATIENCE || graph.expanded() < graph.size() / 4 * 3;
+        return costOfState > 1 || graph.size() >= STATES_BEFORE_ANY_SIDELINE || graph.expanded() < graph.size() / 4 * 3;
     }
 
     /** A race or a fault does not count if nobody has asked for it, since the report would not show it. */

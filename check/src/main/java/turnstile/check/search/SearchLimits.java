@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /** Decides when a search must stop short, and reports its progress. */
 final class SearchLimits {
     /** With no limit given, a search this large stops if it has found a violation or looks infinite. */
-    static final int PATIENCE = 10_000_000;
+    private static final int PATIENCE = 10_000_000;
 
     // More values than these, in one shared word or in one process's context, look like a counter without a bound.
     private static final int MANY_SHARED_VALUES = 100;
