@@ -107,8 +107,8 @@ final class Colouring {
             if (owner == Place.NOBODY) {
                 colours[other] += sign * mix(salt);
             } else {
-                neighbours[owner] += sign * (other + 1) * salt;
-                neighbours[other] += sign * (owner + 1) * Long.rotateLeft(salt, Integer.SIZE);
+                neighbours[owner] += sign * (other + 1L) * salt;
+                neighbours[other] += sign * (owner + 1L) * Long.rotateLeft(salt, Integer.SIZE);
             }
         }
     }

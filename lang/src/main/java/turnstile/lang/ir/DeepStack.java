@@ -17,7 +17,7 @@ public final class DeepStack {
         FutureTask<T> task = new FutureTask<>(job::get);
         new Thread(null, task, "compiler", BYTES).start();
         try {
-            return Uninterruptibles.getUninterruptibly(task);
+            return Objects.requireNonNull(Uninterruptibles.getUninterruptibly(task));
         } catch (ExecutionException e) {
             Throwables.throwIfUnchecked(Objects.requireNonNull(e.getCause()));
             throw new IllegalStateException(e);
