@@ -4,7 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntSupplier;
@@ -47,10 +46,9 @@ public final class Footprints implements MachineObserver {
         for (int pid = 0; pid < machine.processes().size(); pid++) {
             Footprint mine = ofNextStep(machine, pid);
             for (Map.Entry<Integer, Footprint> earlier : next.entrySet()) {
-                Footprint.Access theirs = earlier.getValue().raceWith(mine);
-                if (theirs != null) {
-                    Footprint.Access own = Objects.requireNonNull(mine.raceWith(new Footprint(List.of(theirs))));
-                    return Optional.of(new Race(earlier.getKey(), theirs, pid, own));
+                Footprint.Pair racing = earlier.getValue().raceWith(mine);
+                if (racing != null) {
+                    return Optional.of(new Race(earlier.getKey(), racing.mine(), pid, racing.theirs()));
                 }
             }
             next.put(pid, mine);

@@ -39,7 +39,6 @@ final class RaceHunt {
     private final Function<Machine, MachineModel> stepByStep;
     private final Multiset<Conflict> suspected = HashMultiset.create();
     private int tries;
-
     private @Nullable Lead lead;
 
     /** Both make models that note footprints. The second begins in a given state, and joins no steps. */
@@ -77,7 +76,6 @@ final class RaceHunt {
         walk.repeat(run.initialValues(), moves);
         Conflict conflict = walk.length() == moves.size() ? conflictAtEnd(walk) : null;
         if (conflict != null) {
-
             Walk.Catch swapped = walk.soFar();
             lead = confirm(swapped)
                     .map(find -> new Lead(swapped, conflict, find))
@@ -131,8 +129,9 @@ final class RaceHunt {
     }
 
     private static @Nullable Conflict conflict(Walk walk, int earlier, int later) {
-        Footprint.Access first = walk.footprint(earlier).raceWith(walk.footprint(later));
-        Footprint.Access second = first == null ? null : walk.footprint(later).raceWith(new Footprint(List.of(first)));
-        return first == null || second == null ? null : new Conflict(first.pc(), second.pc());
+        Footprint.Pair racing = walk.footprint(earlier).raceWith(walk.footprint(later));
+        return racing == null
+                ? null
+                : new Conflict(racing.mine().pc(), racing.theirs().pc());
     }
 }

@@ -44,14 +44,18 @@ public final class Footprint {
         return accesses;
     }
 
-    /** The first of these accesses that races with one of the other's. */
-    public @Nullable Access raceWith(Footprint other) {
-        return raceFlags(other) == 0
-                ? null
-                : accesses.stream()
-                        .filter(mine -> other.accesses.stream().anyMatch(mine::racesWith))
-                        .findFirst()
-                        .orElse(null);
+    /** One access of each of two footprints. */
+    public record Pair(Access mine, Access theirs) {}
+
+    /** The first of these accesses that races with one of the other's, and the first that it races with. */
+    public @Nullable Pair raceWith(Footprint other) {
+        if (raceFlags(other) == 0) {
+            return null;
+        }
+        return accesses.stream()
+                .flatMap(mine -> other.accesses.stream().filter(mine::racesWith).map(theirs -> new Pair(mine, theirs)))
+                .findFirst()
+                .orElse(null);
     }
 
     /** {@link Label#RACE}, {@link Label#HIDDEN_RACE}, both or neither. */
