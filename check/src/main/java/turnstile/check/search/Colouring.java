@@ -166,17 +166,9 @@ final class Colouring {
 
     /** Adds to {@code flips} the bits that a renaming changes, and returns it, longer if need be. */
     long[] addFlips(long[] flips, int[] renaming) {
-        long[] result = flip(flips, valueBits);
+        long[] result = Effect.flipInPlace(flips, valueBits);
         for (int i = 0; i < places.length; i++) {
-            result = flip(result, places[i].renamed(values[i], renaming).bits);
-        }
-        return result;
-    }
-
-    private static long[] flip(long[] flips, long[] bits) {
-        long[] result = bits.length > flips.length ? Arrays.copyOf(flips, bits.length) : flips;
-        for (int i = 0; i < bits.length; i++) {
-            result[i] ^= bits[i];
+            result = Effect.flipInPlace(result, places[i].renamed(values[i], renaming).bits);
         }
         return result;
     }

@@ -29,10 +29,15 @@ final class Effect {
 
     /** A new array, as long as the longer of the two. */
     static long[] flipped(long[] packed, long[] flips) {
-        long[] next = Arrays.copyOf(packed, Math.max(packed.length, flips.length));
+        return flipInPlace(packed.clone(), flips);
+    }
+
+    /** Returns {@code packed}, or a longer copy if the flips do not fit in it. */
+    static long[] flipInPlace(long[] packed, long[] flips) {
+        long[] result = flips.length > packed.length ? Arrays.copyOf(packed, flips.length) : packed;
         for (int i = 0; i < flips.length; i++) {
-            next[i] ^= flips[i];
+            result[i] ^= flips[i];
         }
-        return next;
+        return result;
     }
 }
