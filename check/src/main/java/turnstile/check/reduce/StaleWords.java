@@ -43,36 +43,47 @@ public final class StaleWords {
     /** For a program in which no process starts afresh, as after a crash. The {@code idle} words need no blanking. */
     static StaleWords of(Program program, BitSet idle) {
         List<BitSet> codes = new ArrayList<>();
-        BitSet read = new BitSet();
-        BitSet excluded = (BitSet) idle.clone();
+        List<BitSet> reads = new ArrayList<>();
         for (Task task : program.tasks()) {
-            codes.add(program.reachableFrom(task.entry()));
-            BitSet words = wordsReadIn(program, codes.get(codes.size() - 1));
-            BitSet again = (BitSet) words.clone();
-            again.and(read);
-            excluded.or(again);
-            read.or(words);
+            BitSet code = program.reachableFrom(task.entry());
+            codes.add(code);
+            reads.add(wordsReadIn(program, code));
         }
-        for (Claim claim : program.claims()) {
-            excluded.or(wordsReadIn(program, program.reachableFrom(claim.entry())));
-        }
-        for (Instruction in : program.code()) {
-            // The kernel may look at such a word while its caller sleeps.
-            if (in.opcode == Opcode.TRAP) {
-                addWordsRead(in, excluded);
-            }
-        }
+        BitSet seenByOthers = seenByOthers(program, reads);
         StaleWords stale = new StaleWords();
         ControlFlow flow = new ControlFlow(program);
         for (int pid = 0; pid < codes.size(); pid++) {
-            BitSet own = wordsReadIn(program, codes.get(pid));
-            own.and(wordsOverwrittenIn(program, codes.get(pid)));
-            own.andNot(excluded);
+            BitSet own = wordsOverwrittenIn(program, codes.get(pid));
+            own.and(reads.get(pid));
+            own.andNot(seenByOthers);
+            own.andNot(idle);
             for (int word = own.nextSetBit(0); word >= 0; word = own.nextSetBit(word + 1)) {
                 stale.add(new Word(word, pid, whereNeeded(word, program, codes.get(pid), flow)));
             }
         }
         return stale;
+    }
+
+    /** The words that a second process, a claim or the kernel reads. */
+    private static BitSet seenByOthers(Program program, List<BitSet> readByEachTask) {
+        BitSet read = new BitSet();
+        BitSet seen = new BitSet();
+        for (BitSet words : readByEachTask) {
+            BitSet again = (BitSet) words.clone();
+            again.and(read);
+            seen.or(again);
+            read.or(words);
+        }
+        for (Claim claim : program.claims()) {
+            seen.or(wordsReadIn(program, program.reachableFrom(claim.entry())));
+        }
+        for (Instruction in : program.code()) {
+            // The kernel may look at such a word while its caller sleeps.
+            if (in.opcode == Opcode.TRAP) {
+                addWordsRead(in, seen);
+            }
+        }
+        return seen;
     }
 
     private void add(Word word) {
