@@ -107,7 +107,7 @@ final class Unchecked {
         }
         notes.add("The program claims nothing: it has no assert, invariant, final, possible or critical. So 'assertions"
                 + " holds' only means that no run has a fault, such as an index out of range.");
-        Endings all = finalValues();
+        FinalValues all = finalValues();
         SetMultimap<Integer, Integer> endings = all.values;
         List<Integer> varying = endings.keySet().stream()
                 .filter(word -> endings.get(word).size() > 1)
@@ -182,9 +182,9 @@ final class Unchecked {
     }
 
     /** For each word, the values that it has where a run is over, and whether there can be no others. */
-    private record Endings(SetMultimap<Integer, Integer> values, boolean complete) {}
+    private record FinalValues(SetMultimap<Integer, Integer> values, boolean complete) {}
 
-    private Endings finalValues() {
+    private FinalValues finalValues() {
         int[] words = IntStream.range(0, program.sharedWords())
                 .filter(word -> !program.variableAt(word).isBookkeeping())
                 .limit(MOST_WORDS)
@@ -192,7 +192,7 @@ final class Unchecked {
         SetMultimap<Integer, Integer> values =
                 MultimapBuilder.treeKeys().treeSetValues().build();
         if (words.length == 0 || !Property.TERMINATION.appliesTo(program)) {
-            return new Endings(values, true);
+            return new FinalValues(values, true);
         }
         Search whole = withAllValues.get();
         Machine ended = whole.model.machine();
@@ -203,7 +203,7 @@ final class Unchecked {
                     Arrays.stream(words).forEach(word -> values.put(word, ended.word(word)));
                     return values;
                 }));
-        return new Endings(values, whole.graph.isComplete() && ends.cardinality() <= MOST_ENDINGS);
+        return new FinalValues(values, whole.graph.isComplete() && ends.cardinality() <= MOST_ENDINGS);
     }
 
     private String describe(int word, Set<Integer> values, boolean complete) {

@@ -71,7 +71,6 @@ final class Packing {
         for (int word : words) {
             fieldOfWord.put(word, field);
         }
-
         return field;
     }
 
